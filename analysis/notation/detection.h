@@ -1,0 +1,24 @@
+#pragma once
+
+#include <string_view>
+#include <vector>
+
+#include "notation/dialect.h"
+#include "notation/syntax.h"
+
+namespace gls {
+
+struct Detection {
+  Dialect dialect;
+  /// Readings that could have gone the other way, at offsets in the file.
+  std::vector<Problem> doubts;
+  /// What the file is if it is plainly no grammar, such as "JSON".
+  std::string_view foreign;
+  /// An edit at or past this offset cannot change the result.
+  std::uint32_t examined = 0;
+};
+
+/// Decides from the content; the file's name only breaks ties. docs/notations.md tells how.
+Detection detect(std::string_view text, std::string_view file_name, const Options& options);
+
+}  // namespace gls

@@ -1,0 +1,70 @@
+#pragma once
+
+#include <cstdint>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace gls {
+
+enum class Notation : std::uint8_t { arrow, bnf, ebnf, gbnf, abnf, pgen, yacc, antlr, coco };
+
+/// The kind of parser that a grammar is for. It sets severities, never the sets.
+enum class Target : std::uint8_t { ll, pgen, backtracking, antlr, lr };
+
+/// What a pair of unquoted brackets means.
+enum class BracketRole : std::uint8_t {
+  terminals,
+  operators,  ///< `( )` groups, `[ ]` is an option and `{ }` a loop.
+  mixed,      ///< Parentheses group where they hold a `|` or carry `*`, `+` or `?`; the others are terminals.
+  groups,     ///< Braces group, as in the SQL standards.
+  actions,    ///< Braces hold code.
+  classes,    ///< Square brackets hold characters.
+};
+
+std::string_view name_of(Notation notation);
+std::string_view name_of(Target target);
+std::string_view name_of(BracketRole role);
+std::optional<Notation> notation_named(std::string_view name);
+Target default_target(Notation notation);
+
+/// What a flag, a directive or a setting can say. Unset options are left to detection.
+struct Options {
+  std::optional<Notation> notation;
+  std::optional<std::vector<std::string>> start;
+  std::optional<Target> target;
+  std::optional<std::uint32_t> k;
+  /// The spelling of the empty string, or "none" if no doubtful spelling is one.
+  std::optional<std::string> epsilon;
+  std::optional<BracketRole> parentheses;
+  std::optional<BracketRole> brackets;
+  std::optional<BracketRole> braces;
+  std::optional<bool> compact;
+  /// Terminals of several letters in compact writing.
+  std::optional<std::vector<std::string>> words;
+  std::optional<bool> characters;
+  /// Whether a `|` that opens a rule's body has an empty alternative before it.
+  std::optional<bool> leading_bar_is_empty;
+  /// The `;` or `.` that ends each rule, or 0.
+  std::optional<char> terminator;
+  /// Token rules that the tokenizer drops.
+  std::optional<std::vector<std::string>> skip;
+
+  /// Sets an option by its name. Returns what is wrong with the name or value, or nothing.
+  std::optional<std::string> set(std::string_view name, std::string_view value);
+  /// These options, with the unset ones taken from `weaker`.
+  Options over(const Options& weaker) const;
+  bool operator==(const Options&) const = default;
+};
+
+struct OptionDescription {
+  std::string_view name;
+  /// Empty where the value is free.
+  std::vector<std::string_view> values;
+  std::string_view help;
+};
+
+std::vector<OptionDescription> describe_options();
+
+}  // namespace gls

@@ -1,0 +1,153 @@
+#include "notation/syntax_tree.h"
+
+#include "notation/directives.h"
+#include "notation/reader.h"
+#include "support/containers.h"
+#include "support/format.h"
+#include "support/limits.h"
+#include "text/strings.h"
+
+namespace gls {
+namespace {
+
+Item read_item(std::string_view text, std::uint32_t offset, const Dialect& dialect, Section section,
+               std::vector<Token>& tokens) {
+  Reader reader(text.substr(offset), offset == 0 || is_line_end(widen(text[offset - 1])), dialect, section, tokens);
+  switch (dialect.notation) {
+    case Notation::arrow:
+      read_arrow_item(reader);
+      break;
+    case Notation::bnf:
+      read_bnf_item(reader);
+      break;
+    case Notation::ebnf:
+    case Notation::gbnf:
+    case Notation::pgen:
+      read_ebnf_item(reader);
+      break;
+    case Notation::abnf:
+      read_abnf_item(reader);
+      break;
+    case Notation::yacc:
+      read_yacc_item(reader);
+      break;
+    case Notation::antlr:
+      read_antlr_item(reader);
+      break;
+    case Notation::coco:
+      read_coco_item(reader);
+      break;
+  }
+  if (reader.position() == 0 && !reader.at_end()) throw std::logic_error("a reader made no progress");
+  return reader.finish();
+}
+
+bool is_notable(const Item& item) {
+  return !item.problems.empty() || item.ignored || item.has_pattern ||
+         any_of(item.comments, [&](ByteRange comment) { return includes(comment.in(item.text), directive_marker); });
+}
+
+}  // namespace
+
+TreeChange SyntaxTree::update(std::string_view text, TextChange change, std::string_view file_name,
+                              const Options& stronger, const Options& weaker) {
+  if (text.size() > limits::file_bytes) {
+    throw LimitExceeded(formatted("The file is over the limit of {} MB.", limits::file_bytes >> 20U));
+  }
+  TreeChange result;
+  Options options = stronger.over(find_directive_options(text).over(weaker));
+  result.everything = !detection_ || options != options_;
+  options_ = std::move(options);
+  if (result.everything || change.begin < detection_->examined) {
+    auto detection = std::make_shared<const Detection>(detect(text, file_name, options_));
+    result.everything =
+        result.everything || detection->dialect != dialect() || detection->foreign != detection_->foreign;
+    detection_ = std::move(detection);
+  }
+  if (result.everything) {
+    SyntaxTree fresh;
+    fresh.options_ = std::move(options_);
+    fresh.detection_ = std::move(detection_);
+    *this = std::move(fresh);
+  }
+  if (!detection_->foreign.empty()) text = {};
+  if (result.everything || detection_->foreign.empty()) read(text, change, result);
+  return result;
+}
+
+void SyntaxTree::read(std::string_view text, TextChange change, TreeChange& result) {
+  std::size_t first = 0;
+  while (first + 1 < order_.size() && offsets_[order_[first]] + examined_[order_[first]] <= change.begin) ++first;
+  std::uint32_t offset = order_.empty() ? 0 : offsets_[order_[first]];
+  Section section = order_.empty() ? Section::preamble : items_[order_[first]]->section_before;
+  const std::uint32_t shift = change.new_end - change.old_end;  // Wraps for a deletion, and so does the sum.
+
+  // Read until an item ends where an old one began, past the change and in the same state.
+  std::vector<Token> tokens;
+  std::size_t kept = first;
+  const auto outdated = [&] {
+    const std::uint32_t start = offsets_[order_[kept]];
+    return start <= change.old_end || start + shift < offset ||
+           (start + shift == offset && items_[order_[kept]]->section_before != section);
+  };
+  for (;;) {
+    while (kept < order_.size() && outdated()) release(order_[kept++], result);
+    if (kept < order_.size() && offsets_[order_[kept]] + shift == offset) break;
+    if (offset == text.size() && first + result.added.size() > 0) break;
+    Item item = read_item(text, offset, dialect(), section, tokens);
+    section = item.section_after;
+    const std::uint32_t size = size32(item.text);
+    result.added.push_back(store(std::move(item), offset));
+    offset += size;
+  }
+
+  for (std::size_t index = kept; index < order_.size(); ++index) offsets_[order_[index]] += shift;
+  const auto position = [&](std::size_t index) { return order_.begin() + static_cast<std::ptrdiff_t>(index); };
+  order_.insert(order_.erase(position(first), position(kept)), result.added.begin(), result.added.end());
+  std::erase_if(notable_, [&](ItemId id) { return !items_[id]; });
+  append(free_ids_, result.removed);
+}
+
+ItemId SyntaxTree::store(Item item, std::uint32_t offset) {
+  node_count_ += item.nodes.size() + 4;
+  lookahead_ += item.examined - item.text.size();
+  if (node_count_ > limits::symbols) {
+    throw LimitExceeded(formatted("The file is over the limit of {} symbols.", limits::symbols));
+  }
+  if (lookahead_ > limits::lookahead_bytes) {
+    throw LimitExceeded("The file has too many brackets, strings or actions that are never closed.");
+  }
+  const ItemId id = free_ids_.empty() ? size32(offsets_) : pop(free_ids_);
+  if (id == offsets_.size()) {
+    offsets_.emplace_back();
+    examined_.emplace_back();
+    items_.grow(offsets_.size());
+  }
+  offsets_[id] = offset;
+  examined_[id] = item.examined;
+  if (is_notable(item)) notable_.push_back(id);
+  items_.edit(id) = std::make_shared<const Item>(std::move(item));
+  return id;
+}
+
+void SyntaxTree::release(ItemId id, TreeChange& result) {
+  const Item& item = *items_[id];
+  node_count_ -= item.nodes.size() + 4;
+  lookahead_ -= item.examined - item.text.size();
+  result.removed.push_back(id);
+  result.removed_items.push_back(std::move(items_.edit(id)));
+}
+
+std::size_t SyntaxTree::index_at(std::uint32_t offset) const {
+  const auto after =
+      std::partition_point(order_.begin(), order_.end(), [&](ItemId id) { return offsets_[id] <= offset; });
+  return static_cast<std::size_t>(after - order_.begin()) - 1;
+}
+
+SyntaxTree read_tree(std::string_view text, std::string_view file_name, const Options& options) {
+  SyntaxTree tree;
+  tree.update(text, {}, file_name, options, {});
+  return tree;
+}
+
+}  // namespace gls

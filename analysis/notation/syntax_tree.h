@@ -1,0 +1,70 @@
+#pragma once
+
+#include <memory>
+#include <string>
+#include <vector>
+
+#include "notation/detection.h"
+#include "notation/syntax.h"
+#include "support/paged_vector.h"
+
+namespace gls {
+
+/// Names an item within its file, for as long as no edit touches it.
+using ItemId = std::uint32_t;
+using SharedItem = std::shared_ptr<const Item>;
+
+/// What an edit did to the items of a file. The ids of removed items are not given out again by the same edit.
+struct TreeChange {
+  std::vector<ItemId> removed;
+  std::vector<SharedItem> removed_items;
+  std::vector<ItemId> added;
+  /// The options or the dialect changed, and the whole file was read.
+  bool everything = false;
+};
+
+/// A file as a series of items. Copies are cheap and share the items.
+class SyntaxTree {
+ public:
+  /// Reads `text`, which is the last text after `change`, keeping the items that the change cannot have affected.
+  /// `stronger` and `weaker` are the options that rank above and below the file's own directives.
+  /// Throws LimitExceeded, after which the tree must not be used.
+  TreeChange update(std::string_view text, TextChange change, std::string_view file_name, const Options& stronger,
+                    const Options& weaker);
+
+  const Options& options() const { return options_; }
+  const Detection& detection() const { return *detection_; }
+  const Dialect& dialect() const { return detection_->dialect; }
+
+  /// In the order of the text.
+  const std::vector<ItemId>& order() const { return order_; }
+  const Item& operator[](ItemId id) const { return *items_[id]; }
+  const SharedItem& shared(ItemId id) const { return items_[id]; }
+  std::uint32_t offset_of(ItemId id) const { return offsets_[id]; }
+  /// The index in order() of the item that holds `offset`; of the last item if it is past the end. There is always one.
+  std::size_t index_at(std::uint32_t offset) const;
+  /// The items that have problems, directives or regular expressions, or were passed over; in no order.
+  const std::vector<ItemId>& notable() const { return notable_; }
+
+ private:
+  void read(std::string_view text, TextChange change, TreeChange& result);
+  ItemId store(Item item, std::uint32_t offset);
+  void release(ItemId id, TreeChange& result);
+
+  Options options_;
+  std::shared_ptr<const Detection> detection_;
+  std::vector<ItemId> order_;
+  PagedVector<SharedItem> items_;
+  std::vector<std::uint32_t> offsets_;
+  /// For each item, how many bytes past its start its reader looked.
+  std::vector<std::uint32_t> examined_;
+  std::vector<ItemId> notable_;
+  std::vector<ItemId> free_ids_;
+  std::size_t node_count_ = 0;
+  std::size_t lookahead_ = 0;
+};
+
+/// Reads a whole text that needs no further edits.
+SyntaxTree read_tree(std::string_view text, std::string_view file_name, const Options& options);
+
+}  // namespace gls

@@ -1,0 +1,38 @@
+#pragma once
+
+#include <atomic>
+#include <cstddef>
+#include <exception>
+
+namespace gls {
+
+/// Thrown out of a search whose caller no longer wants the result.
+class Cancelled : public std::exception {
+ public:
+  const char* what() const noexcept override { return "cancelled"; }
+};
+
+/// The steps that a search may still take. Counting steps and not time keeps results repeatable.
+class Budget {
+ public:
+  explicit Budget(std::size_t steps, const std::atomic<bool>* cancelled = nullptr)
+      : left_(steps), cancelled_(cancelled) {}
+  /// At most `steps` of those of `whole`, which pays for them too and must outlive this.
+  Budget(std::size_t steps, Budget& whole) : left_(steps), cancelled_(whole.cancelled_), whole_(&whole) {}
+
+  /// Returns whether there were that many steps left. Throws Cancelled.
+  bool spend(std::size_t steps = 1) {
+    if (cancelled_ != nullptr && cancelled_->load(std::memory_order_relaxed)) throw Cancelled();
+    left_ = left_ > steps && (whole_ == nullptr || whole_->spend(steps)) ? left_ - steps : 0;
+    return left_ > 0;
+  }
+  bool exhausted() const { return left_ == 0 || (whole_ != nullptr && whole_->exhausted()); }
+  std::size_t left() const { return left_; }
+
+ private:
+  std::size_t left_;
+  const std::atomic<bool>* cancelled_;
+  Budget* whole_ = nullptr;
+};
+
+}  // namespace gls
