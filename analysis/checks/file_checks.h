@@ -1,0 +1,16 @@
+// The findings that come from reading a file and not from its grammar.
+#pragma once
+
+#include "checks/finding.h"
+#include "grammar/vocabulary.h"
+
+namespace gls {
+
+/// One finding that stands for all others, if the file is no grammar at all.
+std::optional<Finding> check_is_grammar(const Grammar& grammar);
+/// Syntax errors and assumptions. Of the assumptions that have one message, only the first is reported.
+void check_reading(const Grammar& grammar, const Doubts& doubts, std::vector<Finding>& findings);
+/// Directives, options and declared start symbols that cannot be followed.
+void check_directives(const Grammar& grammar, const Vocabulary& vocabulary, std::vector<Finding>& findings);
+
+}  // namespace gls

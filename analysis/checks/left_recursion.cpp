@@ -1,0 +1,150 @@
+// A rule that can begin with itself: directly, through other rules, or behind symbols that can be empty.
+//
+//     E -> E + T | T          A -> B x          P -> W P x | y
+//          ^                  B -> A y | z      W -> s | ε
+#include <unordered_map>
+
+#include "checks/rule_checks.h"
+#include "sets/spelling.h"
+#include "support/containers.h"
+#include "support/format.h"
+#include "text/strings.h"
+
+namespace gls {
+namespace {
+
+/// A use, in the body of `from`, of the next symbol of the cycle.
+struct Step {
+  SymbolId from;
+  std::uint32_t production;
+  std::uint32_t position;
+};
+
+struct Path {
+  std::vector<Step> steps;
+  bool complete = false;
+};
+
+/// A shortest way from the rule back to itself. In a huge cycle, where that would cost too much for every one of its
+/// rules, only the first step.
+Path find_cycle(const Grammar& grammar, const Sets& sets, SymbolId rule) {
+  const Cycle& cycle = sets.cycle(rule);
+  const std::size_t most_visits = cycle->size() <= 1000 ? SIZE_MAX : 12;
+  std::vector<std::pair<Step, std::size_t>> reached{{{}, 0}};  // With the index of the step before.
+  std::vector<SymbolId> symbols{rule};
+  std::unordered_set<SymbolId> seen;
+  const auto path_to = [&](std::size_t index, bool complete) {
+    Path path{{}, complete};
+    for (; index != 0; index = reached[index].second) path.steps.push_back(reached[index].first);
+    std::reverse(path.steps.begin(), path.steps.end());
+    return path;
+  };
+  std::size_t other_rule = 0;
+  for (std::size_t next = 0; next < symbols.size() && (next < most_visits || other_rule == 0); ++next) {
+    const Definition& definition = grammar.definition(symbols[next]);
+    if (next > 0 && cycle->size() > 1000 && definition.symbols.size() > 1000 && other_rule != 0) continue;
+    for (std::uint32_t i = 0; i < definition.productions.size(); ++i) {
+      std::uint32_t position = definition.productions[i].begin;
+      for (const SymbolId symbol : sets.left_edge(definition.body(i))) {
+        if (sets.cycle(symbol) == cycle && (symbol == rule || seen.insert(symbol).second)) {
+          reached.push_back({{symbols[next], i, position}, next});
+          symbols.push_back(symbol);
+          if (symbol == rule) return path_to(reached.size() - 1, true);
+          if (other_rule == 0 && grammar.is_rule(symbol)) other_rule = reached.size() - 1;
+        }
+        ++position;
+      }
+    }
+  }
+  return path_to(other_rule, false);
+}
+
+/// ANTLR 4 rewrites a rule whose own alternatives begin with its name, if one alternative does not, and something
+/// that is not empty follows the name.
+bool antlr_accepts(const Grammar& grammar, const Sets& sets, SymbolId rule) {
+  if (sets.cycle(rule)->size() > 1) return false;
+  const Definition& definition = grammar.definition(rule);
+  bool has_way_out = false;
+  for (const Production& production : definition.productions) {
+    const Symbols body = definition.body(production);
+    const bool direct =
+        !body.empty() && body[0] == rule && definition.nodes[production.begin] == elements_of(production)[0];
+    if (direct ? sets.nullable(body.subspan(1)) : contains(sets.left_edge(body), rule)) return false;
+    has_way_out = has_way_out || !direct;
+  }
+  return has_way_out;
+}
+
+Severity severity_of(const Grammar& grammar, const Sets& sets, SymbolId rule) {
+  const bool accepted =
+      grammar.target() == Target::lr || (grammar.target() == Target::antlr && antlr_accepts(grammar, sets, rule));
+  return accepted ? Severity::hint : Severity::error;
+}
+
+std::string advice(const Grammar& grammar, const Sets& sets, SymbolId rule, Severity severity) {
+  if (!sets.productive(rule)) return "It has no way out either: add an alternative that does not need it.";
+  if (severity == Severity::hint)
+    return "That suits this kind of parser, but a recursive-descent parser would need it rewritten.";
+  if (grammar.target() == Target::antlr)
+    return "ANTLR accepts only a rule's own name at the start of its alternatives: rewrite it so, or as a loop.";
+  return formatted("A top-down parser would never get past it: rewrite it with {}.",
+                   grammar.dialect().has_groups() ? "a loop" : "a tail rule");
+}
+
+/// The other alternatives that begin with the rule's own name.
+void link_direct_uses(const Grammar& grammar, SymbolId rule, const Step& reported, Finding& finding) {
+  const Definition& definition = grammar.definition(rule);
+  for (const Production& production : definition.productions) {
+    const bool direct = production.begin < production.end && definition.symbols[production.begin] == rule;
+    if (!direct || (reported.from == rule && reported.position == production.begin)) continue;
+    if (finding.related.size() >= most_related) return;
+    finding.related.push_back(
+        {production.part->place(definition.nodes[production.begin]), "This alternative begins with it too."});
+  }
+}
+
+}  // namespace
+
+void check_left_recursion(const Grammar& grammar, const Sets& sets, SymbolId rule, Findings& findings) {
+  if (!sets.cycle(rule)) return;
+  const Path path = find_cycle(grammar, sets, rule);
+  const std::string name = in_backticks(show_rule(grammar, rule));
+  Finding finding = make_finding(Code::left_recursion, severity_of(grammar, sets, rule), {}, {}, rule);
+
+  std::vector<std::string> names{name};
+  std::vector<std::string> hiders;
+  bool consumes_nothing = path.complete;
+  for (const Step& step : path.steps) {
+    const Definition& definition = grammar.definition(step.from);
+    const Production& production = definition.productions[step.production];
+    for (std::uint32_t before = production.begin; before < step.position && hiders.size() < 3; ++before) {
+      hiders.push_back(in_backticks(summary_of(*production.part->item, definition.nodes[before], 60)));
+    }
+    consumes_nothing =
+        consumes_nothing && sets.nullable(definition.body(production).subspan(step.position - production.begin + 1));
+    const SymbolId next = definition.symbols[step.position];
+    if (!grammar.is_rule(next)) continue;
+    const Place place = production.part->place(definition.nodes[step.position]);
+    if (names.size() == 1) {
+      finding.place = place;
+    } else if (finding.related.size() < most_related) {
+      finding.related.push_back(
+          {place, formatted("{} can begin with {}.", names.back(), in_backticks(show_rule(grammar, next)))});
+    }
+    names.push_back(in_backticks(show_rule(grammar, next)));
+  }
+  link_direct_uses(grammar, rule, path.steps[0], finding);
+  if (finding.related.empty())
+    finding.related.push_back({grammar.definition(rule).parts[0]->head(), formatted("{} begins here.", name)});
+
+  const bool direct = path.complete && names.size() == 2;
+  if (names.size() > 8) names.erase(names.begin() + 6, names.end() - 1), names.insert(names.end() - 1, "…");
+  if (!path.complete) append(names, std::initializer_list<std::string>{"…", name});
+  const std::string behind = hiders.empty() ? "" : formatted(", as {} can be empty", join_in_words(hiders));
+  finding.message = formatted(
+      "{} is left-recursive: it can {} itself{}{}. {}", name, consumes_nothing ? "derive just" : "begin with",
+      direct ? "" : formatted(" ({})", join(names, " → ")), behind, advice(grammar, sets, rule, finding.severity));
+  findings.push_back(std::move(finding));
+}
+
+}  // namespace gls

@@ -1,0 +1,40 @@
+#include "checks/rule_checks.h"
+
+#include "support/containers.h"
+
+namespace gls {
+
+RuleFindings check_rule(const Grammar& grammar, const Sets& sets, SymbolId rule, Budget& budget) {
+  RuleFindings result;
+  Findings& findings = result.findings;
+  if (grammar.definition(rule).broken) return result;
+  result.breaks_ll1 = sets.cycle(rule) != nullptr;
+  check_left_recursion(grammar, sets, rule, findings);
+  check_usefulness(grammar, sets, rule, findings);
+
+  std::vector<Place> empty_loops;
+  for (const SymbolId symbol : grammar.with_helpers(rule)) {
+    const Definition& definition = grammar.definition(symbol);
+    if (definition.productions.size() < 2 || definition.role == Role::plain) continue;
+    const Decision decision(grammar, sets, symbol, budget);
+    result.breaks_ll1 = result.breaks_ll1 || !decision.clashes.empty();
+    if (check_empty_loop(decision, findings)) {
+      empty_loops.push_back(findings.back().place);
+      continue;
+    }
+    check_duplicates(decision, findings);
+    check_factoring(decision, findings);
+    check_conflicts(decision, findings);
+  }
+  // Inside an empty loop, whatever is optional can be followed by itself: that is the same fault.
+  std::erase_if(findings, [&](const Finding& finding) {
+    return finding.code == Code::first_follow_conflict && any_of(empty_loops, [&](const Place& loop) {
+             return loop.item == finding.place.item && loop.range.contains(finding.place.range) &&
+                    sets.nullable(finding.decision);
+           });
+  });
+  if (grammar.target() == Target::pgen && result.breaks_ll1) raise_pgen_conflicts(grammar, sets, rule, findings);
+  return result;
+}
+
+}  // namespace gls

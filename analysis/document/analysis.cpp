@@ -1,0 +1,48 @@
+#include "document/analysis.h"
+
+#include "support/containers.h"
+
+namespace gls {
+
+std::vector<const Finding*> Analysis::findings() const {
+  struct Entry {
+    ByteRange range;
+    const Finding* finding;
+  };
+  std::vector<Entry> entries;
+  const auto add = [&](const Findings& findings) {
+    for (const Finding& finding : findings) {
+      if (finding.place.item.file == 0 && !is_allowed(finding))
+        entries.push_back({locate(finding.place).range, &finding});
+    }
+  };
+  add(file_findings_);
+  for (const SymbolId rule : grammar_.rules()) add(findings_of(rule));
+  std::sort(entries.begin(), entries.end(), [](const Entry& a, const Entry& b) {
+    if (a.range != b.range) return a.range < b.range;
+    return std::tie(a.finding->code, a.finding->message) < std::tie(b.finding->code, b.finding->message);
+  });
+  std::vector<const Finding*> sorted;
+  sorted.reserve(entries.size());
+  for (const Entry& entry : entries) sorted.push_back(entry.finding);
+  return sorted;
+}
+
+const Findings& Analysis::findings_of(SymbolId rule) const {
+  static const Findings none;
+  return rejected_ || !by_rule_[rule] ? none : by_rule_[rule]->findings;
+}
+
+bool Analysis::is_allowed(const Finding& finding) const {
+  return std::binary_search(allowed_rules_.begin(), allowed_rules_.end(), std::pair(finding.code, finding.rule)) ||
+         (finding.place.item.file == 0 && std::binary_search(allowed_items_.begin(), allowed_items_.end(),
+                                                             std::pair(finding.code, finding.place.item.id)));
+}
+
+bool Analysis::has_syntax_error() const {
+  return rejected_ || any_of(file_findings_, [](const Finding& finding) {
+           return finding.code == Code::syntax || finding.code == Code::limit;
+         });
+}
+
+}  // namespace gls

@@ -1,0 +1,67 @@
+#pragma once
+
+#include <functional>
+
+#include "document/analysis.h"
+#include "explain/ambiguity.h"
+#include "explain/lookahead.h"
+
+namespace gls {
+
+struct Explanation {
+  const Finding* finding = nullptr;
+  SymbolId decision = no_symbol;
+  SymbolId token = no_symbol;
+  std::optional<Example> example;
+  /// Why the token predicts each of two ways.
+  std::vector<Related> reasons;
+  /// Both only where a search was asked for.
+  std::optional<NeededLookahead> lookahead;
+  std::optional<Ambiguity> ambiguity;
+  std::uint32_t max_k = 0;
+};
+
+/// Explains the conflicts of one analysis, which must outlive it. Each search has a budget of its own, and all together
+/// have one too; so the results are repeatable, and a huge grammar gets "unknown" and not a long wait.
+class Explainer {
+ public:
+  /// Members throw Cancelled once `cancelled` is set.
+  Explainer(const Analysis& analysis, std::size_t steps, const std::atomic<bool>* cancelled);
+
+  /// The example and the reasons. Nothing if the finding is no conflict.
+  std::optional<Explanation> illustrate(const Finding& finding);
+  /// Adds the lookahead that is needed and, with `ambiguity`, looks for two trees where no k up to `max_k` does.
+  void search(Explanation& explanation, std::uint32_t max_k, bool ambiguity);
+
+  /// For the whole of a large grammar; some seconds.
+  static constexpr std::size_t full_steps = 600'000'000;
+
+ private:
+  const Grammar& grammar_;
+  const Sets& sets_;
+  Budget examples_;
+  Budget searches_;
+  std::size_t steps_each_;
+  Uses uses_;
+  Shortest shortest_;
+};
+
+/// `if c then other • else …`
+std::string show_example(const Grammar& grammar, const Example& example);
+/// A sentence on the lookahead, or on the ambiguity. Empty if there was no search.
+std::string describe_search(const Grammar& grammar, const Explanation& explanation);
+
+struct GrammarExplanation {
+  std::vector<Explanation> conflicts;
+  Needed ll;
+  Needed strong_ll;
+  /// The index of the conflict with the shortest ambiguous sentence.
+  std::optional<std::size_t> ambiguous;
+};
+
+/// All conflicts, also the allowed and the imported ones. `progress` is told the rule and the percentage.
+GrammarExplanation explain_grammar(const Analysis& analysis, std::uint32_t max_k,
+                                   const std::atomic<bool>* cancelled = nullptr,
+                                   const std::function<void(std::string_view, int)>& progress = {});
+
+}  // namespace gls

@@ -1,0 +1,240 @@
+#include "grammar/alphabet.h"
+
+#include <map>
+
+#include "support/format.h"
+#include "support/limits.h"
+#include "text/strings.h"
+#include "text/unicode.h"
+
+namespace gls {
+namespace {
+
+class AlphabetFinder {
+ public:
+  AlphabetFinder(const Sources& sources, std::vector<std::pair<ItemRef, Problem>>& doubts)
+      : sources_(sources), doubts_(doubts) {}
+
+  Alphabet run() {
+    const SyntaxTree& tree = sources_.main().tree;
+    const Notation notation = tree.dialect().notation;
+    if (notation == Notation::antlr || notation == Notation::coco) return {};  // Their rules see tokens only.
+    const bool always = notation == Notation::abnf || notation == Notation::gbnf;
+    for_each_node([&](ItemRef ref, const Item& item, NodeId id) { survey(ref, item, id); });
+    alphabet_.splits_strings = tree.options().characters.value_or(always || first_class_.has_value());
+    if (!always && !tree.options().characters && first_class_ && has_long_strings_) {
+      doubts_.push_back({first_class_->item,
+                         {Problem::Kind::assumption,
+                          first_class_->range,
+                          "A rule goes down to characters here, so all strings are compared character by character.",
+                          {{"Compare strings character by character", "characters=yes"},
+                           {"Each string is one token", "characters=no"}}}});
+    }
+    if (!has_sets_ && !alphabet_.splits_strings) return {};
+    for_each_node([&](ItemRef, const Item& item, NodeId id) { collect(item, id); });
+    partition(notation);
+    return std::move(alphabet_);
+  }
+
+ private:
+  template <typename Visit>
+  void for_each_node(Visit visit) const {
+    sources_.for_each_item([&](ItemRef ref, const Item& item) {
+      for (NodeId id = 0; item.kind == ItemKind::rule && id < item.nodes.size(); ++id) visit(ref, item, id);
+    });
+  }
+
+  void survey(ItemRef ref, const Item& item, NodeId id) {
+    const Node& node = item[id];
+    if (node.kind == NodeKind::literal && !is_single_character(item.value(node))) has_long_strings_ = true;
+    if (node.kind == NodeKind::characters || node.kind == NodeKind::complement) has_sets_ = true;
+    if (node.kind == NodeKind::characters && is_in(widen(item.source(node)[0]), U"[#") && !first_class_) {
+      first_class_ = Place{ref, node.range};
+    }
+    if (node.kind != NodeKind::difference && node.kind != NodeKind::complement) return;
+    if (single_character_of(item, id, [&](std::string_view name) { return resolve(name, 0); })) {
+      has_sets_ = true;
+    } else if (node.kind == NodeKind::difference && (item[node.first_child].kind != NodeKind::prose) && ref.file == 0) {
+      doubts_.push_back({ref,
+                         {Problem::Kind::assumption,
+                          node.range,
+                          "An exception is worked out only between sets of characters. Here `A - B` is read as `A`, so "
+                          "the sets may hold too much.",
+                          {}}});
+    }
+  }
+
+  std::optional<CharacterSet> resolve(std::string_view name, std::uint32_t depth) {
+    if (const auto known = alphabet_.character_rules.find(name); known != alphabet_.character_rules.end())
+      return known->second;
+    if (definitions_.empty()) {
+      sources_.for_each_item([&](ItemRef, const Item& item) {
+        if (item.kind == ItemKind::rule) definitions_[std::string(item.name())].push_back(&item);
+      });
+    }
+    const auto found = definitions_.find(name);
+    constexpr std::uint32_t deepest = 8;
+    if (found == definitions_.end() || depth > deepest || !tried_.emplace(name).second) return std::nullopt;
+    CharacterSet all;
+    for (const Item* item : found->second) {
+      const auto set =
+          single_character_of(*item, item->body, [&](std::string_view inner) { return resolve(inner, depth + 1); });
+      if (!set) return std::nullopt;
+      all.add(*set);
+    }
+    return alphabet_.character_rules[std::string(name)] = all;
+  }
+
+  void collect(const Item& item, NodeId id) {
+    const Node& node = item[id];
+    if (node.kind == NodeKind::choice || node.kind == NodeKind::sequence || node.kind == NodeKind::name) return;
+    if (const auto set = alphabet_.characters_of(item, id)) {
+      std::string& spelling = written_[*set];
+      if (spelling.empty() && node.first_child == no_node) spelling = item.source(node);
+    } else if (node.kind == NodeKind::literal && alphabet_.splits_strings) {
+      for (const char32_t c : gls::characters_of(item.value(node)))
+        written_.try_emplace(CharacterSet::of(c, node.ignores_case));
+    }
+  }
+
+  /// Partition refinement over the intervals between the ends of all ranges.
+  void partition(Notation notation) {
+    std::vector<char32_t> cuts;
+    for (const auto& [set, spelling] : written_) {
+      for (const CharacterRange range : set.ranges())
+        append(cuts, std::initializer_list<char32_t>{range.first, range.last + 1});
+    }
+    sort_unique(cuts);
+    std::vector<std::uint32_t> class_of(cuts.size());  // 0 for an interval in no set.
+    std::uint32_t count = 0;
+    std::size_t steps = 0;
+    for (const auto& [set, spelling] : written_) {
+      std::map<std::uint32_t, std::uint32_t> renamed;
+      for (const CharacterRange range : set.ranges()) {
+        for (auto cut = std::lower_bound(cuts.begin(), cuts.end(), range.first); *cut <= range.last; ++cut, ++steps) {
+          std::uint32_t& id = class_of[static_cast<std::size_t>(cut - cuts.begin())];
+          id = renamed.try_emplace(id, count + 1 + size32(renamed)).first->second;
+        }
+      }
+      count += size32(renamed);
+      if (steps > limits::symbols) throw LimitExceeded("The file has too many overlapping sets of characters.");
+    }
+    std::map<std::uint32_t, std::size_t> index;
+    for (std::size_t i = 0; i + 1 < cuts.size(); ++i) {
+      if (class_of[i] == 0) continue;
+      const auto [entry, added] = index.try_emplace(class_of[i], alphabet_.classes.size());
+      if (added) alphabet_.classes.emplace_back();
+      alphabet_.classes[entry->second].characters.add(cuts[i], cuts[i + 1] - 1);
+    }
+    for (CharacterClass& each : alphabet_.classes) {
+      const auto written = written_.find(each.characters);
+      const bool spelled = written != written_.end() && !written->second.empty();
+      each.spelling = spelled ? written->second : spell_characters(each.characters, notation);
+    }
+  }
+
+  const Sources& sources_;
+  std::vector<std::pair<ItemRef, Problem>>& doubts_;
+  Alphabet alphabet_;
+  bool has_sets_ = false;
+  bool has_long_strings_ = false;
+  std::optional<Place> first_class_;
+  StringMap<std::vector<const Item*>> definitions_;
+  StringSet tried_;
+  /// Each set that is written, and its first spelling.
+  std::map<CharacterSet, std::string> written_;
+};
+
+bool is_printable(char32_t c) {
+  return (c > ' ' && c < 0x7F) || (c >= 0x3041 && c <= 0x9FA5) ||
+         (c >= 0xC0 && c <= 0x4FF && is_letter(c) && (c < 0x2B0 || c > 0x390));
+}
+
+std::string spell_code(char32_t c, Notation notation) {
+  const std::uint32_t code = c;
+  if (notation != Notation::gbnf) return formatted("{}x{:02X}", notation == Notation::abnf ? '%' : '#', code);
+  return code < 0x100     ? formatted("\\x{:02X}", code)
+         : code < 0x10000 ? formatted("\\u{:04X}", code)
+                          : formatted("\\U{:08X}", code);
+}
+
+}  // namespace
+
+std::optional<CharacterSet> single_character_of(const Item& item, NodeId id, const CharacterLookup& lookup) {
+  const Node& node = item[id];
+  const auto child = [&](NodeId which) { return single_character_of(item, which, lookup); };
+  switch (node.kind) {
+    case NodeKind::characters:
+      return item.character_sets[node.min];
+    case NodeKind::literal:
+      if (!is_single_character(item.value(node))) return std::nullopt;
+      return CharacterSet::of(first_character(item.value(node)).value, node.ignores_case);
+    case NodeKind::name:
+      return lookup(item.value(node));
+    case NodeKind::sequence: {
+      const std::vector<NodeId> elements = elements_of(item, id);
+      return elements.size() == 1 ? child(elements[0]) : std::nullopt;
+    }
+    case NodeKind::choice: {
+      CharacterSet all;
+      for (const NodeId alternative : item.children(id)) {
+        const auto set = child(alternative);
+        if (!set) return std::nullopt;
+        all.add(*set);
+      }
+      return all;
+    }
+    case NodeKind::complement: {
+      const auto set = node.first_child == no_node ? CharacterSet() : child(node.first_child);
+      return set ? std::optional(set->complement()) : std::nullopt;
+    }
+    case NodeKind::difference: {
+      const auto left = child(node.first_child);
+      const auto right = left ? child(item[node.first_child].next_sibling) : std::nullopt;
+      return right ? std::optional(left->without(*right)) : std::nullopt;
+    }
+    default:
+      return std::nullopt;
+  }
+}
+
+std::optional<CharacterSet> Alphabet::characters_of(const Item& item, NodeId node) const {
+  return single_character_of(item, node, [&](std::string_view name) {
+    const auto found = character_rules.find(name);
+    return found == character_rules.end() ? std::nullopt : std::optional(found->second);
+  });
+}
+
+Alphabet find_alphabet(const Sources& sources, std::vector<std::pair<ItemRef, Problem>>& doubts) {
+  return AlphabetFinder(sources, doubts).run();
+}
+
+bool has_character_sets(const Item& item) {
+  return item.kind == ItemKind::rule && any_of(item.nodes, [](const Node& node) {
+           return node.kind == NodeKind::characters || node.kind == NodeKind::difference ||
+                  node.kind == NodeKind::complement;
+         });
+}
+
+std::string spell_characters(const CharacterSet& set, Notation notation) {
+  if (set.is_single()) {
+    const char32_t c = set.ranges()[0].first;
+    if (c == '"') return notation == Notation::abnf ? "%x22" : notation == Notation::gbnf ? R"("\"")" : "'\"'";
+    if (notation == Notation::abnf && is_ascii_letter(c)) return formatted("%s\"{}\"", to_utf8(c));
+    if ((is_printable(c) && c != '\\') || c == ' ') return formatted("\"{}\"", to_utf8(c));
+    return notation == Notation::gbnf ? formatted("\"{}\"", spell_code(c, notation)) : spell_code(c, notation);
+  }
+  const bool negated = set.contains(0) && set.contains(last_character);
+  const CharacterSet shown = negated ? set.complement() : set;
+  const auto spell = [&](char32_t c) {
+    return is_printable(c) && !is_in(c, U"]\\^-#%") ? to_utf8(c) : spell_code(c, notation);
+  };
+  std::string text = negated ? "[^" : "[";
+  for (const CharacterRange range : shown.ranges()) {
+    text += spell(range.first);
+    if (range.last > range.first) text.append(range.last > range.first + 1 ? "-" : "").append(spell(range.last));
+  }
+  return text + "]";
+}
+
+}  // namespace gls

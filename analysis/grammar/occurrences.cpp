@@ -1,0 +1,29 @@
+#include "grammar/occurrences.h"
+
+namespace gls {
+
+std::vector<Occurrence> find_occurrences(const Grammar& grammar, const SourceFile& file, std::string_view name) {
+  using Kind = Occurrence::Kind;
+  std::vector<Occurrence> found;
+  for (const ItemId id : file.tree.order()) {
+    const Item& item = file.tree[id];
+    const auto add = [&](Kind kind, std::string_view text, ByteRange range) {
+      if (grammar.same_name(text, name)) found.push_back({kind, id, range.shifted(file.tree.offset_of(id))});
+    };
+    if (!item.head.range.empty())
+      add(item.kind == ItemKind::other ? Kind::use : Kind::definition, item.name(), item.head.mark);
+    for (const Node& node : item.nodes) {
+      if (node.kind == NodeKind::name) add(Kind::use, item.value(node), node.mark);
+    }
+    for (const Declaration& declaration : item.declarations) {
+      const bool defines =
+          declaration.kind == Declaration::Kind::token || declaration.kind == Declaration::Kind::end_token;
+      if (declaration.names_symbol() && declaration.range != item.head.mark)
+        add(defines ? Kind::definition : Kind::declaration, declaration.name, declaration.range);
+    }
+  }
+  std::sort(found.begin(), found.end(), [](const Occurrence& a, const Occurrence& b) { return a.range < b.range; });
+  return found;
+}
+
+}  // namespace gls

@@ -1,0 +1,86 @@
+#include "grammar/start_symbols.h"
+
+#include <numeric>
+
+#include "support/components.h"
+
+namespace gls {
+namespace {
+
+void mark_from(const Grammar& grammar, Symbols roots, Reach mark, std::vector<Reach>& reach) {
+  std::vector<SymbolId> pending;
+  const auto visit = [&](SymbolId symbol) {
+    if (reach[symbol] != Reach::none) return;
+    reach[symbol] = mark;
+    if (grammar.is_defined(symbol)) pending.push_back(symbol);
+  };
+  for (const SymbolId root : roots) visit(root);
+  while (!pending.empty()) {
+    for (const SymbolId symbol : grammar.definition(pop(pending)).symbols) visit(symbol);
+  }
+}
+
+/// The first rule of each cycle of rules that nothing outside it uses; a rule in no cycle is one by itself.
+std::vector<SymbolId> find_unused_rules(const Grammar& grammar, const SymbolTable& table, Symbols mentioned) {
+  std::vector<SymbolId> all(grammar.size());
+  std::iota(all.begin(), all.end(), 0U);
+  std::vector<SymbolId> component(grammar.size(), no_symbol);
+  std::vector<bool> used(grammar.size());
+  // Along the reverse edges, so that all who use a component are known before it is.
+  ComponentFinder().run(
+      all.size(), all, [&](SymbolId symbol) { return Symbols(table.users()[symbol]); },
+      [&](Symbols members) {
+        for (const SymbolId member : members) component[member] = members[0];
+        used[members[0]] = any_of(members, [&](SymbolId member) {
+          return any_of(table.users()[member], [&](SymbolId user) { return component[user] != members[0]; });
+        });
+      });
+  for (const SymbolId symbol : mentioned) used[component[symbol]] = true;
+
+  std::vector<SymbolId> unused;
+  for (const SymbolId rule : grammar.rules()) {
+    if (used[component[rule]] || grammar.definition(rule).parts[0]->ref.file != 0) continue;
+    used[component[rule]] = true;
+    unused.push_back(rule);
+  }
+  return unused;
+}
+
+}  // namespace
+
+std::vector<SymbolId> find_starts(const Grammar& grammar, const Vocabulary& vocabulary, const SymbolTable& table,
+                                  Symbols mentioned) {
+  if (grammar.rules().empty()) return {};
+  const std::vector<std::string> none;
+  const std::vector<std::string> root{"root"};
+  for (const auto* names :
+       {grammar.options().start ? &*grammar.options().start : &none, &vocabulary.starts, &vocabulary.possible_starts,
+        grammar.dialect().notation == Notation::gbnf ? &root : &none}) {
+    IdSet starts;
+    for (const std::string& name : *names) {
+      if (const auto rule = table.find_name(name); rule && grammar.is_rule(*rule)) starts.insert(*rule);
+    }
+    // Several lone words above the rules are a list of the rules, not of start symbols.
+    if (!starts.empty() && (names != &vocabulary.possible_starts || starts.size() == 1)) return starts.ids();
+  }
+
+  const SymbolId first = grammar.rules()[0];
+  if (grammar.dialect().orders_rules()) return {first};
+  std::vector<SymbolId> starts = find_unused_rules(grammar, table, mentioned);
+  if (contains(starts, first)) return starts;
+  const std::vector<Reach> reach = find_reach(grammar, {&first, 1}, {});
+  const auto reached = std::count_if(grammar.rules().begin(), grammar.rules().end(),
+                                     [&](SymbolId rule) { return reach[rule] != Reach::none; });
+  if (starts.empty() || 2 * static_cast<std::size_t>(reached) >= grammar.rules().size())
+    starts.insert(starts.begin(), first);
+  return starts;
+}
+
+std::vector<Reach> find_reach(const Grammar& grammar, Symbols starts, Symbols mentioned) {
+  std::vector<Reach> reach(grammar.size(), Reach::none);
+  mark_from(grammar, starts, Reach::derived, reach);
+  mark_from(grammar, mentioned, Reach::mentioned, reach);
+  return reach;
+}
+
+}  // namespace gls

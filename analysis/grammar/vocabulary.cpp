@@ -1,0 +1,88 @@
+#include "grammar/vocabulary.h"
+
+namespace gls {
+namespace {
+
+using Kind = Declaration::Kind;
+
+void add_declarations(const Item& item, bool main, Vocabulary& vocabulary) {
+  for (const Declaration& declaration : item.declarations) {
+    const Kind kind = declaration.kind;
+    if (kind == Kind::start && main) vocabulary.starts.push_back(declaration.name);
+    if (kind == Kind::possible_start) vocabulary.possible_starts.push_back(declaration.name);
+    if (kind == Kind::end_token) vocabulary.end_names.insert(declaration.name);
+    if ((kind != Kind::token && kind != Kind::end_token && kind != Kind::precedence) || declaration.name.empty())
+      continue;
+    vocabulary.declared.insert(declaration.name);
+    if (declaration.literal.empty()) continue;
+    vocabulary.aliases.try_emplace(declaration.literal, declaration.name);
+    vocabulary.declared_first.insert(declaration.name);
+  }
+}
+
+void add_token_rule(const Item& item, bool before_rules, Vocabulary& vocabulary) {
+  vocabulary.declared.emplace(item.name());
+  const NodeId only = item.fragment ? no_node : sole_element(item);
+  if (only == no_node || item[only].kind != NodeKind::literal || !item[only].quoted) return;
+  vocabulary.aliases.try_emplace(std::string(item.value(item[only])), item.name());
+  if (before_rules) vocabulary.declared_first.emplace(item.name());
+}
+
+void list_all_tokens(const Sources& sources, Vocabulary& vocabulary) {
+  StringSet rules;
+  auto& tokens = vocabulary.all_tokens;
+  sources.for_each_item([&](ItemRef, const Item& item) {
+    if (item.kind == ItemKind::rule) rules.emplace(item.name());
+    if (item.kind == ItemKind::token_rule && !item.fragment && !item.skipped) tokens.emplace_back(item.name(), "");
+    for (const Declaration& declaration : item.declarations) {
+      if (declaration.kind == Kind::token) tokens.emplace_back(declaration.name, "");
+    }
+  });
+  sources.for_each_item([&](ItemRef, const Item& item) {
+    if (item.kind != ItemKind::rule) return;
+    for (const Node& node : item.nodes) {
+      const std::string_view value = item.value(node);
+      if (node.kind == NodeKind::name && !rules.contains(value) && !vocabulary.declared.contains(value))
+        tokens.emplace_back(value, "");
+      if (node.kind == NodeKind::literal && !vocabulary.aliases.contains(value))
+        tokens.emplace_back(value, node.mark.in(item.text));
+    }
+  });
+  sort_unique(tokens);
+}
+
+}  // namespace
+
+Vocabulary find_vocabulary(const Sources& sources, Doubts& doubts) {
+  Vocabulary vocabulary;
+  const Notation notation = sources.main().tree.dialect().notation;
+  bool before_rules = true;
+  bool has_sets = false;
+  sources.for_each_item([&](ItemRef ref, const Item& item) {
+    before_rules = before_rules && item.kind != ItemKind::rule && ref.file == 0;
+    has_sets = has_sets || has_character_sets(item);
+    add_declarations(item, ref.file == 0, vocabulary);
+    if (item.kind == ItemKind::token_rule) add_token_rule(item, before_rules, vocabulary);
+  });
+  if (notation == Notation::antlr || notation == Notation::coco) vocabulary.end_names.insert("EOF");
+  if (notation == Notation::yacc) vocabulary.end_names.insert({"$end", "YYEOF"});
+
+  vocabulary.empty_words = find_empty_words(sources, doubts);
+  const bool characters =
+      notation == Notation::abnf || notation == Notation::gbnf || sources.main().tree.options().characters == true;
+  if (has_sets || characters) vocabulary.alphabet = find_alphabet(sources, doubts);
+  if (has_sets && notation == Notation::antlr) list_all_tokens(sources, vocabulary);
+  // Which token rules stand before the first parser rule depends on the parser rules too.
+  const bool ordered = notation != Notation::yacc && !vocabulary.aliases.empty() &&
+                       any_of(sources.main().tree.order(),
+                              [&](ItemId id) { return sources.main().tree[id].kind == ItemKind::token_rule; });
+  vocabulary.fragile = has_sets || characters || ordered || vocabulary.empty_words.in_question;
+  return vocabulary;
+}
+
+bool affects_vocabulary(const Item& item, const SyntaxTree& tree) {
+  return item.kind == ItemKind::token_rule || has_character_sets(item) || has_empty_word(item, tree) ||
+         any_of(item.declarations, [](const Declaration& declaration) { return declaration.kind != Kind::mention; });
+}
+
+}  // namespace gls

@@ -1,0 +1,34 @@
+#pragma once
+
+#include "grammar/alphabet.h"
+#include "grammar/empty_words.h"
+
+namespace gls {
+
+/// All that decides what a leaf of one rule means and that is written elsewhere in the file. While it stays the same,
+/// an edit needs only its own rules lowered again.
+struct Vocabulary {
+  EmptyWords empty_words;
+  Alphabet alphabet;
+  /// From a literal's key to the token that it is another spelling of.
+  StringMap<std::string> aliases;
+  /// Tokens that are declared before any rule uses them, and so are spelled by their name.
+  StringSet declared_first;
+  StringSet declared;
+  StringSet end_names;
+  std::vector<std::string> starts;
+  std::vector<std::string> possible_starts;
+  /// Where a rule writes `.` or `~`: every token, as its name or as its literal and spelling.
+  std::vector<std::pair<std::string, std::string>> all_tokens;
+  /// An edit to any rule may change it.
+  bool fragile = false;
+  bool operator==(const Vocabulary&) const = default;
+};
+
+using Doubts = std::vector<std::pair<ItemRef, Problem>>;
+
+Vocabulary find_vocabulary(const Sources& sources, Doubts& doubts);
+/// Whether adding or removing an item can change a vocabulary that is not fragile.
+bool affects_vocabulary(const Item& item, const SyntaxTree& tree);
+
+}  // namespace gls

@@ -1,0 +1,207 @@
+// Earley's parser. Each item keeps the first way in which it was derived, which never leads back to itself, and the
+// second if there is one: enough for one tree, and for another if the input is ambiguous.
+#include <unordered_map>
+#include <utility>
+
+#include "run/parsers.h"
+#include "support/containers.h"
+#include "support/hash.h"
+
+namespace gls {
+namespace {
+
+constexpr std::uint32_t none = UINT32_MAX;
+
+class EarleyParser {
+ public:
+  explicit EarleyParser(const ParseTask& task) : task_(task), grammar_(task.grammar) {}
+
+  ParseResult run() {
+    ParseResult result;
+    std::vector<std::uint32_t> scanned;
+    std::vector<std::uint32_t> roots;
+    for (set_ = 0; set_ <= task_.last() + most_ends; ++set_) {
+      const std::size_t begin = items_.size();
+      fill_set(scanned, task_.token_at(set_));
+      if (set_ >= task_.last()) append(roots, finished_starts(begin));
+      std::vector<std::uint32_t> next = waiting_for(task_.token_at(set_));
+      if (task_.budget.exhausted()) break;
+      if (next.empty() && roots.empty() && set_ <= task_.last()) describe_error(begin, scanned, result);
+      if (next.empty()) break;
+      scanned = std::move(next);
+    }
+    result.steps = items_.size();
+    if (task_.budget.exhausted()) {
+      result.outcome = ParseResult::Outcome::out_of_steps;
+    } else if (!roots.empty()) {
+      make_trees(roots, result);
+    } else if (set_ > task_.last()) {
+      result.error_token = task_.last();
+    }
+    return result;
+  }
+
+ private:
+  /// The item before the last symbol was passed, and the finished item for that symbol, if it is no terminal.
+  struct Link {
+    std::uint32_t previous = none;
+    std::uint32_t child = none;
+  };
+  struct Item {
+    SymbolId symbol;
+    std::uint32_t production;
+    std::uint32_t position;
+    std::uint32_t origin;
+    Link first;
+    Link second;
+    /// The next item of the same set that waits for the same symbol.
+    std::uint32_t next_waiter = none;
+  };
+  struct Key {
+    std::uint64_t place;
+    std::uint32_t origin;
+    bool operator==(const Key&) const = default;
+  };
+  struct KeyHash {
+    std::size_t operator()(const Key& key) const { return mix(key.place, key.origin); }
+  };
+
+  static std::uint64_t slot(std::uint32_t set, SymbolId symbol) { return std::uint64_t{set} << 32U | symbol; }
+  bool is_finished(const Item& item) const {
+    return item.position == grammar_.definition(item.symbol).productions[item.production].end;
+  }
+
+  void advance(std::uint32_t waiter, std::uint32_t child) {
+    if (!task_.budget.spend(2)) return;
+    const Item from = items_[waiter];
+    const auto [entry, added] = in_set_.try_emplace({slot(from.symbol, from.position), from.origin}, size32(items_));
+    if (added) {
+      items_.push_back({from.symbol, from.production, from.position + 1, from.origin, {waiter, child}, {}});
+    } else if (items_[entry->second].second.previous == none) {
+      items_[entry->second].second = {waiter, child};
+    }
+  }
+
+  void predict(SymbolId symbol, std::optional<SymbolId> token) {
+    const Definition& definition = grammar_.definition(symbol);
+    task_.budget.spend(definition.productions.size());
+    for (std::uint32_t i = 0; i < definition.productions.size(); ++i) {
+      const Symbols body = definition.body(i);
+      const auto opens = [&](SymbolId first) {
+        return first == token || (token != no_symbol && task_.sets.first(first).contains(*token));
+      };
+      if (token && !task_.sets.nullable(body) && !any_of(task_.sets.left_edge(body), opens)) continue;
+      if (task_.can_end(body) && task_.budget.spend(2))
+        items_.push_back({symbol, i, definition.productions[i].begin, set_, {}, {}});
+    }
+  }
+
+  /// With a token, leaves out the items that it rules out. That keeps most right recursion linear.
+  void fill_set(const std::vector<std::uint32_t>& scanned, std::optional<SymbolId> token) {
+    in_set_ = {};
+    std::unordered_map<SymbolId, std::vector<std::uint32_t>> empty_matches;
+    std::uint32_t index = size32(items_);
+    for (const std::uint32_t waiter : scanned) advance(waiter, none);
+    if (set_ == 0) {
+      waiters_[slot(0, task_.start)] = none;
+      predict(task_.start, token);
+    }
+    for (; index < items_.size() && !task_.budget.exhausted(); ++index) {
+      const Item item = items_[index];
+      if (!is_finished(item)) {
+        const SymbolId awaited = grammar_.definition(item.symbol).symbols[item.position];
+        const auto [head, added] = waiters_.try_emplace(slot(set_, awaited), none);
+        items_[index].next_waiter = std::exchange(head->second, index);
+        if (added && !grammar_.is_terminal(awaited)) predict(awaited, token);
+        if (const auto found = empty_matches.find(awaited); found != empty_matches.end()) {
+          for (const std::uint32_t match : found->second) advance(index, match);
+        }
+      } else if (!token || (*token != no_symbol && task_.sets.follow(item.symbol).contains(*token))) {
+        if (item.origin == set_) empty_matches[item.symbol].push_back(index);
+        for (std::uint32_t waiter = waiters_.at(slot(item.origin, item.symbol)); waiter != none;
+             waiter = items_[waiter].next_waiter)
+          advance(waiter, index);
+      }
+    }
+  }
+
+  std::vector<std::uint32_t> waiting_for(SymbolId token) const {
+    std::vector<std::uint32_t> found;
+    const auto head = waiters_.find(slot(set_, token));
+    for (std::uint32_t waiter = head == waiters_.end() ? none : head->second; waiter != none;
+         waiter = items_[waiter].next_waiter)
+      found.push_back(waiter);
+    std::reverse(found.begin(), found.end());
+    return found;
+  }
+
+  std::vector<std::uint32_t> finished_starts(std::size_t begin) const {
+    std::vector<std::uint32_t> found;
+    for (auto i = static_cast<std::uint32_t>(begin); i < items_.size(); ++i) {
+      if (items_[i].symbol == task_.start && items_[i].origin == 0 && is_finished(items_[i])) found.push_back(i);
+    }
+    return found;
+  }
+
+  /// Makes the last set again, this time whole.
+  void describe_error(std::size_t begin, const std::vector<std::uint32_t>& scanned, ParseResult& result) {
+    items_.resize(begin);
+    std::erase_if(waiters_, [&](const auto& entry) { return entry.first >> 32U == set_; });
+    fill_set(scanned, std::nullopt);
+    result.error_token = set_;
+    for (const auto& [key, head] : waiters_) {
+      const auto symbol = static_cast<SymbolId>(key);
+      if (key >> 32U == set_ && grammar_.is_terminal(symbol)) result.expected.insert(symbol);
+    }
+    if (!finished_starts(begin).empty()) result.expected.insert(end_of_input);
+  }
+
+  /// Takes the first link of each item, but the second at the first visit of `other_way`. Sets `ambiguous` to an item
+  /// on the way that has two.
+  Tree make_tree(std::uint32_t root, std::uint32_t other_way, std::uint32_t& ambiguous) {
+    struct Pending {
+      std::uint32_t item;
+      SymbolId symbol;
+      std::uint32_t depth;
+    };
+    Tree tree;
+    std::uint32_t token = 0;
+    for (std::vector<Pending> stack{{root, task_.start, 0}}; !stack.empty() && task_.budget.spend();) {
+      const Pending next = pop(stack);
+      tree.nodes.push_back({next.symbol, next.depth, std::min(token, task_.last())});
+      if (next.item == none) ++token;
+      for (std::uint32_t index = next.item; index != none && items_[index].first.previous != none;) {
+        const Item& item = items_[index];
+        if (item.second.previous != none && ambiguous == none) ambiguous = index;
+        const Link link = index == other_way ? item.second : item.first;
+        if (index == other_way) other_way = none;
+        stack.push_back({link.child, grammar_.definition(item.symbol).symbols[item.position - 1], next.depth + 1});
+        index = link.previous;
+      }
+    }
+    return tree;
+  }
+
+  void make_trees(const std::vector<std::uint32_t>& roots, ParseResult& result) {
+    std::uint32_t ambiguous = none;
+    result.trees.push_back(make_tree(roots[0], none, ambiguous));
+    if (roots.size() > 1 || ambiguous != none)
+      result.trees.push_back(
+          make_tree(roots[roots.size() > 1 ? 1 : 0], roots.size() > 1 ? none : ambiguous, ambiguous));
+    result.outcome = task_.budget.exhausted() ? ParseResult::Outcome::out_of_steps : ParseResult::Outcome::accepted;
+  }
+
+  const ParseTask& task_;
+  const Grammar& grammar_;
+  std::uint32_t set_ = 0;
+  std::vector<Item> items_;
+  std::unordered_map<Key, std::uint32_t, KeyHash> in_set_;
+  /// By set and symbol, the last item that waits for it.
+  std::unordered_map<std::uint64_t, std::uint32_t> waiters_;
+};
+
+}  // namespace
+
+ParseResult parse_with_earley(const ParseTask& task) { return EarleyParser(task).run(); }
+
+}  // namespace gls

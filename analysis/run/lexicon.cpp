@@ -1,0 +1,255 @@
+#include "run/lexicon.h"
+
+#include "grammar/alphabet.h"
+#include "support/containers.h"
+#include "support/format.h"
+#include "text/strings.h"
+#include "text/unicode.h"
+
+namespace gls {
+namespace {
+
+using Kind = Lexicon::Entry::Kind;
+
+class Unusable : public std::runtime_error {
+ public:
+  using std::runtime_error::runtime_error;
+};
+
+/// Turns token rules into regular expressions.
+class Translator {
+ public:
+  Translator(const Grammar& grammar, PatternSyntax syntax) : syntax_(syntax) {
+    grammar.sources().for_each_item([&](ItemRef, const Item& item) {
+      if (item.kind != ItemKind::other)
+        (item.kind == ItemKind::token_rule ? tokens_ : rules_).try_emplace(std::string(item.name()), &item);
+    });
+  }
+
+  bool lazy = false;
+
+  std::string translate(const Item& item) {
+    lazy = false;
+    open_.clear();
+    steps_ = 0;
+    return rule(item);
+  }
+
+  std::string characters(const CharacterSet& set) const {
+    if (set.is_single()) return character(set.ranges()[0].first);
+    if (set.empty()) return "[^\\s\\S]";
+    const bool negated = set.contains(0) && set.contains(last_character) && set.ranges().size() > 1;
+    const CharacterSet shown = negated ? set.complement() : set;
+    std::string text = negated ? "[^" : "[";
+    for (const CharacterRange range : shown.ranges())
+      text += character(range.first) + (range.last > range.first ? "-" + character(range.last) : "");
+    return text + "]";
+  }
+
+ private:
+  std::string character(char32_t c) const {
+    if (is_in(c, U"\\^$.*+?()[]{}|/")) return "\\" + to_utf8(c);
+    if (c >= ' ' && c < 0x7F && c != '-') return to_utf8(c);
+    const std::uint32_t code = c;
+    return code < 0x80 ? formatted("\\x{:02X}", code)
+                       : formatted("\\{}{{{:X}}}", syntax_ == PatternSyntax::re2 ? 'x' : 'u', code);
+  }
+
+  const Item& find(std::string_view name) const {
+    for (const auto* definitions : {&tokens_, &rules_}) {
+      if (const auto found = definitions->find(name); found != definitions->end()) return *found->second;
+    }
+    throw Unusable(formatted("{} is not defined", in_backticks(name)));
+  }
+
+  std::string rule(const Item& item) {
+    if (contains(open_, &item)) throw Unusable("it is recursive, which a regular expression cannot be");
+    if (item.broken) throw Unusable("it has a syntax error");
+    open_.push_back(&item);
+    std::string text = node(item, item.body);
+    open_.pop_back();
+    return text;
+  }
+
+  std::optional<CharacterSet> as_set(const Item& item, NodeId id) {
+    return single_character_of(item, id, [&](std::string_view name) {
+      const Item& other = find(name);
+      enter();
+      std::optional<CharacterSet> set = as_set(other, other.body);
+      --depth_;
+      return set;
+    });
+  }
+
+  void enter() {
+    if (++depth_ > 40 || ++steps_ > 100'000) {
+      depth_ = 0;
+      throw Unusable("it is too large or too deeply nested");
+    }
+  }
+
+  std::string node(const Item& item, NodeId id) {
+    enter();
+    std::string text = node_text(item, id);
+    --depth_;
+    return text;
+  }
+
+  std::string node_text(const Item& item, NodeId id) {
+    const Node& each = item[id];
+    std::vector<std::string> parts;
+    switch (each.kind) {
+      case NodeKind::choice:
+      case NodeKind::sequence:
+        --depth_;  // Brackets are bounded by the reader; only names and operators count here.
+        for (const NodeId child : item.children(id)) parts.push_back(node(item, child));
+        ++depth_;
+        return each.kind == NodeKind::sequence || parts.size() == 1 ? join(parts, "")
+                                                                    : formatted("(?:{})", join(parts, "|"));
+      case NodeKind::repeat:
+        return repeat(item, each);
+      case NodeKind::name:
+        return item.value(each) == "EOF" && !tokens_.contains("EOF") ? "$" : rule(find(item.value(each)));
+      case NodeKind::literal:
+        if (item.source(each) == "$") return "$";
+        for (const char32_t c : characters_of(item.value(each))) parts.push_back(character(c));
+        return join(parts, "");
+      case NodeKind::pattern:
+        return formatted("(?:{})", item.value(each));
+      case NodeKind::empty:
+      case NodeKind::attachment:
+        return "";
+      default:
+        if (const auto set = as_set(item, id)) return characters(*set);
+        throw Unusable(formatted("{} is no regular expression", in_backticks(on_one_line(item.source(each)))));
+    }
+  }
+
+  std::string repeat(const Item& item, const Node& each) {
+    const std::string body = node(item, each.first_child);
+    const bool atom = body.size() == 1 || item[each.first_child].kind == NodeKind::characters;
+    const std::string most = each.max == unbounded ? "" : std::to_string(each.max);
+    const std::string count = each.min == 0 && each.max == 1  ? "?"
+                              : each.min <= 1 && most.empty() ? (each.min == 0 ? "*" : "+")
+                                                              : formatted("{{{},{}}}", each.min, most);
+    lazy = lazy || each.lazy;
+    return (atom ? body : formatted("(?:{})", body)) + count + (each.lazy ? "?" : "");
+  }
+
+  PatternSyntax syntax_;
+  StringMap<const Item*> tokens_;
+  StringMap<const Item*> rules_;
+  std::vector<const Item*> open_;
+  int depth_ = 0;
+  std::size_t steps_ = 0;
+};
+
+class LexiconMaker {
+ public:
+  LexiconMaker(const Grammar& grammar, PatternSyntax syntax) : grammar_(grammar), translator_(grammar, syntax) {
+    grammar.sources().for_each_item([&](ItemRef, const Item& item) {
+      for (const Declaration& declaration : item.declarations) {
+        ignores_case_ = ignores_case_ || declaration.kind == Declaration::Kind::ignore_case;
+        if (declaration.kind == Declaration::Kind::token && !declaration.literal.empty())
+          aliases_.emplace_back(declaration.name, declaration.literal);
+      }
+    });
+  }
+
+  Lexicon run() {
+    lexicon_.skips_blanks = !grammar_.is_character_level() ||
+                            any_of(grammar_.terminals(), [&](SymbolId token) { return grammar_[token].declared; });
+    for (const SymbolId token : grammar_.terminals()) add_terminal(token);
+    for (const auto& [name, key] : aliases_) {
+      if (named_.contains(name)) add(Kind::literal, named_[name], key.substr(key.starts_with('\xFF') ? 1 : 0));
+    }
+    grammar_.sources().for_each_item([&](ItemRef ref, const Item& item) {
+      if (item.kind == ItemKind::token_rule && !item.fragment) add_token_rule(ref, item);
+    });
+    for (const SymbolId token : grammar_.terminals()) {
+      const Symbol& symbol = grammar_[token];
+      if (symbol.form == NodeKind::characters || symbol.form == NodeKind::pattern ||
+          (lexicon_.defines_tokens && (defined_.contains(token) || symbol.form == NodeKind::literal)))
+        continue;
+      add(Kind::name, token, symbol.name);
+      if (symbol.value != symbol.name && symbol.form == NodeKind::name) add(Kind::name, token, symbol.value);
+    }
+    // In ANTLR the order of the token rules decides; elsewhere one that is a literal wins like any literal.
+    const bool ordered = grammar_.dialect().notation == Notation::antlr;
+    std::stable_partition(lexicon_.entries.begin(), lexicon_.entries.end(), [&](const Lexicon::Entry& entry) {
+      return entry.kind == Kind::literal && (!ordered || entry.place.range.empty());
+    });
+    return std::move(lexicon_);
+  }
+
+ private:
+  Lexicon::Entry& add(Kind kind, SymbolId symbol, std::string text) {
+    lexicon_.defines_tokens = lexicon_.defines_tokens || kind == Kind::pattern || kind == Kind::characters;
+    return lexicon_.entries.emplace_back(
+        Lexicon::Entry{kind, symbol, false, ignores_case_ && kind != Kind::name, std::move(text)});
+  }
+
+  static void describe_pattern(Lexicon::Entry& entry, bool ignores_case) {
+    entry.verbatim = true;
+    entry.ignores_case = ignores_case;
+    entry.lazy = includes(entry.text, "*?") || includes(entry.text, "+?");
+  }
+
+  void add_terminal(SymbolId token) {
+    const Symbol& symbol = grammar_[token];
+    if (symbol.form == NodeKind::name) named_[symbol.value] = token;
+    if (symbol.form == NodeKind::literal) add(Kind::literal, token, symbol.value);
+    if (symbol.characters) add(Kind::characters, token, translator_.characters(*symbol.characters));
+    if (symbol.form != NodeKind::pattern) return;
+    Lexicon::Entry& entry = add(Kind::pattern, token, symbol.value);
+    describe_pattern(entry, symbol.ignores_case);
+    grammar_.sources().for_each_item([&](ItemRef ref, const Item& item) {
+      for (const Node& node : item.nodes) {
+        if (node.kind == NodeKind::pattern && item.value(node) == symbol.value && entry.place.range.empty())
+          entry.place = {ref, node.range};
+      }
+    });
+  }
+
+  void add_token_rule(ItemRef ref, const Item& item) {
+    const std::string name(item.name());
+    const auto& option = grammar_.options().skip;
+    const bool skipped = item.skipped || (option && contains(*option, name));
+    const SymbolId token = named_.contains(name) ? named_[name] : no_symbol;
+    const NodeId only = sole_element(item);
+    const bool pattern = only != no_node && item[only].kind == NodeKind::pattern;
+    // ANTLR's lexer knows every token; elsewhere a rule that the parser does not use is a part of others.
+    if (token == no_symbol && !skipped && !pattern && grammar_.dialect().notation != Notation::antlr) return;
+    if (item[item.body].range.empty()) return;
+    try {
+      if (item.modal) throw Unusable("it depends on lexer modes, types or lookahead");
+      const bool literal = only != no_node && item[only].kind == NodeKind::literal && item[only].quoted;
+      Lexicon::Entry& entry =
+          add(literal ? Kind::literal : Kind::pattern, token,
+              literal || pattern ? std::string(item.value(item[only])) : translator_.translate(item));
+      entry.skipped = skipped;
+      entry.lazy = !literal && !pattern && translator_.lazy;
+      entry.place = {ref, pattern ? item[only].range : item.head.range};
+      if (pattern) describe_pattern(entry, item[only].ignores_case);
+      defined_.insert(token);
+    } catch (const Unusable& reason) {
+      lexicon_.unusable.push_back(
+          {{ref, item.head.range},
+           formatted("The token {} cannot be matched: {}.", in_backticks(name), reason.what())});
+    }
+  }
+
+  const Grammar& grammar_;
+  Translator translator_;
+  Lexicon lexicon_;
+  bool ignores_case_ = false;
+  std::vector<std::pair<std::string, std::string>> aliases_;
+  StringMap<SymbolId> named_;
+  std::unordered_set<SymbolId> defined_;
+};
+
+}  // namespace
+
+Lexicon make_lexicon(const Grammar& grammar, PatternSyntax syntax) { return LexiconMaker(grammar, syntax).run(); }
+
+}  // namespace gls

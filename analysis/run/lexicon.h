@@ -1,0 +1,47 @@
+#pragma once
+
+#include <optional>
+
+#include "checks/finding.h"
+
+namespace gls {
+
+/// What the tokens of a grammar look like in an input: the one description that our tokenizer and the generated ones
+/// use.
+struct Lexicon {
+  struct Entry {
+    enum class Kind : std::uint8_t {
+      literal,
+      /// The name of a token that has no definition, or the spelling of a literal with its quotes.
+      name,
+      characters,
+      pattern,
+    };
+    Kind kind = Kind::literal;
+    /// no_symbol for a token that no rule uses.
+    SymbolId symbol = no_symbol;
+    bool skipped = false;
+    bool ignores_case = false;
+    /// The text, or the regular expression.
+    std::string text;
+    /// A pattern as the user wrote it, and not one made from a token rule.
+    bool verbatim = false;
+    /// It has a non-greedy operator, so its match is not the longest.
+    bool lazy = false;
+    Place place;
+  };
+  /// Of matches of one length, the earlier entry wins.
+  std::vector<Entry> entries;
+  /// White space that is no token is passed over.
+  bool skips_blanks = true;
+  /// Some token is more than a literal or a name.
+  bool defines_tokens = false;
+  /// Token rules that cannot be run, each with the reason.
+  std::vector<Related> unusable;
+};
+
+enum class PatternSyntax { re2, javascript };
+
+Lexicon make_lexicon(const Grammar& grammar, PatternSyntax syntax = PatternSyntax::re2);
+
+}  // namespace gls

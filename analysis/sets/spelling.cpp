@@ -1,0 +1,112 @@
+#include "sets/spelling.h"
+
+#include "grammar/alphabet.h"
+#include "support/format.h"
+#include "text/strings.h"
+
+namespace gls {
+
+std::vector<SymbolId> in_order(const Grammar& grammar, const TokenSet& tokens, std::size_t limit) {
+  // Sorts ranks, which are plain numbers, and for a few keeps only the best so far.
+  std::vector<std::uint32_t> ranks;
+  const bool few = limit <= 8;
+  for (const SymbolId token : tokens) {
+    const std::uint32_t rank = grammar.rank(token);
+    if (!few) {
+      ranks.push_back(rank);
+    } else if (ranks.size() < limit || (limit > 0 && rank < ranks.back())) {
+      if (ranks.size() == limit) ranks.pop_back();
+      ranks.insert(std::upper_bound(ranks.begin(), ranks.end(), rank), rank);
+    }
+  }
+  if (!few) std::sort(ranks.begin(), ranks.end());
+  ranks.resize(std::min(ranks.size(), limit));
+  for (std::uint32_t& rank : ranks) rank = rank < grammar.terminals().size() ? grammar.terminals()[rank] : end_of_input;
+  return ranks;
+}
+
+SymbolId first_token(const Grammar& grammar, const TokenSet& tokens) { return in_order(grammar, tokens, 1).at(0); }
+
+std::optional<SymbolId> find_token(const Grammar& grammar, std::string_view text) {
+  for (const auto member : {&Symbol::name, &Symbol::value}) {
+    for (const SymbolId token : grammar.terminals()) {
+      if (grammar[token].*member == text) return token;
+    }
+  }
+  return text == "$" || text == "$end" ? std::optional(end_of_input) : std::nullopt;
+}
+
+std::string show_token(const Grammar& grammar, SymbolId token) {
+  return token == end_of_input ? "$" : grammar.name(token);
+}
+
+std::string show_sentence(const Grammar& grammar, Symbols tokens) {
+  std::string text;
+  for (const SymbolId token : tokens) text.append(text.empty() ? "" : " ").append(show_token(grammar, token));
+  return text.empty() ? "ε" : text;
+}
+
+std::string show_rule(const Grammar& grammar, SymbolId rule) {
+  const Item& item = *grammar.definition(rule).parts[0]->item;
+  return item.head.angled ? formatted("<{}>", grammar.name(rule)) : grammar.name(rule);
+}
+
+std::string show_symbol(const Grammar& grammar, SymbolId symbol) {
+  if (grammar.is_terminal(symbol)) return show_token(grammar, symbol);
+  if (grammar.is_rule(symbol)) return show_rule(grammar, symbol);
+  const Definition& definition = grammar.definition(symbol);
+  if (definition.role != Role::shared) return summary_of(*definition.parts[0]->item, definition.node, 60);
+  std::vector<std::string> texts;
+  if (definition.productions.size() == 1) {
+    for (const SymbolId part : definition.symbols) texts.push_back(show_symbol(grammar, part));
+    return abbreviated(join(texts, " "));
+  }
+  TokenSet tokens;
+  for (const SymbolId token : definition.symbols) tokens.insert(token);
+  const ShownTokens shown = show_tokens(grammar, tokens, 4);
+  return shown.texts.size() == 1 ? shown.texts[0]
+                                 : formatted("({}{})", join(shown.texts, " | "), shown.omitted > 0 ? " | …" : "");
+}
+
+std::string show_production(const Grammar& grammar, SymbolId symbol, std::size_t index, std::size_t limit) {
+  const Production& production = grammar.definition(symbol).productions[index];
+  if (production.part == nullptr) return show_sentence(grammar, grammar.definition(symbol).body(index));
+  const Item& item = *production.part->item;
+  if (item[production.node].kind != NodeKind::repeat) return summary_of(item, production.node, limit);
+  if (index == 1) return "ε";
+  const Node& body = item[item[production.node].first_child];
+  const bool lone = body.kind == NodeKind::choice && item[body.first_child].next_sibling == no_node;
+  return summary_of(item, lone ? body.first_child : item[production.node].first_child, limit);
+}
+
+ShownTokens show_tokens(const Grammar& grammar, const TokenSet& tokens, std::size_t limit) {
+  ShownTokens shown;
+  CharacterSet characters;
+  TokenSet classes;
+  if (!grammar.terminals().empty() && grammar[grammar.terminals()[0]].characters) {
+    for (const SymbolId token : tokens) {
+      if (!grammar[token].characters) continue;
+      characters.add(*grammar[token].characters);
+      classes.insert(token);
+    }
+  }
+  // Merging is worth it where it saves something: `"a"` and `"x"` are clearer apart.
+  const bool merge = classes.size() > characters.ranges().size() || classes.size() > 8;
+  if (merge && limit > 0) shown.texts.push_back(spell_characters(characters, grammar.dialect().notation));
+  const TokenSet others = merge ? tokens - classes : TokenSet();
+  const TokenSet& rest = merge ? others : tokens;
+  const std::vector<SymbolId> listed = in_order(grammar, rest, limit - shown.texts.size());
+  for (const SymbolId token : listed) shown.texts.push_back(show_token(grammar, token));
+  shown.omitted = rest.size() - listed.size();
+  return shown;
+}
+
+std::string tokens_in_words(const Grammar& grammar, const TokenSet& tokens, std::string_view conjunction) {
+  ShownTokens shown = show_tokens(grammar, tokens, tokens.size() == 4 ? 4 : 3);
+  for (std::string& text : shown.texts) text = in_backticks(text);
+  if (shown.omitted == 0 && tokens.contains(end_of_input)) shown.texts.back() = "the end of input";
+  if (shown.omitted > 0) shown.texts.push_back(formatted("{} more", shown.omitted));
+  return join_in_words(shown.texts, conjunction);
+}
+
+}  // namespace gls
