@@ -1,0 +1,116 @@
+#include "generate/code.h"
+
+#include "support/format.h"
+#include "support/limits.h"
+#include "text/strings.h"
+#include "text/unicode.h"
+
+namespace gls {
+namespace {
+
+/// Control characters, line separators, and the marks that turn the direction of text around.
+bool is_unsafe(char32_t c) {
+  return c < ' ' || (c >= 0x7F && c <= 0x9F) || c == 0x61C || (c >= 0x200B && c <= 0x200F) ||
+         (c >= 0x2028 && c <= 0x202E) || (c >= 0x2066 && c <= 0x2069) || c == 0xFEFF;
+}
+
+std::string word_for(char32_t sign) {
+  constexpr std::u32string_view signs = U"!\"#$%&'()*+,-./:;<=>?@[\\]^`{|}~ ’′";
+  const std::vector<std::string_view> words = split(
+      "bang quote hash dollar percent ampersand prime lparen rparen star plus comma minus dot slash colon semicolon "
+      "less equals greater "
+      "question at lbracket backslash rbracket caret backtick lbrace bar rbrace tilde space prime prime");
+  const std::size_t index = signs.find(sign);
+  return index == std::string_view::npos ? formatted("u{:04X}", std::uint32_t{sign}) : std::string(words[index]);
+}
+
+}  // namespace
+
+void CodeWriter::line(std::string_view text) {
+  if (!text.empty()) text_.append(static_cast<std::size_t>(2 * depth_), ' ').append(text);
+  text_ += '\n';
+  if (text_.size() > 4 * limits::file_bytes) throw LimitExceeded("The parser would be over the limit of 64 MB.");
+}
+
+void CodeWriter::open(std::string_view text) {
+  line(text);
+  ++depth_;
+}
+
+void CodeWriter::close(std::string_view text) {
+  --depth_;
+  line(text);
+}
+
+void CodeWriter::comment(std::string_view text) {
+  std::string safe = "// ";
+  for (const char32_t c : characters_of(text)) {
+    // Neither a trigraph nor the end of a script element may arise.
+    if ((c == '?' && safe.ends_with('?')) || (c == '/' && safe.ends_with('<'))) safe += '\\';
+    is_unsafe(c) ? void(safe += formatted("U+{:04X}", std::uint32_t{c})) : append_character(safe, c);
+  }
+  safe = trim_right(safe);
+  line(safe.ends_with('\\') ? safe + " (a backslash)" : safe);  // Which would join the next line to the comment.
+}
+
+void CodeWriter::list(std::string_view head, const std::vector<std::string>& items, std::string_view tail,
+                      std::string_view separator) {
+  std::string text(head);
+  for (std::size_t i = 0; i < items.size(); ++i) {
+    if (i > 0 && static_cast<std::size_t>(2 * depth_) + text.size() + items[i].size() > 96) {
+      line(text);
+      text = head.empty() ? "" : "    ";
+    } else if (i > 0) {
+      text += ' ';
+    }
+    text.append(items[i]).append(i + 1 < items.size() ? separator : "");
+  }
+  line(text += tail);
+}
+
+std::string string_literal(std::string_view text, Language language) {
+  std::string literal = "\"";
+  for (const char32_t c : characters_of(text)) {
+    const bool cpp = language == Language::cpp;
+    if (c == '"' || c == '\\' || (cpp && c == '?' && literal.ends_with('?')) ||
+        (!cpp && c == '/' && literal.ends_with('<')))
+      literal += '\\';
+    if (!is_unsafe(c)) {
+      append_character(literal, c);
+    } else if (!cpp) {
+      literal += formatted("\\u{:04X}", std::uint32_t{c});
+    } else {
+      for (const char byte : to_utf8(c)) literal += formatted("\\{:03o}", static_cast<unsigned char>(byte));
+    }
+  }
+  return literal + '"';
+}
+
+std::string spell_out(std::string_view text) {
+  const std::u32string characters = characters_of(text.substr(0, character_start(text, 60)));
+  const auto is_plain = [](char32_t c) { return is_ascii_letter(c) || is_digit(c); };
+  const bool has_letters = any_of(characters, is_plain);
+  std::string name;
+  for (const char32_t c : characters) {
+    if (is_plain(c)) {
+      name += static_cast<char>(c);
+      continue;
+    }
+    if (!name.empty() && !name.ends_with('_')) name += '_';
+    if (c != '_' && !(has_letters && is_in(c, U" -"))) name += word_for(c) + '_';
+  }
+  if (name.ends_with('_')) name.pop_back();
+  return name.empty() ? "underscore" : name;
+}
+
+std::string Identifiers::make(std::string_view prefix, std::string_view text) {
+  return claim(std::string(prefix) + spell_out(text));
+}
+
+std::string Identifiers::claim(const std::string& name) {
+  std::string candidate = name;
+  while (!taken_.try_emplace(candidate, 1).second) candidate = formatted("{}_{}", name, ++taken_[name]);
+  return candidate;
+}
+
+}  // namespace gls

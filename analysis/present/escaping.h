@@ -1,0 +1,18 @@
+// Users' text, made safe for each format that we write.
+#pragma once
+
+#include <string>
+#include <string_view>
+
+namespace gls {
+
+/// A code span, whatever backticks the text has. In a table, its bars are escaped too.
+std::string markdown_code(std::string_view text, bool in_table = false);
+std::string markdown_text(std::string_view text);
+/// Quoted, and with an apostrophe before what a spreadsheet would run as a formula.
+std::string csv_field(std::string_view text);
+std::string latex_text(std::string_view text);
+/// For content and for attributes in double quotes.
+std::string xml_text(std::string_view text);
+
+}  // namespace gls

@@ -1,0 +1,207 @@
+#include "present/railroad.h"
+
+#include <set>
+#include <utility>
+
+#include "present/escaping.h"
+#include "rewrite/terms.h"
+#include "sets/spelling.h"
+#include "support/containers.h"
+#include "support/format.h"
+#include "support/limits.h"
+#include "text/strings.h"
+#include "text/unicode.h"
+
+namespace gls {
+namespace {
+
+constexpr int radius = 10;
+constexpr int half_box = 12;
+constexpr int gap = 10;
+constexpr int letter = 8;
+constexpr std::size_t most_branches = 500;
+
+/// A piece of track that enters at (0, 0) and leaves at (width, 0).
+struct Piece {
+  int width = 0;
+  int up = 0;
+  int down = 0;
+  std::string svg;
+
+  void place(const Piece& inner, int x, int y) {
+    if (!inner.svg.empty()) svg += formatted("<g transform=\"translate({} {})\">{}</g>\n", x, y, inner.svg);
+    up = std::max(up, inner.up - y);
+    down = std::max(down, inner.down + y);
+  }
+  void rail(const std::string& path, bool conflict = false) {
+    svg += formatted("<path class=\"rail{}\" d=\"{}\"{}/>", conflict ? " conflict" : "", path,
+                     conflict ? R"( stroke="#d1242f" stroke-dasharray="5 3")" : "");
+  }
+};
+
+std::string turn(int dx, int dy, bool clockwise) {
+  return formatted("a{0} {0} 0 0 {1} {2} {3}", radius, int{clockwise}, dx * radius, dy * radius);
+}
+
+Piece box(const std::string& label, const std::string* rule) {
+  const int width = letter * static_cast<int>(display_width(label)) + 2 * gap;
+  return {
+      width, half_box, half_box,
+      formatted("<g class=\"{}\"{}><rect y=\"{}\" width=\"{}\" height=\"{}\" rx=\"{}\" fill=\"{}\"/><text x=\"{}\" "
+                "y=\"4\" fill=\"#1f2328\" stroke=\"none\" text-anchor=\"middle\">{}</text></g>",
+                rule != nullptr ? "nonterminal" : "terminal",
+                rule != nullptr ? formatted(" data-rule=\"{}\"", xml_text(*rule)) : "", -half_box, width, 2 * half_box,
+                rule != nullptr ? 2 : half_box, rule != nullptr ? "#ddf4ff" : "#fff8c5", width / 2, xml_text(label))};
+}
+
+Piece in_series(const std::vector<Piece>& pieces) {
+  Piece whole;
+  for (const Piece& piece : pieces) {
+    if (whole.width > 0) whole.rail(formatted("M{} 0h{}", std::exchange(whole.width, whole.width + gap), gap));
+    whole.place(piece, whole.width, 0);
+    whole.width += piece.width;
+  }
+  return whole;
+}
+
+struct Branch {
+  Piece piece;
+  bool conflict = false;
+};
+
+/// The first branch runs straight on, and the others below it.
+Piece in_parallel(const std::vector<Branch>& branches) {
+  if (branches.size() == 1) return branches[0].piece;
+  Piece whole;
+  for (const Branch& branch : branches) whole.width = std::max(whole.width, branch.piece.width + 4 * radius);
+  std::string marked;  // Drawn last, over the rails that it shares.
+  for (int y = 0; const Branch& branch : branches) {
+    const bool first = &branch == branches.data();
+    if (!first) y = std::max(whole.down + gap + branch.piece.up, y + 2 * radius);
+    const int end = 2 * radius + branch.piece.width;
+    Piece track;
+    track.rail(first ? formatted("M0 0h{}", 2 * radius)
+                     : formatted("M0 0{}V{}{}", turn(1, 1, true), y - radius, turn(1, 1, false)),
+               branch.conflict);
+    track.rail(first ? formatted("M{} 0H{}", end, whole.width)
+                     : formatted("M{} {}H{}{}V{}{}", end, y, whole.width - 2 * radius, turn(1, -1, false), radius,
+                                 turn(1, -1, true)),
+               branch.conflict && branch.piece.width == 0);
+    (branch.conflict ? marked : whole.svg) += track.svg;
+    whole.place(branch.piece, 2 * radius, y);
+  }
+  whole.svg += marked;
+  return whole;
+}
+
+/// With a way back under it, and a note on how often it may be taken.
+Piece with_return(const Piece& body, const std::string& note, bool conflict) {
+  Piece whole{std::max(body.width, letter * static_cast<int>(note.size())) + 2 * radius, 0, 0, {}};
+  const int y = std::max(body.down + gap, 2 * radius);
+  whole.rail(formatted("M0 0h{}M{} 0H{}", radius, radius + body.width, whole.width));
+  whole.rail(formatted("M{} 0{}V{}{}H{}{}V{}{}", whole.width - radius, turn(1, 1, true), y - radius, turn(-1, 1, true),
+                       radius, turn(-1, -1, true), radius, turn(1, -1, true)),
+             conflict);
+  whole.place(body, radius, 0);
+  whole.down = y + (note.empty() ? 0 : 16);
+  if (!note.empty())
+    whole.svg +=
+        formatted(R"(<text class="title" x="{}" y="{}" fill="#1f2328" stroke="none" text-anchor="middle">{}</text>)",
+                  whole.width / 2, y + 14, note);
+  return whole;
+}
+
+class Drawer {
+ public:
+  Drawer(const Analysis& analysis, SymbolId rule) : grammar_(analysis.grammar()) {
+    for (const Finding& finding : analysis.findings_of(rule)) {
+      for (const std::uint32_t way : finding.is_conflict() ? finding.ways : std::vector<std::uint32_t>()) {
+        const Production& production = grammar_.definition(finding.decision).productions[way];
+        clashing_.insert({production.part, production.node});
+      }
+    }
+    for (const SymbolId symbol : analysis.sets().cycle(rule) ? grammar_.with_helpers(rule) : std::vector<SymbolId>()) {
+      const Definition& definition = grammar_.definition(symbol);
+      for (const Production& production : definition.productions) {
+        const auto recurs = [&](SymbolId first) { return analysis.sets().cycle(first) == analysis.sets().cycle(rule); };
+        if (any_of(analysis.sets().left_edge(definition.body(production)), recurs))
+          clashing_.insert({production.part, production.node});
+      }
+    }
+  }
+
+  Piece choice(const Alternatives& alternatives) const {
+    std::vector<Branch> branches;
+    for (const Alternative& alternative : std::span(alternatives).first(std::min(alternatives.size(), most_branches))) {
+      std::vector<Piece> pieces;
+      for (const Term& each : alternative.terms) {
+        if (each.kind != Term::Kind::attachment) pieces.push_back(term(each));
+      }
+      branches.push_back({in_series(pieces), clashing_.contains(alternative.slot)});
+    }
+    if (alternatives.size() > most_branches)
+      branches.push_back({box(formatted("… {} more", alternatives.size() - most_branches), nullptr)});
+    return in_parallel(branches);
+  }
+
+ private:
+  Piece term(const Term& term) const {
+    if (term.kind == Term::Kind::symbol && grammar_.is_rule(term.symbol))
+      return box(abbreviated(grammar_.name(term.symbol)), &grammar_.name(term.symbol));
+    if (!term.is_nested())
+      return box(
+          abbreviated(on_one_line(term.origin.syntax().decorated ? term.origin.syntax().mark.in(term.origin.item().text)
+                                                                 : term.origin.text())),
+          nullptr);
+    Piece body = choice(term.alternatives);
+    const bool conflict = term.kind == Term::Kind::repeat && clashing_.contains(term.origin);
+    if (term.max > 1) {
+      const std::string note = term.max != unbounded
+                                   ? (term.min == term.max ? formatted("{} times", term.max)
+                                                           : formatted("{} to {} times", term.min, term.max))
+                               : term.min > 1 ? formatted("{} or more", term.min)
+                                              : "";
+      body = with_return(body, note, conflict);
+    }
+    return term.min == 0 ? in_parallel({{{}, conflict}, {std::move(body), conflict}}) : body;
+  }
+
+  const Grammar& grammar_;
+  std::set<Origin> clashing_;
+};
+
+}  // namespace
+
+std::string draw_railroads(const Analysis& analysis, Symbols rules) {
+  constexpr int margin = 16;
+  const Grammar& grammar = analysis.grammar();
+  Piece page;
+  std::vector<std::string> names;
+  for (const SymbolId rule : rules) {
+    const std::string name = abbreviated(show_rule(grammar, rule), 100);
+    const Piece body = Drawer(analysis, rule).choice(read_rule(grammar, rule));
+    Piece track{body.width + 4 * gap, half_box, half_box, {}};
+    track.rail(
+        formatted("M0 -8v16M4 -8v16M4 0H{}M{} 0H{}m0 -8v16m4 -16v16", 2 * gap, 2 * gap + body.width, track.width - 4));
+    track.place(body, 2 * gap, 0);
+    const int top = page.down + margin;
+    page.svg +=
+        formatted(R"(<text class="title" x="{}" y="{}" fill="#1f2328" stroke="none" font-weight="bold">{}</text>)",
+                  margin, top + 12, xml_text(name));
+    page.place(track, margin, top + 22 + track.up);
+    page.width = std::max({page.width, track.width, letter * static_cast<int>(display_width(name))});
+    if (names.size() < 3) names.push_back(name);
+    if (page.svg.size() > 4 * limits::file_bytes)
+      throw LimitExceeded("The diagram is over the limit of 64 MB: name one rule.");
+  }
+  return formatted(
+      "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"{0}\" height=\"{1}\" viewBox=\"0 0 {0} {1}\" "
+      "font-family=\"monospace\" font-size=\"13\" "
+      "fill=\"none\" stroke=\"#57606a\" stroke-width=\"1.5\" role=\"group\">\n<title>Railroad diagram of "
+      "{2}{3}</title>\n"
+      "<rect class=\"background\" width=\"{0}\" height=\"{1}\" fill=\"#ffffff\" stroke=\"none\"/>\n{4}</svg>\n",
+      page.width + 2 * margin, page.down + margin, xml_text(join(names, ", ")),
+      rules.size() > names.size() ? " and more" : "", page.svg);
+}
+
+}  // namespace gls

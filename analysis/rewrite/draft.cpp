@@ -1,0 +1,140 @@
+#include "rewrite/draft.h"
+
+#include "sets/spelling.h"
+#include "support/containers.h"
+#include "support/format.h"
+#include "support/id_set.h"
+#include "text/strings.h"
+
+namespace gls {
+
+std::string Draft::shown(SymbolId rule) const { return in_backticks(show_rule(grammar(), ancestor(rule))); }
+
+Alternatives Draft::get(SymbolId rule) const {
+  if (const auto found = rules_.find(rule); found != rules_.end()) return found->second.alternatives;
+  if (grammar().definition(rule).broken) throw Refusal(formatted("{} has a syntax error.", shown(rule)));
+  return read_rule(grammar(), rule);
+}
+
+void Draft::set(SymbolId rule, Alternatives alternatives) {
+  if (!is_new(rule) && grammar().definition(rule).parts[0]->ref.file != 0)
+    throw Refusal(formatted("{} is defined in another file.", shown(rule)));
+  check_size(size_of(alternatives));
+  rules_[rule].alternatives = std::move(alternatives);
+}
+
+SymbolId Draft::add_rule(SymbolId parent, std::string_view purpose, bool nullable) {
+  check_size(std::size_t{added_} * 10);
+  const SymbolId id = grammar().size() + added_++;
+  rules_[id] = {{}, false, ancestor(parent), purpose, nullable};
+  return id;
+}
+
+void Draft::remove(SymbolId rule) {
+  if (is_new(rule)) {
+    rules_.erase(rule);
+    return;
+  }
+  set(rule, {});
+  rules_[rule].removed = true;
+}
+
+void Draft::remove_orphans() {
+  const Grammar& all = grammar();
+  // What stays whatever uses it: the start symbols, what was not derived before, and what is not ours to remove.
+  IdSet kept;
+  kept.insert_all(all.starts());
+  for (const SymbolId rule : all.rules()) {
+    const Definition& definition = all.definition(rule);
+    if (all[rule].reach != Reach::derived || definition.parts[0]->ref.file != 0 || definition.broken) kept.insert(rule);
+    for (const auto& part : definition.parts) kept.insert_all(part->mentions);
+  }
+  kept.expand([&](SymbolId symbol) {
+    const auto found = rules_.find(symbol);
+    if (found != rules_.end()) {
+      for_each_term(found->second.alternatives, [&](const Term& term) {
+        if (term.kind == Term::Kind::symbol) kept.insert(term.symbol);
+        if (term.kind == Term::Kind::opaque) {
+          for (const SymbolId inner : term.origin.part->symbols) kept.insert(inner == no_symbol ? end_of_input : inner);
+        }
+      });
+    } else if (all.is_defined(symbol)) {
+      kept.insert_all(all.definition(symbol).symbols);
+    }
+  });
+  std::erase_if(rules_, [&](const auto& entry) { return is_new(entry.first) && !kept.contains(entry.first); });
+  for (const SymbolId rule : all.rules()) {
+    if (!kept.contains(rule)) remove(rule);
+  }
+}
+
+bool Draft::nullable(const Term& term) const {
+  switch (term.kind) {
+    case Term::Kind::symbol:
+      return is_new(term.symbol) ? rules_.at(term.symbol).nullable : analysis_->sets().nullable(term.symbol);
+    case Term::Kind::attachment:
+      return true;
+    case Term::Kind::opaque:
+      throw Refusal(formatted("What the exception {} matches is not known exactly.", in_backticks(term.origin.text())));
+    default:
+      return term.min == 0 || nullable(term.alternatives);
+  }
+}
+
+bool Draft::nullable(const Terms& terms, std::size_t from) const {
+  return all_of(std::span(terms).subspan(from), [&](const Term& term) { return nullable(term); });
+}
+
+bool Draft::nullable(const Alternatives& alternatives) const {
+  return any_of(alternatives, [&](const Alternative& alternative) { return nullable(alternative.terms); });
+}
+
+Terms Draft::choice(Alternatives alternatives, SymbolId parent, std::string_view purpose) {
+  remove_duplicates(alternatives);
+  if (alternatives.size() == 1) return std::move(alternatives[0].terms);
+  const auto empty = std::stable_partition(alternatives.begin(), alternatives.end(),
+                                           [](const Alternative& each) { return !each.terms.empty(); });
+  if (empty == alternatives.end() && style_->groups) return {group_term(std::move(alternatives))};
+  if (empty != alternatives.end() && style_->option != Style::Form::none) {
+    alternatives.pop_back();
+    return {repeat_term(std::move(alternatives), 0, 1)};
+  }
+  const SymbolId rule = add_rule(parent, purpose, nullable(alternatives));
+  set(rule, std::move(alternatives));
+  return {symbol_term(rule)};
+}
+
+Terms Draft::loop(Alternatives body, SymbolId parent) {
+  remove_duplicates(body);
+  if (body.empty()) return {};
+  if (style_->loop != Style::Form::none) return {repeat_term(std::move(body), 0, unbounded)};
+  const SymbolId rule = add_rule(parent, "tail", true);
+  for (Alternative& alternative : body) alternative.terms.push_back(symbol_term(rule));
+  body.emplace_back();
+  set(rule, std::move(body));
+  return {symbol_term(rule)};
+}
+
+std::ptrdiff_t Draft::growth() const {
+  std::size_t before = 0;
+  std::size_t after = 0;
+  for (const auto& [id, rule] : rules_) {
+    before += is_new(id) ? 0 : 1 + size_of(read_rule(grammar(), id));
+    after += rule.removed ? 0 : 1 + size_of(rule.alternatives);
+  }
+  return static_cast<std::ptrdiff_t>(after) - static_cast<std::ptrdiff_t>(before);
+}
+
+void Draft::check_size(std::size_t size) {
+  constexpr std::size_t most_symbols = 200'000;
+  if (size > most_symbols) throw Refusal(formatted("The result would have more than {} symbols.", most_symbols));
+}
+
+OpenDecision::OpenDecision(const Draft& draft, SymbolId decision)
+    : rule(draft.grammar().definition(decision).owner), whole(draft.get(rule)), choice(&whole) {
+  const Definition& definition = draft.grammar().definition(decision);
+  if (decision != rule) choice = open_choice(whole, {definition.parts[0].get(), definition.node});
+  if (choice == nullptr) throw Refusal("This stands inside an exception.");
+}
+
+}  // namespace gls

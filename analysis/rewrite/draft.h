@@ -1,0 +1,89 @@
+#pragma once
+
+#include <map>
+#include <stdexcept>
+
+#include "document/analysis.h"
+#include "rewrite/style.h"
+#include "rewrite/terms.h"
+
+namespace gls {
+
+/// Thrown by a rewrite that cannot be made safely. The message tells the user why.
+class Refusal : public std::runtime_error {
+ public:
+  using std::runtime_error::runtime_error;
+};
+
+/// The rules that a rewrite changes, adds and removes, before any text is made. A new rule's id is past those of the
+/// grammar, and it gets its name only when it is written. A Draft is copied to try several ways.
+class Draft {
+ public:
+  struct Rule {
+    Alternatives alternatives;
+    bool removed = false;
+    // Of a new rule:
+    /// The rule of the text that it is named after and put below.
+    SymbolId parent = no_symbol;
+    /// A word for its name, where names are not primed.
+    std::string_view purpose;
+    bool nullable = false;
+  };
+
+  /// Both must outlive the draft.
+  Draft(const Analysis& analysis, const Style& style) : analysis_(&analysis), style_(&style) {}
+
+  const Analysis& analysis() const { return *analysis_; }
+  const Grammar& grammar() const { return analysis_->grammar(); }
+  const Style& style() const { return *style_; }
+  const std::map<SymbolId, Rule>& rules() const { return rules_; }
+
+  bool is_new(SymbolId symbol) const { return symbol >= grammar().size(); }
+  bool is_rule(SymbolId symbol) const { return symbol != no_symbol && (is_new(symbol) || grammar().is_rule(symbol)); }
+  /// The rule of the text that a rule is, or is named after.
+  SymbolId ancestor(SymbolId rule) const { return is_new(rule) ? rules_.at(rule).parent : rule; }
+  /// For messages.
+  std::string shown(SymbolId rule) const;
+
+  /// A rule's alternatives as they are now. Refuses a rule that is broken.
+  Alternatives get(SymbolId rule) const;
+  /// Refuses a rule of another file.
+  void set(SymbolId rule, Alternatives alternatives);
+  SymbolId add_rule(SymbolId parent, std::string_view purpose, bool nullable);
+  void remove(SymbolId rule);
+  /// Removes the rules that were in use and are not any more, and the new ones that nothing uses.
+  void remove_orphans();
+
+  bool nullable(const Term& term) const;
+  bool nullable(const Terms& terms, std::size_t from = 0) const;
+  bool nullable(const Alternatives& alternatives) const;
+
+  // Each gives terms in the file's own means: an operator where it has one, else a new rule.
+  Terms choice(Alternatives alternatives, SymbolId parent, std::string_view purpose);
+  Terms loop(Alternatives body, SymbolId parent);
+
+  /// How many symbols the grammar gains.
+  std::ptrdiff_t growth() const;
+  /// Refuses a draft that has grown past all reason.
+  static void check_size(std::size_t size);
+
+ private:
+  const Analysis* analysis_;
+  const Style* style_;
+  std::map<SymbolId, Rule> rules_;
+  SymbolId added_ = 0;
+};
+
+/// A rule's alternatives, opened at one of its decisions.
+struct OpenDecision {
+  OpenDecision(const Draft& draft, SymbolId decision);
+  OpenDecision(const OpenDecision&) = delete;
+  OpenDecision& operator=(const OpenDecision&) = delete;
+
+  SymbolId rule;
+  Alternatives whole;
+  /// Within `whole`.
+  Alternatives* choice;
+};
+
+}  // namespace gls

@@ -1,0 +1,40 @@
+// The rewrites, one a file. Each changes a draft so that every rule that remains has the language it had, or throws
+// Refusal. None makes text: apply() does that for all.
+#pragma once
+
+#include "rewrite/draft.h"
+
+namespace gls {
+
+/// Takes the common prefixes out of the alternatives of a `missing-factoring` finding's decision.
+void left_factor(Draft& draft, const Finding& finding);
+/// Puts the rules that the clashing alternatives begin with in their place, until their prefixes show, and factors.
+void factor_through_rules(Draft& draft, const Finding& finding);
+/// For something optional that clashes with what follows it: joins the two in one decision, which can be factored.
+void merge_with_follower(Draft& draft, const Finding& finding);
+/// Rewrites the cycle of `rule`. With `quick`, tries one method only: enough to learn whether it can be done.
+void remove_left_recursion(Draft& draft, SymbolId rule, bool quick = false);
+void mend_empty_loop(Draft& draft, const Finding& finding);
+void delete_duplicate(Draft& draft, const Finding& finding);
+/// With the unreachable rules that use it.
+void delete_unreachable(Draft& draft, SymbolId rule);
+
+/// At one use, or with no `use`, at all.
+void inline_rule(Draft& draft, SymbolId rule, Origin use = {});
+/// Moves the terms or alternatives that `selection` covers in one part of a rule to a new rule.
+void extract_rule(Draft& draft, SymbolId rule, const Part& part, ByteRange selection);
+/// Replaces a group, option or loop by plain rules.
+void expand_operator(Draft& draft, SymbolId rule, Origin where);
+
+// Steps that several rewrites share.
+
+/// Factors the alternatives for which `eligible` is true, to any depth. Returns whether it found a common prefix.
+bool factor_alternatives(Draft& draft, SymbolId rule, Alternatives& alternatives, std::vector<bool> eligible);
+/// The ways to write a rule, group or repeat with its first step made: `a*` gives `a a*` and ε.
+Alternatives unfold(const Draft& draft, const Term& term);
+/// The repeat that is left after one round, if any is.
+Terms after_one_round(const Term& repeat, bool may_stop);
+/// Adds FIRST of the terms from `from` on, which must have no new rule in them, and returns whether they are nullable.
+bool add_first(const Draft& draft, const Terms& terms, std::size_t from, TokenSet& into);
+
+}  // namespace gls

@@ -1,0 +1,99 @@
+#include "rewrite/safety.h"
+
+#include "support/format.h"
+#include "text/strings.h"
+#include "text/unicode.h"
+
+namespace gls {
+namespace {
+
+std::string shown(const Term& term) { return in_backticks(abbreviated(on_one_line(term.origin.text()), 30)); }
+
+/// `$1`, `$$`, `$name`, `@2`, or Racc's `val[0]`.
+std::string_view find_reference(const Term& term) {
+  if (term.kind != Term::Kind::attachment || term.origin.syntax().attachment == Attachment::label) return {};
+  const std::string_view code = term.origin.text();
+  std::string_view found = includes(code, "val[") ? "val" : "";
+  for (std::size_t at = code.find_first_of("$@#", 1); at < code.size() - 1; at = code.find_first_of("$@#", at + 1)) {
+    if (is_digit(widen(code[at + 1]))) return code.substr(at, 2);
+    if (code[at] == '$' && found.empty())
+      found = code.substr(at, std::max<std::size_t>(code.find_first_of(" .,;=()[]{}-+", at + 1) - at, 2));
+  }
+  return found.substr(0, 20);
+}
+
+void refuse_reference(const Term& term) {
+  if (const std::string_view reference = find_reference(term); !reference.empty()) {
+    throw Refusal(formatted("It would change what {} means in the action {}.", in_backticks(reference), shown(term)));
+  }
+}
+
+}  // namespace
+
+Safety::Safety(const Grammar& grammar) : grammar_(grammar) {
+  if (grammar.dialect().notation != Notation::yacc) return;
+  const SyntaxTree& tree = grammar.sources().main().tree;
+  for (const ItemId id : tree.order()) {
+    for (const Declaration& declaration : tree[id].declarations) {
+      if (declaration.kind == Declaration::Kind::precedence)
+        with_precedence_.insert(declaration.name.empty() ? declaration.literal : declaration.name);
+    }
+  }
+  for (const ItemId id : tree.order()) {
+    for (const Declaration& declaration : tree[id].declarations) {
+      if (!declaration.literal.empty() && with_precedence_.contains(declaration.literal))
+        with_precedence_.insert(declaration.name);
+    }
+  }
+}
+
+void Safety::require(const Alternative& alternative, Move move) const {
+  for (const Term& term : alternative.terms) refuse_reference(term);
+  for (const Term& term : alternative.terms) require(term, move);
+}
+
+void Safety::require(const Term& term, Move move) const {
+  for (const Alternative& inner : term.alternatives) require(inner, move);
+  if (!term.origin) return;
+  const Node& node = term.origin.syntax();
+  if (term.kind == Term::Kind::symbol && !with_precedence_.empty() && grammar_.is_terminal(term.symbol) &&
+      (with_precedence_.contains(grammar_[term.symbol].value) ||
+       with_precedence_.contains(literal_key(term.origin.item().value(node), node.apart)))) {
+    throw Refusal(formatted("It would change what the precedence declared for {} applies to.", shown(term)));
+  }
+  if (move != Move::regroup && node.decorated)
+    throw Refusal(formatted("It would move {} away from what its arguments or its name refer to.", shown(term)));
+  if (move != Move::regroup && node.lazy)
+    throw Refusal(formatted("It would change where the non-greedy {} stops.", shown(term)));
+  if (term.kind != Term::Kind::attachment) return;
+  if (node.attachment == Attachment::alternative)
+    throw Refusal(formatted("It would break up the alternative that {} belongs to.", shown(term)));
+  if (move == Move::regroup || (move == Move::repeat && node.attachment == Attachment::action)) return;
+  const std::string_view kind = node.attachment == Attachment::action  ? "action"
+                                : node.attachment == Attachment::label ? "label"
+                                                                       : "predicate";
+  throw Refusal(formatted("It would move the {} {}.", kind, shown(term)));
+}
+
+void Safety::require_plain_rule(const Draft& draft, SymbolId rule) const {
+  if (!draft.is_new(rule) &&
+      any_of(grammar_.definition(rule).parts, [](const auto& part) { return part->item->decorated; })) {
+    throw Refusal(formatted("It would drop the parameters or actions in the head of {}.", draft.shown(rule)));
+  }
+  for (const Alternative& alternative : draft.get(rule)) require(alternative, Move::relocate);
+}
+
+void Safety::require_no_references(const Alternatives& rule, const Alternative& changed) {
+  if (!changed.slot) return;
+  for (const Alternative& alternative : rule) {
+    if (alternative.slot.part != changed.slot.part ||
+        !alternative.slot.syntax().range.contains(changed.slot.syntax().range))
+      continue;
+    for (const Term& term : alternative.terms) {
+      refuse_reference(term);
+      for_each_term(term.alternatives, refuse_reference);
+    }
+  }
+}
+
+}  // namespace gls

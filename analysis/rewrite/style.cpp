@@ -1,0 +1,140 @@
+#include "rewrite/style.h"
+
+#include <utility>
+
+#include "support/containers.h"
+#include "support/format.h"
+#include "text/strings.h"
+#include "text/unicode.h"
+
+namespace gls {
+namespace {
+
+using Form = Style::Form;
+
+Style custom_of(const Dialect& dialect) {
+  Style style;
+  const Notation notation = dialect.notation;
+  const bool quoted_empty = notation == Notation::abnf || notation == Notation::pgen || notation == Notation::ebnf ||
+                            notation == Notation::gbnf || (notation == Notation::bnf && dialect.quotes_punctuation);
+  style.epsilon = quoted_empty                 ? "\"\""
+                  : notation == Notation::yacc ? "/* empty */"
+                  : dialect.quotes_punctuation ? ""
+                                               : "ε";
+  style.space = dialect.compact ? "" : dialect.commas ? ", " : " ";
+  if (notation == Notation::abnf) style.bar = " / ";
+  // Arrow notation and BNF get operators only where the file has them already.
+  if (notation == Notation::arrow || notation == Notation::bnf || !dialect.has_groups()) return style;
+  const bool wirth = notation == Notation::coco || (notation == Notation::ebnf && dialect.arrow == "=");
+  style.groups = true;
+  style.option =
+      notation == Notation::abnf || notation == Notation::pgen || (wirth && dialect.brackets == BracketRole::operators)
+          ? Form::brackets
+          : Form::postfix;
+  style.loop = notation == Notation::abnf                          ? Form::prefix
+               : wirth && dialect.braces == BracketRole::operators ? Form::brackets
+                                                                   : Form::postfix;
+  style.padding = wirth || notation == Notation::abnf ? " " : "";
+  return style;
+}
+
+class StyleFinder {
+ public:
+  explicit StyleFinder(const Grammar& grammar)
+      : grammar_(grammar), dialect_(grammar.dialect()), style_(custom_of(dialect_)) {}
+
+  Style run() {
+    const auto& option = grammar_.options().epsilon;
+    if (option && *option != "none") style_.epsilon = *option;
+    style_.newline = newline_of(grammar_.sources().main().text);
+    const bool operators = dialect_.parentheses != BracketRole::terminals ||
+                           dialect_.braces != BracketRole::terminals ||
+                           (dialect_.notation != Notation::yacc && dialect_.brackets != BracketRole::terminals);
+    for (const SymbolId rule : grammar_.rules()) {
+      for (const auto& part : grammar_.definition(rule).parts) {
+        for (NodeId id = 0; part->ref.file == 0 && id < part->symbols.size(); ++id) learn(*part, id);
+      }
+      if (style_.spells_epsilon && bar_seen_ && (!operators || (option_seen_ && loop_seen_))) break;
+    }
+    if (dialect_.notation == Notation::bnf && dialect_.has_groups() && (option_seen_ || loop_seen_))
+      style_.groups = true;
+    if (dialect_.braces == BracketRole::groups) {
+      style_.groups = true;
+      style_.group_open = "{";
+      style_.group_close = "}";
+      style_.option = Form::brackets;
+      style_.loop = Form::dots;
+    }
+    if (dialect_.notation == Notation::ebnf) match_forms();
+    return style_;
+  }
+
+ private:
+  /// A file that writes `{ a }` would write `[ a ]`, and one that writes `[ a ]` with `::=` would write `{ a }`.
+  void match_forms() {
+    if (!option_seen_ && loop_seen_ && (style_.loop == Form::postfix || dialect_.brackets == BracketRole::operators))
+      style_.option = style_.loop;
+    if (!loop_seen_ && option_seen_ && dialect_.arrow != ":" && dialect_.braces == BracketRole::operators)
+      style_.loop = style_.option;
+  }
+
+  void learn(const Part& part, NodeId id) {
+    const Item& item = *part.item;
+    const Node& node = item[id];
+    const bool empty_word =
+        (node.kind == NodeKind::name || node.kind == NodeKind::literal) && part.symbols[id] == no_symbol &&
+        !any_of(item.nodes, [](const Node& other) {
+          return other.kind == NodeKind::difference || (other.kind == NodeKind::repeat && other.max == 0);
+        });
+    if ((node.kind == NodeKind::empty || empty_word) && !std::exchange(style_.spells_epsilon, true))
+      style_.epsilon = item.source(node);
+    if (node.kind == NodeKind::sequence) learn_bar(item, node);
+    if (node.kind == NodeKind::choice && node.bracketed) {
+      if (!std::exchange(padding_seen_, true)) style_.padding = is_space(widen(item.text[node.mark.end])) ? " " : "";
+      if (item.text[node.mark.begin] == '(' && dialect_.has_groups()) style_.groups = true;
+    }
+    if (node.kind != NodeKind::repeat || dialect_.notation == Notation::abnf || (node.min > 0 && node.max != unbounded))
+      return;
+    const Form form = node.bracketed ? Form::brackets : Form::postfix;
+    // Without groups, a postfix operator could take single symbols only.
+    if ((form == Form::postfix && !dialect_.has_groups()) || item.text[node.mark.begin] == '.') return;
+    if (node.max == 1 && !std::exchange(option_seen_, true)) style_.option = form;
+    if (node.max == unbounded && item.text[node.mark.begin] != '[' && !std::exchange(loop_seen_, true))
+      style_.loop = form;
+  }
+
+  void learn_bar(const Item& item, const Node& sequence) {
+    const std::string_view mark = sequence.mark.in(item.text);
+    if (bar_seen_ || !is_one_of(mark, {"|", "/", "｜"}) || sequence.mark.end >= item.text.size() ||
+        sequence.range.empty())
+      return;
+    if (!trim(ByteRange{line_start(item.text, sequence.mark.begin), sequence.mark.begin}.in(item.text)).empty()) {
+      bar_seen_ = true;
+      style_.bar = is_space(widen(item.text[sequence.mark.end])) ? formatted(" {} ", mark) : std::string(mark);
+    }
+  }
+
+  const Grammar& grammar_;
+  const Dialect& dialect_;
+  Style style_;
+  bool option_seen_ = false;
+  bool loop_seen_ = false;
+  bool padding_seen_ = false;
+  bool bar_seen_ = false;
+};
+
+}  // namespace
+
+Style find_style(const Grammar& grammar) { return StyleFinder(grammar).run(); }
+
+std::string comment_line(const Dialect& dialect, std::string_view text) {
+  const Notation notation = dialect.notation;
+  if (notation == Notation::abnf || dialect.semicolon_comments) return formatted("; {}", text);
+  if (notation == Notation::gbnf || notation == Notation::pgen || dialect.racc) return formatted("# {}", text);
+  if (notation == Notation::ebnf && dialect.arrow == "=") return formatted("(* {} *)", text);
+  if (notation == Notation::yacc || (notation == Notation::ebnf && dialect.arrow == "::="))
+    return formatted("/* {} */", text);
+  return formatted("// {}", text);
+}
+
+}  // namespace gls
