@@ -1,0 +1,2 @@
+gls_library(gls_protocol)
+target_link_libraries(gls_protocol PUBLIC gls::json)

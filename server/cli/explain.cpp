@@ -1,0 +1,117 @@
+// grammar-ls explain FILE [--max-k N] [--why RULE TOKEN]
+#include "cli/finding_text.h"
+#include "cli/input.h"
+#include "cli/progress_line.h"
+#include "cli/tree_text.h"
+#include "explain/reasons.h"
+#include "output/explanation_json.h"
+#include "sets/spelling.h"
+
+namespace gls {
+namespace {
+
+constexpr auto utf16 = lsp::PositionEncoding::utf16;
+
+std::string steps_as_text(const Analysis& analysis, const std::vector<Related>& steps) {
+  std::string text;
+  for (const Related& step : steps)
+    text += formatted("    {}: {}\n", location_as_text(analysis, step.place), step.message);
+  return text;
+}
+
+std::string conflict_as_text(const Analysis& analysis, const Explanation& conflict) {
+  const Grammar& grammar = analysis.grammar();
+  std::string text = conflict.example ? formatted("  Example: {}\n", show_example(grammar, *conflict.example))
+                                      : "  No sentence comes to this decision, or only a very long one.\n";
+  for (std::size_t i = 0; conflict.example && i < 2; ++i) {
+    const Example& example = *conflict.example;
+    const Symbols rest = Symbols(example.sentences[i]).subspan(example.prefix.size());
+    text += formatted("    by {}: {}•{}\n", in_backticks(show_production(grammar, conflict.decision, example.ways[i])),
+                      example.prefix.empty() ? "" : show_sentence(grammar, example.prefix) + " ",
+                      rest.empty() ? "" : " " + show_sentence(grammar, rest));
+  }
+  if (!conflict.reasons.empty())
+    text += formatted("  Why {}:\n{}", in_backticks(show_token(grammar, conflict.token)),
+                      steps_as_text(analysis, conflict.reasons));
+  text += formatted("  {}\n", describe_search(grammar, conflict));
+  for (const Tree& tree : conflict.ambiguity ? conflict.ambiguity->trees : std::vector<Tree>()) {
+    text +=
+        tree.nodes.size() <= 30 ? draw_tree(grammar, tree, "    ") : formatted("    {}\n", tree_as_text(grammar, tree));
+  }
+  return text + "\n";
+}
+
+std::string verdict_as_text(const Analysis& analysis, const GrammarExplanation& explanation, std::uint32_t max_k) {
+  using Verdict = Needed::Verdict;
+  const auto [ll, strong] = std::pair(explanation.ll, explanation.strong_ll);
+  if (explanation.ambiguous) return "The grammar is ambiguous, so it is not LL(k) for any k.";
+  if (any_of(analysis.grammar().rules(), [&](SymbolId rule) { return analysis.sets().cycle(rule) != nullptr; }))
+    return "The grammar is left-recursive, so it is not LL(k) for any k.";
+  if (ll.verdict == Verdict::too_much) return formatted("The grammar is not LL(k) for any k up to {}.", max_k);
+  if (ll.verdict == Verdict::unknown)
+    return formatted("Whether the grammar is LL(k) is unknown: {}.",
+                     analysis.has_syntax_error() ? "it has a syntax error" : "the search's budget ran out");
+  if (ll.k == 1) return "The grammar is LL(1).";
+  if (strong.verdict == Verdict::settled)
+    return strong.k == ll.k
+               ? formatted("The grammar is LL({0}), and strong LL({0}).", ll.k)
+               : formatted("The grammar is LL({0}) but not strong LL({0}); it is strong LL({1}).", ll.k, strong.k);
+  return formatted("The grammar is LL({}){}.", ll.k,
+                   strong.verdict == Verdict::unknown ? "; whether it is strong LL(k) is unknown"
+                                                      : formatted(" but not strong LL(k) for any k up to {}", max_k));
+}
+
+void explain_token(const Analysis& analysis, const Arguments& arguments, const Console& console) {
+  const Grammar& grammar = analysis.grammar();
+  const auto rule = grammar.find_rule(arguments.why[0]);
+  const auto token = find_token(grammar, arguments.why[1]);
+  if (!rule || !token)
+    throw Failure(formatted("--why: the grammar has no {} {}", rule ? "token" : "rule",
+                            in_backticks(arguments.why[rule ? 1 : 0])));
+  const Uses uses(grammar);
+  Budget budget(Explainer::full_steps);
+  const Reasoner reasoner{grammar, analysis.sets(), uses, budget};
+  JsonWriter json;
+  std::string text;
+  json.object([&] {
+    for (const bool first : {true, false}) {
+      const std::vector<Related> steps = first ? reasoner.why_first(*rule, *token) : reasoner.why_follow(*rule, *token);
+      write_related(json.key(first ? "first" : "follow"), analysis, steps, utf16);
+      text += formatted("{} is {}in {}({}){}\n{}", in_backticks(show_token(grammar, *token)),
+                        steps.empty() ? "not " : "", first ? "FIRST" : "FOLLOW", show_rule(grammar, *rule),
+                        steps.empty() ? "." : ":", steps_as_text(analysis, steps));
+    }
+  });
+  console.out(arguments.format == "json" ? json.take() + "\n" : printable(text));
+}
+
+}  // namespace
+
+Status run_explain(const Arguments& arguments, const Console& console) {
+  const Input input = load_rules(arguments, console, Tolerance::best_effort);
+  const Analysis& analysis = *input.analysis;
+  if (!arguments.why.empty()) {
+    explain_token(analysis, arguments, console);
+    return Status::fine;
+  }
+  const std::uint32_t max_k = arguments.max_k.value_or(std::max(4U, analysis.grammar().options().k.value_or(1)));
+  const GrammarExplanation explanation = [&] {
+    ProgressLine progress(console);
+    return explain_grammar(analysis, max_k, nullptr,
+                           [&](std::string_view rule, int percent) { progress.update(rule, percent); });
+  }();
+  if (arguments.format == "json") {
+    JsonWriter json;
+    write_explanation(json, analysis, explanation, utf16);
+    console.out(json.take() + "\n");
+    return Status::fine;
+  }
+  for (const Explanation& conflict : explanation.conflicts) {
+    console.out(finding_as_text(analysis, *conflict.finding, console) +
+                printable(conflict_as_text(analysis, conflict)));
+  }
+  console.out(console.paint(verdict_as_text(analysis, explanation, max_k), Console::Style::bold) + "\n");
+  return Status::fine;
+}
+
+}  // namespace gls

@@ -1,0 +1,63 @@
+// grammar-ls fix FILE [--only left-recursion|factoring] [--write|--diff]
+#include "cli/input.h"
+#include "cli/progress_line.h"
+#include "rewrite/make_ll1.h"
+#include "rewrite/style.h"
+#include "text/diff.h"
+
+namespace gls {
+namespace {
+
+/// As Git writes it: relative to the current folder, and in quotes if it has unusual characters.
+std::string patch_name(std::string_view prefix, const std::string& path) {
+  std::error_code ignored;
+  const std::filesystem::path relative = std::filesystem::proximate(to_path(path), ignored);
+  const std::string name = std::string(prefix) + to_utf8(relative.empty() ? to_path(path) : relative);
+  if (name.find_first_of("\"\\\t\n") == std::string::npos) return name + (includes(name, " ") ? "\t" : "");
+  return formatted(
+      "\"{}\"",
+      replace_all(replace_all(replace_all(replace_all(name, "\\", "\\\\"), "\"", "\\\""), "\t", "\\t"), "\n", "\\n"));
+}
+
+void print_patch(const Input& input, const std::string& new_text, const Console& console) {
+  if (new_text == input.analysis->text()) return;
+  try {
+    const std::string hunks = unified_hunks(input.file.encode(input.analysis->text()), input.file.encode(new_text));
+    console.out(formatted("--- {}\n+++ {}\n{}", patch_name("a/", input.path), patch_name("b/", input.path), hunks));
+  } catch (const FileError& error) {
+    throw Failure(formatted("cannot make a patch for {}: {}", input.path, error.what()));
+  }
+}
+
+}  // namespace
+
+Status run_fix(const Arguments& arguments, const Console& console) {
+  Input input = load_rules(arguments, console, Tolerance::strict);
+  const bool unicode = input.file.named_encoding.empty() && input.file.storage.encoding != Encoding::windows1252;
+  if (const Style style = find_style(input.analysis->grammar());
+      !unicode && !style.spells_epsilon && style.epsilon == "ε") {
+    input.setup.settings.epsilon = "epsilon";  // A code page may have no ε.
+    input.analysis = analyse(input.analysis->text(), input.setup);
+  }
+  FixResult result;
+  {
+    ProgressLine progress(console);
+    result = make_ll1(*input.analysis,
+                      {.left_recursion = arguments.only != "factoring",
+                       .factoring = arguments.only != "left-recursion",
+                       .progress = [&](std::string_view rule, int percent) { progress.update(rule, percent); }});
+  }
+  arguments.diff ? print_patch(input, result.analysis->text(), console)
+                 : deliver(input, result.analysis->text(), arguments, console);
+
+  std::string report;
+  for (const std::string& done : result.done) report += done + "\n";
+  for (const std::string& remaining : result.remaining) report += formatted("Remains: {}\n", remaining);
+  report += formatted("{}: {}; the grammar is {}.\n", input.path,
+                      result.done.empty() ? "nothing changed" : counted(result.done.size(), "rewrite"),
+                      result.analysis->is_ll1() ? "LL(1)" : "not LL(1)");
+  console.error(printable(report));
+  return Status::fine;
+}
+
+}  // namespace gls

@@ -1,0 +1,122 @@
+// grammar-ls parse FILE (INPUT | --text TEXT) [--method M] [--trace]
+#include "cli/finding_text.h"
+#include "cli/input.h"
+#include "cli/tree_text.h"
+#include "output/positions.h"
+#include "output/trial_json.h"
+#include "sets/spelling.h"
+#include "support/format.h"
+#include "text/strings.h"
+#include "text/unicode.h"
+
+namespace gls {
+namespace {
+
+/// The trace and the derivation grow with the square of the input, so they are given for short ones, or on request.
+constexpr std::size_t short_input = 60;
+constexpr std::size_t usual_trace = 500;
+constexpr std::size_t longest_trace = 5'000;
+constexpr std::size_t longest_derivation = 2'000'000;
+
+std::string trace_as_text(const Grammar& grammar, const Trial& trial) {
+  std::vector<std::array<std::string, 3>> rows{{"Stack", "Input", "Action"}};
+  for (const ParseStep& step : trial.result.trace) {
+    std::string stack;
+    for (auto symbol = step.stack.rbegin(); symbol != step.stack.rend() && stack.size() < 100; ++symbol)
+      stack += show_symbol(grammar, *symbol) + " ";
+    const std::string_view rest = std::string_view(trial.text).substr(trial.tokens[step.token].range.begin, 200);
+    rows.push_back({abbreviated(stack + "$", 50), abbreviated(on_one_line(std::string(rest) + " $"), 30),
+                    describe_step(grammar, trial, step)});
+  }
+  std::array<std::size_t, 2> widths{};
+  for (const auto& row : rows) {
+    for (std::size_t i = 0; i < 2; ++i) widths[i] = std::max(widths[i], display_width(row[i]));
+  }
+  std::string text;
+  for (const auto& row : rows) {
+    for (std::size_t i = 0; i < 2; ++i)
+      text.append(widths[i] - display_width(row[i]), ' ').append(row[i]).append("   ");
+    text += row[2] + "\n";
+  }
+  const std::size_t omitted = trial.result.steps - trial.result.trace.size();
+  return text + (omitted > 0 ? formatted("… and {} more steps\n\n", omitted) : "\n");
+}
+
+std::string acceptance_as_text(const Grammar& grammar, const Trial& trial, bool in_full) {
+  const std::vector<Tree>& trees = trial.result.trees;
+  std::string text;
+  if (const auto forms = in_full ? leftmost_derivation(grammar, without_helpers(grammar, trees[0]), longest_derivation)
+                                 : std::nullopt) {
+    text += formatted("Leftmost derivation, {}:\n", counted(forms->size() - 1, "step"));
+    for (const auto& form : *forms) {
+      std::vector<std::string> symbols;
+      for (const SymbolId symbol : form) symbols.push_back(show_symbol(grammar, symbol));
+      text += formatted("  {} {}\n", &form == forms->data() ? " " : "⇒", symbols.empty() ? "ε" : join(symbols, " "));
+    }
+    text += "\n";
+  }
+  for (std::size_t i = 0; i < trees.size() && (in_full || trees[i].nodes.size() < 2000); ++i) {
+    text += formatted("{}:\n{}\n", i == 0 ? "Parse tree" : "Another parse tree",
+                      draw_tree(grammar, trees[i], "  ", &trial));
+  }
+  return text + formatted("Accepted: {}, {} parser, {}.{}{}\n", counted(trial.tokens.size() - 1, "token"),
+                          name_of(trial.method), counted(trial.result.steps, "step"),
+                          trees.size() > 1 ? " The input is ambiguous." : "", in_full ? "" : " --trace shows more.");
+}
+
+std::string rejection_as_text(const Grammar& grammar, const Trial& trial, const std::string& name,
+                              const Console& console) {
+  const SourceFile file{SourceFile::Role::main, name, trial.text, LineIndex(trial.text), {}};
+  const lsp::Position position = position_of(file, trial.error_range().begin, lsp::PositionEncoding::utf32);
+  return formatted("{}:{}:{}: {}: {}\n{}Rejected: {} parser, {}.\n", printable(name), position.line + 1,
+                   position.character + 1, console.paint("error", Console::Style::red),
+                   printable(describe_rejection(grammar, trial)),
+                   excerpt_as_text(file, trial.error_range(), console, Console::Style::red), name_of(trial.method),
+                   counted(trial.result.steps, "step"));
+}
+
+}  // namespace
+
+Status run_parse(const Arguments& arguments, const Console& console) {
+  if (!arguments.text && arguments.input.empty()) throw Failure("parse needs an INPUT file, or --text");
+  if (arguments.input == "-" && arguments.files[0] == "-")
+    throw Failure("the grammar and the input cannot both be the standard input");
+  const Input input = load_rules(arguments, console, Tolerance::strict);
+  const Analysis& analysis = *input.analysis;
+  const Grammar& grammar = analysis.grammar();
+  const Tokenizer tokenizer(grammar);
+  for (const Related& bad : tokenizer.bad_patterns())
+    throw Failure(formatted("{}: {} [bad-pattern]", location_as_text(analysis, bad.place), bad.message));
+  for (const Related& note : tokenizer.lexicon().unusable)
+    console.error(printable(formatted("{}: note: {}\n", location_as_text(analysis, note.place), note.message)));
+
+  std::string text = arguments.text ? decode_file(*arguments.text, {}).text
+                                    : read_text(arguments.input, arguments.encoding, console).text;
+  Budget budget(parse_steps);
+  std::vector<InputToken> tokens = tokenizer.run(text, budget);
+  const bool in_full = arguments.trace || tokens.size() <= short_input;
+  const Trial trial = try_tokens(analysis, std::move(text), std::move(tokens),
+                                 method_named(arguments.method).value_or(Method::automatic),
+                                 arguments.trace ? longest_trace
+                                 : in_full       ? usual_trace
+                                                 : 0,
+                                 budget);
+  if (trial.result.outcome == ParseResult::Outcome::out_of_steps) {
+    throw Failure(
+        formatted("the {} parser stopped at its limit after {} steps, so whether the input is a sentence is unknown",
+                  name_of(trial.method), trial.result.steps));
+  }
+  if (arguments.format == "json") {
+    JsonWriter json;
+    json.object([&] { write_trial_members(json, grammar, trial, longest_derivation / (arguments.trace ? 1 : 10)); });
+    console.out(json.take() + "\n");
+  } else {
+    if (!trial.result.trace.empty()) console.out(printable(trace_as_text(grammar, trial)));
+    console.out(trial.accepted()
+                    ? printable(acceptance_as_text(grammar, trial, in_full))
+                    : rejection_as_text(grammar, trial, arguments.text ? "<text>" : arguments.input, console));
+  }
+  return trial.accepted() ? Status::fine : Status::found;
+}
+
+}  // namespace gls

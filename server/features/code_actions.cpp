@@ -1,0 +1,129 @@
+#include "features/features.h"
+#include "rewrite/actions.h"
+#include "rewrite/draft.h"
+#include "rpc/message.h"
+#include "support/containers.h"
+
+namespace gls {
+namespace {
+
+std::string_view kind_of(Action::Kind kind) {
+  switch (kind) {
+    case Action::Kind::extract:
+      return "refactor.extract";
+    case Action::Kind::inlining:
+      return "refactor.inline";
+    case Action::Kind::rewrite:
+      return "refactor.rewrite";
+    case Action::Kind::make_ll1:
+      return "source.makeLL1";
+    default:
+      return "quickfix";
+  }
+}
+
+bool is_wanted(std::string_view kind, const std::vector<std::string>& only) {
+  return only.empty() || any_of(only, [&](const std::string& prefix) {
+           return prefix.empty() || kind == prefix || kind.starts_with(prefix + ".");
+         });
+}
+
+lsp::AnyJson key_of(const Context& context, lsp::Range range, const Action& action) {
+  JsonWriter json;
+  json.object([&] {
+    json.key("textDocument").object([&] { json.field("uri", context.uri); });
+    json.field("range", range);
+    json.field("revision", context.revision);
+    json.field("title", action.title);
+  });
+  return {json.take()};
+}
+
+void read_key(const JsonView& json, ActionKey& key) {
+  key = {lsp::decode<lsp::RangeParams>(json), static_cast<std::uint64_t>(json["revision"].integer()),
+         json["title"].string()};
+}
+
+lsp::CodeAction describe(const Context& context, const Action& action) {
+  lsp::CodeAction described{action.title, std::string(kind_of(action.kind))};
+  if (action.finding != nullptr) described.diagnostics.push_back(make_diagnostic(context, *action.finding));
+  described.is_preferred = action.preferred && context.client->code_action_preferred;
+  return described;
+}
+
+/// Throws Refusal.
+lsp::WorkspaceEdit make_edit(const Context& context, const Action& action, bool chosen) {
+  if (!action.obstacle.empty()) throw Refusal(action.obstacle);
+  const Action::Outcome outcome =
+      action.run({.cancelled = context.cancelled, .progress = chosen ? context.progress : nullptr});
+  if (chosen && !outcome.remark.empty()) context.show_message(outcome.remark);
+  return context.workspace_edit(outcome.edits);
+}
+
+}  // namespace
+
+void read(const JsonView& json, ResolveParams& params) { read_key(json["data"], params); }
+
+void read(const JsonView& json, ExecuteCommandParams& params) {
+  if (json["command"].string() != apply_action_command) throw JsonError("there is no such `command`");
+  read_key(json["arguments"].at(0), params);
+}
+
+bool lists_actions_with_edits(const lsp::ClientCapabilities& client) {
+  return client.code_action_literals && !client.code_action_resolve;
+}
+
+std::vector<lsp::CodeAction> code_actions(const Context& context, const lsp::CodeActionParams& params) {
+  const lsp::ClientCapabilities& client = *context.client;
+  std::vector<lsp::CodeAction> listed;
+  for (const Action& action : find_actions(*context.analysis, context.bytes(params.range))) {
+    if (!is_wanted(kind_of(action.kind), params.only)) continue;
+    lsp::CodeAction described = describe(context, action);
+    described.disabled_reason = action.obstacle;
+    described.bare_command = !client.code_action_literals;
+    // The search of Make LL(1) in a large file is not made on the chance that it will be wanted.
+    const bool costly =
+        action.kind == Action::Kind::make_ll1 && client.apply_edit && context.analysis->text().size() > 20'000;
+    if (described.bare_command || (costly && !client.code_action_resolve)) {
+      described.command = {action.title, std::string(apply_action_command), {key_of(context, params.range, action)}};
+    } else if (client.code_action_resolve) {
+      described.data = key_of(context, params.range, action);
+    } else {
+      try {
+        described.edit = make_edit(context, action, false);
+      } catch (const Refusal& refusal) {
+        described.disabled_reason = refusal.what();
+      }
+    }
+    if (described.disabled_reason.empty() || (client.code_action_disabled && !described.bare_command))
+      listed.push_back(std::move(described));
+  }
+  return listed;
+}
+
+namespace {
+
+lsp::CodeAction carry_out(const Context& context, const ActionKey& key) {
+  for (const Action& action : key.revision == context.revision
+                                  ? find_actions(*context.analysis, context.bytes(key.range))
+                                  : std::vector<Action>()) {
+    if (action.title != key.title) continue;
+    lsp::CodeAction described = describe(context, action);
+    described.edit = make_edit(context, action, true);
+    return described;
+  }
+  throw rpc::Error(rpc::ErrorCode::content_modified, "The text has changed since this action was offered.");
+}
+
+}  // namespace
+
+lsp::CodeAction resolve_code_action(const Context& context, const ResolveParams& params) {
+  return carry_out(context, params);
+}
+
+std::nullptr_t execute_command(const Context& context, const ExecuteCommandParams& params) {
+  context.apply_edit(params.title, carry_out(context, params).edit.value_or(lsp::WorkspaceEdit()));
+  return nullptr;
+}
+
+}  // namespace gls

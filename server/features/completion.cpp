@@ -1,0 +1,161 @@
+#include "features/features.h"
+#include "grammar/cursor.h"
+#include "notation/directives.h"
+#include "sets/spelling.h"
+#include "support/containers.h"
+#include "support/format.h"
+#include "text/strings.h"
+#include "text/unicode.h"
+
+namespace gls {
+namespace {
+
+using Kind = lsp::CompletionKind;
+
+class Completer {
+ public:
+  Completer(const Context& context, std::uint32_t offset)
+      : context_(context),
+        grammar_(context.grammar()),
+        offset_(offset),
+        before_(ByteRange{line_start(context.file().text, offset), offset}.in(context.file().text)) {}
+
+  std::vector<lsp::CompletionItem> run() {
+    // The cursor at the end of a line's comment, or of the file, is still in the item before it.
+    const Cursor cursor = find_cursor(grammar_, before_.empty() ? offset_ : offset_ - 1);
+    const Item& item = *cursor.item;
+    const auto holds = [&](ByteRange range) { return !before_.empty() && range.contains(cursor.offset); };
+    if (any_of(item.comments, holds)) {
+      complete_directive();
+    } else if (
+        !any_of(item.nodes, [&](const Node& node) {
+          return (node.kind == NodeKind::attachment || node.quoted) && holds({node.range.begin, node.range.end - 1});
+        })) {
+      complete_symbol();
+    }
+    return std::move(items_);
+  }
+
+ private:
+  /// Replaces the run of characters before the cursor that pass the test.
+  template <typename Test>
+  void replace_run(Test test) {
+    std::size_t begin = before_.size();
+    while (begin > 0 && test(first_character(before_.substr(character_start(before_, begin - 1))).value))
+      begin = character_start(before_, begin - 1);
+    replace_from(begin);
+  }
+  void replace_from(std::size_t begin) {
+    typed_ = before_.substr(begin);
+    range_ = context_.range({offset_ - size32(typed_), offset_});
+  }
+
+  void add(std::string text, Kind kind, std::string detail, std::string filter = {}) {
+    if (offered_.insert(text + filter).second)
+      items_.push_back({text, kind, std::move(detail), std::move(filter), {range_, text}});
+  }
+
+  void complete_directive() {
+    const std::size_t marker = before_.rfind(directive_marker);
+    replace_run([](char32_t c) { return is_word_character(c) || c == '-'; });
+    if (marker == std::string_view::npos) {
+      if (!typed_.empty() && directive_marker.starts_with(typed_))
+        add(std::string(directive_marker), Kind::keyword, "a directive");
+      return;
+    }
+    const std::string_view line = before_.substr(marker, std::max(before_.size() - typed_.size(), marker) - marker);
+    const std::string_view word = line.substr(line.find_last_of(" \t:") + 1);
+    const std::string_view option = word.substr(0, word.find('='));
+    if (includes(line, "accept ") || includes(line, "reject ")) return;
+    if (includes(word, "=")) {
+      complete_value(option);
+    } else if (includes(line, "allow ")) {
+      for (std::size_t code = 0; code < code_count; ++code)
+        add(std::string(name_of(static_cast<Code>(code))), Kind::value,
+            std::string(summary_of(static_cast<Code>(code))));
+    } else {
+      for (const OptionDescription& each : describe_options())
+        add(formatted("{}=", each.name), Kind::property, std::string(each.help));
+      add("allow", Kind::keyword, "Silence a finding for this rule");
+      add("accept", Kind::keyword, "An input that the grammar must accept");
+      add("reject", Kind::keyword, "An input that the grammar must reject");
+    }
+  }
+
+  void complete_value(std::string_view option) {
+    for (const OptionDescription& each : describe_options()) {
+      for (const std::string_view value : each.name == option ? each.values : std::vector<std::string_view>())
+        add(std::string(value), Kind::value, "");
+    }
+    for (const SymbolId rule : option == "start" ? grammar_.rules() : std::vector<SymbolId>())
+      add(show_rule(grammar_, rule), Kind::function, "rule");
+  }
+
+  void complete_symbol() {
+    const Dialect& dialect = grammar_.dialect();
+    replace_run([&](char32_t c) {
+      return is_word_character(c) || is_prime(c) || is_in(c, U"\\%") ||
+             (c == '-' && dialect.notation != Notation::arrow);
+    });
+    const std::size_t angle = before_.find_last_of("<>");
+    if (dialect.angled_names && angle != std::string_view::npos && before_[angle] == '<' &&
+        !includes(before_.substr(angle), "< "))
+      replace_from(angle);
+    if (includes(typed_, "\\")) replace_from(before_.rfind('\\'));
+    complete_signs();
+    if (typed_.starts_with('\\')) return;
+    if (dialect.compact && !typed_.empty())
+      replace_from(
+          character_start(before_, before_.size() - 1) +
+          (is_upper(widen(before_.back())) ? 0 : before_.size() - character_start(before_, before_.size() - 1)));
+    for (const SymbolId rule : grammar_.rules()) {
+      const std::string name = show_rule(grammar_, rule);
+      add(name, Kind::function, "rule", name.starts_with('<') && !typed_.starts_with('<') ? grammar_.name(rule) : "");
+    }
+    for (const SymbolId token : grammar_.terminals()) {
+      // The word being typed is a terminal too, for now.
+      const Symbol& symbol = grammar_[token];
+      if ((symbol.name != typed_ || symbol.declared) && !symbol.characters)
+        add(symbol.name, Kind::constant, "token",
+            symbol.name == symbol.value || typed_.starts_with('<') ? "" : symbol.value);
+    }
+    grammar_.sources().for_each_item([&](ItemRef, const Item& item) {
+      if (item.kind == ItemKind::token_rule && !item.skipped) add(std::string(item.name()), Kind::constant, "token");
+      for (const Declaration& declaration : item.declarations) {
+        if (declaration.kind == Declaration::Kind::token) add(declaration.name, Kind::constant, "token");
+      }
+    });
+  }
+
+  /// `\eps` and `\to` are how people who know LaTeX would try it; `eps` works too.
+  void complete_signs() {
+    const Notation notation = grammar_.dialect().notation;
+    const std::string lead = typed_.starts_with('\\') ? "\\" : "";
+    if (notation == Notation::yacc)
+      add("%empty", Kind::keyword, "the empty string", typed_.starts_with('%') ? "" : "empty");
+    if (notation != Notation::arrow && notation != Notation::bnf && notation != Notation::ebnf) return;
+    add("ε", Kind::sign, "the empty string", lead + "epsilon");
+    if (notation == Notation::arrow)
+      add("→", Kind::sign, "arrow",
+          lead + (typed_.starts_with(lead + "r")   ? "rightarrow"
+                  : typed_.starts_with(lead + "a") ? "arrow"
+                                                   : "to"));
+  }
+
+  const Context& context_;
+  const Grammar& grammar_;
+  std::uint32_t offset_;
+  std::string_view before_;
+  std::string_view typed_;
+  lsp::Range range_;
+  StringSet offered_;
+  std::vector<lsp::CompletionItem> items_;
+};
+
+}  // namespace
+
+std::vector<lsp::CompletionItem> completion(const Context& context, const lsp::PositionParams& params) {
+  return Completer(context, context.offset(params.position)).run();
+}
+
+}  // namespace gls

@@ -1,0 +1,50 @@
+// The requests under `grammar-ls/`, which docs/protocol.md describes.
+#pragma once
+
+#include "features/context.h"
+
+namespace gls {
+
+struct SetOptionParams : lsp::DocumentParams {
+  std::string name;
+  std::string value;
+};
+
+/// Names a rule, or a position in one.
+struct RuleParams : lsp::DocumentParams {
+  std::optional<std::string> rule;
+  std::optional<lsp::Position> position;
+};
+
+struct WhyParams : lsp::DocumentParams {
+  std::string rule;
+  std::string token;
+};
+
+struct ParseParams : lsp::DocumentParams {
+  std::string text;
+  /// Token names, in place of text.
+  std::optional<std::vector<std::string>> tokens;
+  std::string method = "auto";
+};
+
+struct ExportParams : lsp::DocumentParams {
+  std::string what;
+  std::string format;
+};
+
+void read(const JsonView& json, SetOptionParams& params);
+void read(const JsonView& json, RuleParams& params);
+void read(const JsonView& json, WhyParams& params);
+void read(const JsonView& json, ParseParams& params);
+void read(const JsonView& json, ExportParams& params);
+
+lsp::AnyJson status(const Context& context, const lsp::DocumentParams& params);
+lsp::WorkspaceEdit change_option(const Context& context, const SetOptionParams& params);
+lsp::AnyJson overview(const Context& context, const lsp::DocumentParams& params);
+lsp::AnyJson rule_details(const Context& context, const RuleParams& params);
+lsp::AnyJson why(const Context& context, const WhyParams& params);
+lsp::AnyJson parse_input(const Context& context, const ParseParams& params);
+lsp::AnyJson export_text(const Context& context, const ExportParams& params);
+
+}  // namespace gls

@@ -1,0 +1,47 @@
+// What the subcommands `sets`, `table`, `convert` and `generate` print, for the editor.
+#include "features/custom.h"
+#include "generate/generator.h"
+#include "present/conversion.h"
+#include "present/table_formats.h"
+#include "rewrite/draft.h"
+#include "rpc/message.h"
+
+namespace gls {
+namespace {
+
+Conversion make_text(const Analysis& analysis, const ExportParams& params) {
+  const Grammar& grammar = analysis.grammar();
+  const auto format = table_format_named(params.format);
+  if (params.what == "table" && format)
+    return {format_table(grammar, make_table(grammar, analysis.sets()), *format), {}};
+  if (params.what == "sets" && format && format != TableFormat::text)
+    return {format_sets(grammar, analysis.sets(), *format), {}};
+  const bool converts = params.what == "convert" && is_one_of(params.format, {"arrow", "bnf", "ebnf", "yacc", "antlr"});
+  if (!converts && !(params.what == "generate" && is_one_of(params.format, {"cpp", "js"}))) {
+    throw rpc::Error(rpc::ErrorCode::invalid_params, "`what` and `format` name nothing that can be exported");
+  }
+  if (analysis.has_syntax_error() || grammar.rules().empty())
+    throw Refusal(analysis.has_syntax_error() ? "The grammar has a syntax error." : "The grammar has no rules.");
+  if (converts) return convert_grammar(analysis, notation_named(params.format).value_or(Notation::arrow));
+  for (const Finding* obstacle : find_obstacles(analysis))
+    throw Refusal("A recursive-descent parser cannot be written yet. " + obstacle->message);
+  return {generate_parser(analysis, params.format == "js" ? Language::js : Language::cpp, false), {}};
+}
+
+}  // namespace
+
+void read(const JsonView& json, ExportParams& params) {
+  params = {lsp::decode<lsp::DocumentParams>(json), json["what"].string(), json["format"].string()};
+}
+
+lsp::AnyJson export_text(const Context& context, const ExportParams& params) {
+  const Conversion result = make_text(*context.analysis, params);
+  JsonWriter json;
+  json.object([&] {
+    json.field("text", result.text);
+    json.field("notes", result.left_out);
+  });
+  return {json.take()};
+}
+
+}  // namespace gls

@@ -1,0 +1,51 @@
+// The sets of all rules and the LL(1) table, with tokens as indices so that a large table stays small.
+#include "features/custom.h"
+#include "output/symbols_json.h"
+#include "sets/table.h"
+#include "support/containers.h"
+#include "text/strings.h"
+
+namespace gls {
+
+lsp::AnyJson overview(const Context& context, const lsp::DocumentParams& /*params*/) {
+  const Grammar& grammar = context.grammar();
+  const Sets& sets = context.analysis->sets();
+  const Table table = make_table(grammar, sets);
+  JsonWriter json;
+  const auto write_set = [&](std::string_view key, const TokenSet& tokens) {
+    json.key(key).list(in_order(grammar, tokens), [&](SymbolId token) { json.value(grammar.rank(token)); });
+  };
+  json.object([&] {
+    json.key("tokens").array([&] {
+      for (const SymbolId token : grammar.terminals()) json.value(grammar.name(token));
+      json.value("$");
+    });
+    json.key("rules").list(grammar.rules(), [&](SymbolId rule) {
+      json.object([&] {
+        json.field("name", grammar.name(rule));
+        json.field("location", context.location(grammar.definition(rule).parts[0]->head()));
+        json.field("nullable", sets.nullable(rule));
+        write_set("first", sets.first(rule));
+        write_set("follow", sets.follow(rule));
+      });
+    });
+    json.key("rows").list(table.rows, [&](const Table::Row& row) {
+      json.object([&] {
+        json.field("rule", grammar.name(row.rule));
+        json.field("label", row.label);
+        json.field("location", context.location(row.place));
+        write_set("conflicts", row.conflicts);
+        json.key("ways").list(row.ways, [&](const Table::Way& way) {
+          json.object([&] {
+            json.field("text", abbreviated(way.text, 120));
+            json.field("location", context.location(way.place));
+            write_set("predict", way.predict);
+          });
+        });
+      });
+    });
+  });
+  return {json.take()};
+}
+
+}  // namespace gls

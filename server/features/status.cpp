@@ -1,0 +1,42 @@
+// How a file is read, and changing that: for a status bar.
+#include "features/custom.h"
+#include "output/symbols_json.h"
+#include "rewrite/small_edits.h"
+#include "rpc/message.h"
+
+namespace gls {
+
+void read(const JsonView& json, SetOptionParams& params) {
+  params = {lsp::decode<lsp::DocumentParams>(json), json["name"].string(),
+            json["value"].is_null() ? "" : json["value"].string()};
+}
+
+lsp::AnyJson status(const Context& context, const lsp::DocumentParams& /*params*/) {
+  const Grammar& grammar = context.grammar();
+  JsonWriter json;
+  json.object([&] {
+    json.field("notation", name_of(grammar.dialect().notation));
+    json.field("target", name_of(grammar.target()));
+    write_symbols(json.key("start"), grammar, grammar.starts());
+    write_symbols(json.key("rules"), grammar, grammar.rules());
+    json.field("ll1", context.analysis->is_ll1());
+    json.field("syntaxError", context.analysis->has_syntax_error());
+    json.field("k", grammar.options().k.value_or(1));
+    json.field("llk", context.review ? context.review->fits_k() : context.analysis->is_ll1());
+    json.key("choices").object([&] {
+      for (const OptionDescription& option : describe_options()) json.optional_field(option.name, option.values);
+    });
+  });
+  return {json.take()};
+}
+
+lsp::WorkspaceEdit change_option(const Context& context, const SetOptionParams& params) {
+  const bool spaced = params.value.find(' ') != std::string::npos;
+  const auto error = params.value.empty() ? std::nullopt : Options().set(params.name, params.value);
+  if (error || params.value.find_first_of("\r\n*") != std::string::npos)
+    throw rpc::Error(rpc::ErrorCode::invalid_params, error.value_or("This value cannot stand in a comment."));
+  return context.workspace_edit(
+      set_option(*context.analysis, params.name, spaced ? "<" + params.value + ">" : params.value));
+}
+
+}  // namespace gls

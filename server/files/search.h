@@ -1,0 +1,22 @@
+// Finding grammar files on the disk.
+#pragma once
+
+#include <filesystem>
+#include <string_view>
+#include <vector>
+
+namespace gls {
+
+/// Where the file `wanted` may be for a grammar at `importer`: beside it, and where Maven and Gradle keep ANTLR's
+/// imports. None if `wanted` is not a plain name.
+std::vector<std::filesystem::path> import_candidates(const std::filesystem::path& importer, std::string_view wanted);
+
+/// Whether a file's name says that it is a grammar.
+bool has_grammar_suffix(const std::filesystem::path& path);
+
+/// The regular files under a folder that have a grammar's suffix, `.txt` or none, sorted. Hidden folders and
+/// `node_modules` are left out, and the walk ends after `most_entries` entries.
+std::vector<std::filesystem::path> find_possible_grammars(const std::filesystem::path& folder,
+                                                          std::size_t most_entries = SIZE_MAX);
+
+}  // namespace gls

@@ -1,0 +1,19 @@
+#pragma once
+
+#include "explain/explainer.h"
+#include "json/writer.h"
+#include "lsp/position_encoding.h"
+
+namespace gls {
+
+/// `explain --format json`.
+void write_explanation(JsonWriter& json, const Analysis& analysis, const GrammarExplanation& explanation,
+                       lsp::PositionEncoding encoding);
+/// One element of its "conflicts".
+void write_conflict(JsonWriter& json, const Analysis& analysis, const Explanation& conflict,
+                    lsp::PositionEncoding encoding);
+/// `[{"path", "range", "message"}]`
+void write_related(JsonWriter& json, const Analysis& analysis, const std::vector<Related>& steps,
+                   lsp::PositionEncoding encoding);
+
+}  // namespace gls

@@ -1,0 +1,27 @@
+#include "output/positions.h"
+
+#include "support/containers.h"
+
+namespace gls {
+
+lsp::Position position_of(const SourceFile& file, std::uint32_t offset, lsp::PositionEncoding encoding) {
+  const std::uint32_t line = file.lines.line_of(offset);
+  return {line, lsp::count_units(ByteRange{file.lines.start_of(line), offset}.in(file.text), encoding)};
+}
+
+lsp::Range range_of(const SourceFile& file, ByteRange range, lsp::PositionEncoding encoding) {
+  const lsp::Position start = position_of(file, range.begin, encoding);
+  if (start.line + 1 < file.lines.line_count() && file.lines.start_of(start.line + 1) <= range.end) {
+    return {start, position_of(file, range.end, encoding)};
+  }
+  return {start, {start.line, start.character + lsp::count_units(range.in(file.text), encoding)}};
+}
+
+std::uint32_t offset_of(std::string_view text, const LineIndex& lines, lsp::Position position,
+                        lsp::PositionEncoding encoding) {
+  if (position.line >= lines.line_count()) return size32(text);
+  const ByteRange line = lines.range_of(position.line, text);
+  return line.begin + lsp::offset_of_column(line.in(text), position.character, encoding);
+}
+
+}  // namespace gls

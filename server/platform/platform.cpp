@@ -1,0 +1,216 @@
+#include "platform/platform.h"
+
+#include <algorithm>
+#include <cerrno>
+
+#ifdef _WIN32
+
+#include <fcntl.h>
+#include <io.h>
+#include <windows.h>
+// After windows.h, which it needs.
+#include <shellapi.h>
+
+#include "text/strings.h"
+
+namespace gls::platform {
+namespace {
+
+HANDLE handle_of(Stream stream) {
+  return GetStdHandle(stream == Stream::output ? STD_OUTPUT_HANDLE : STD_ERROR_HANDLE);
+}
+
+bool write_all(HANDLE handle, std::string_view bytes) {
+  for (DWORD written = 0; !bytes.empty(); bytes.remove_prefix(written)) {
+    const auto size = static_cast<DWORD>(std::min<std::size_t>(bytes.size(), 1U << 20U));
+    if (WriteFile(handle, bytes.data(), size, &written, nullptr) == 0) return false;
+  }
+  return true;
+}
+
+std::optional<std::string> narrow(std::wstring_view wide, UINT page) {
+  std::string bytes(4 * wide.size() + 1, '\0');
+  BOOL lossy = FALSE;
+  const bool unicode = page == CP_UTF8 || page == 54936;
+  const int size =
+      WideCharToMultiByte(page, unicode ? 0 : WC_NO_BEST_FIT_CHARS, wide.data(), static_cast<int>(wide.size()),
+                          bytes.data(), static_cast<int>(bytes.size()), nullptr, unicode ? nullptr : &lossy);
+  if ((size == 0 && !wide.empty()) || lossy != FALSE) return std::nullopt;
+  return bytes.substr(0, static_cast<std::size_t>(size));
+}
+
+UINT code_page_of(const std::string& encoding) {
+  const std::string name = replace_all(replace_all(lower_case(encoding), "-", ""), "_", "");
+  const std::initializer_list<std::pair<std::string_view, UINT>> named{
+      {"gbk", 936},  {"gb2312", 936}, {"gb18030", 54936}, {"big5", 950},    {"shiftjis", 932},
+      {"sjis", 932}, {"euckr", 949},  {"eucjp", 20932},   {"koi8r", 20866}, {"latin1", 28591}};
+  for (const auto& [known, page] : named) {
+    if (name == known) return page;
+  }
+  if (name.starts_with("iso8859")) return 28590 + parse_number(name.substr(7)).value_or(0);
+  return parse_number(name.substr(std::min(name.find_first_of("0123456789"), name.size()))).value_or(0);
+}
+
+}  // namespace
+
+void prepare_streams() {
+  for (const int descriptor : {0, 1, 2}) _setmode(descriptor, _O_BINARY);
+  SetConsoleOutputCP(CP_UTF8);
+}
+
+std::vector<std::string> arguments(int /*argc*/, char** /*argv*/) {
+  int count = 0;
+  wchar_t** wide = CommandLineToArgvW(GetCommandLineW(), &count);
+  std::vector<std::string> result;
+  for (int i = 1; i < count; ++i) result.push_back(narrow(wide[i], CP_UTF8).value_or(""));
+  LocalFree(wide);
+  return result;
+}
+
+std::size_t read_input(std::span<char> buffer) {
+  DWORD size = 0;
+  return ReadFile(GetStdHandle(STD_INPUT_HANDLE), buffer.data(), static_cast<DWORD>(buffer.size()), &size, nullptr) != 0
+             ? size
+             : 0;
+}
+
+bool write(Stream stream, std::string_view bytes) { return write_all(handle_of(stream), bytes); }
+
+bool is_terminal(Stream stream) {
+  DWORD mode = 0;
+  return GetConsoleMode(handle_of(stream), &mode) != 0 &&
+         SetConsoleMode(handle_of(stream), mode | ENABLE_VIRTUAL_TERMINAL_PROCESSING) != 0;
+}
+
+bool process_exists(std::int64_t id) {
+  HANDLE process = OpenProcess(SYNCHRONIZE, FALSE, static_cast<DWORD>(id));
+  if (process == nullptr) return GetLastError() == ERROR_ACCESS_DENIED;
+  const bool running = WaitForSingleObject(process, 0) == WAIT_TIMEOUT;
+  CloseHandle(process);
+  return running;
+}
+
+void lower_thread_priority() { SetThreadPriority(GetCurrentThread(), THREAD_PRIORITY_BELOW_NORMAL); }
+
+std::error_code write_new_file(const std::filesystem::path& path, std::string_view bytes,
+                               const std::filesystem::path& model) {
+  const auto last_error = [] { return std::error_code(static_cast<int>(GetLastError()), std::system_category()); };
+  HANDLE file =
+      CreateFileW(path.c_str(), GENERIC_WRITE, 0, nullptr, CREATE_NEW, GetFileAttributesW(model.c_str()), nullptr);
+  if (file == INVALID_HANDLE_VALUE) return last_error();
+  const std::error_code error =
+      write_all(file, bytes) && FlushFileBuffers(file) != 0 ? std::error_code() : last_error();
+  CloseHandle(file);
+  return error;
+}
+
+std::optional<std::string> convert(std::string_view bytes, const std::string& encoding, Direction direction) {
+  const UINT page = code_page_of(encoding);
+  if (page == 0 || IsValidCodePage(page) == 0) return std::nullopt;
+  std::wstring wide(bytes.size() + 1, L'\0');
+  const int size =
+      MultiByteToWideChar(direction == Direction::to_utf8 ? page : CP_UTF8, MB_ERR_INVALID_CHARS, bytes.data(),
+                          static_cast<int>(bytes.size()), wide.data(), static_cast<int>(wide.size()));
+  if (size == 0 && !bytes.empty()) return std::nullopt;
+  return narrow({wide.data(), static_cast<std::size_t>(size)}, direction == Direction::to_utf8 ? CP_UTF8 : page);
+}
+
+}  // namespace gls::platform
+
+#else
+
+#include <fcntl.h>
+#include <iconv.h>
+#include <poll.h>
+#include <sys/resource.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
+#include <csignal>
+#include <cstdlib>
+
+namespace gls::platform {
+namespace {
+
+/// Whether to try again after a failed read or write. A parent may have left the stream non-blocking.
+bool wait_and_retry(int descriptor, short event) {
+  if (errno != EAGAIN) return errno == EINTR;
+  pollfd request{descriptor, event, 0};
+  return poll(&request, 1, -1) >= 0 || errno == EINTR;
+}
+
+bool write_all(int descriptor, std::string_view bytes) {
+  while (!bytes.empty()) {
+    const ssize_t written = ::write(descriptor, bytes.data(), bytes.size());
+    if (written < 0 && !wait_and_retry(descriptor, POLLOUT)) return false;
+    bytes.remove_prefix(static_cast<std::size_t>(std::max<ssize_t>(written, 0)));
+  }
+  return true;
+}
+
+}  // namespace
+
+void prepare_streams() { std::signal(SIGPIPE, SIG_IGN); }
+
+std::vector<std::string> arguments(int argc, char** argv) { return {argv + std::min(argc, 1), argv + argc}; }
+
+std::size_t read_input(std::span<char> buffer) {
+  for (;;) {
+    const ssize_t size = ::read(STDIN_FILENO, buffer.data(), buffer.size());
+    if (size >= 0) return static_cast<std::size_t>(size);
+    if (!wait_and_retry(STDIN_FILENO, POLLIN)) return 0;
+  }
+}
+
+bool write(Stream stream, std::string_view bytes) { return write_all(static_cast<int>(stream), bytes); }
+
+bool is_terminal(Stream stream) {
+  const char* terminal = std::getenv("TERM");
+  return isatty(static_cast<int>(stream)) != 0 && (terminal == nullptr || std::string_view(terminal) != "dumb");
+}
+
+bool process_exists(std::int64_t id) {
+  return id > 0 && id <= INT32_MAX && (kill(static_cast<pid_t>(id), 0) == 0 || errno == EPERM);
+}
+
+void lower_thread_priority() {
+#ifdef __linux__
+  setpriority(PRIO_PROCESS, 0, 10);  // Linux applies this to the calling thread alone.
+#endif
+}
+
+std::error_code write_new_file(const std::filesystem::path& path, std::string_view bytes,
+                               const std::filesystem::path& model) {
+  const auto last_error = [] { return std::error_code(errno, std::generic_category()); };
+  struct stat status {};
+  if (stat(model.c_str(), &status) != 0 || access(model.c_str(), W_OK) != 0) return last_error();
+  const int file = open(path.c_str(), O_WRONLY | O_CREAT | O_EXCL, 0600);
+  if (file < 0) return last_error();
+  [[maybe_unused]] const int owned = fchown(file, status.st_uid, status.st_gid);  // Only root can give a file away.
+  const bool done = fchmod(file, status.st_mode & 07777U) == 0 && write_all(file, bytes) && fsync(file) == 0;
+  const std::error_code error = done ? std::error_code() : last_error();
+  close(file);
+  return error;
+}
+
+std::optional<std::string> convert(std::string_view bytes, const std::string& encoding, Direction direction) {
+  iconv_t converter =
+      direction == Direction::to_utf8 ? iconv_open("UTF-8", encoding.c_str()) : iconv_open(encoding.c_str(), "UTF-8");
+  if (reinterpret_cast<std::intptr_t>(converter) == -1) return std::nullopt;
+  std::string input(bytes);
+  std::string output(4 * input.size() + 16, '\0');
+  char* from = input.data();
+  char* to = output.data();
+  std::size_t unread = input.size();
+  std::size_t room = output.size();
+  const bool done =
+      iconv(converter, &from, &unread, &to, &room) == 0 && iconv(converter, nullptr, nullptr, &to, &room) == 0;
+  iconv_close(converter);
+  if (!done) return std::nullopt;
+  output.resize(output.size() - room);
+  return output;
+}
+
+}  // namespace gls::platform
+
+#endif

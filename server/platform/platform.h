@@ -1,0 +1,39 @@
+// All that differs between Windows and POSIX systems.
+#pragma once
+
+#include <cstdint>
+#include <filesystem>
+#include <optional>
+#include <span>
+#include <string>
+#include <vector>
+
+namespace gls::platform {
+
+enum class Stream { output = 1, error = 2 };
+
+/// Makes the standard streams carry bytes unchanged, and a closed pipe an error and not a signal.
+void prepare_streams();
+/// As UTF-8, without the program's name.
+std::vector<std::string> arguments(int argc, char** argv);
+
+/// Blocks until there is input. Returns 0 at its end, and when the other side is gone.
+std::size_t read_input(std::span<char> buffer);
+/// Returns false if the other side is gone.
+bool write(Stream stream, std::string_view bytes);
+/// Whether it is a terminal that shows colours.
+bool is_terminal(Stream stream);
+
+bool process_exists(std::int64_t id);
+/// Lets the calling thread give way to the others, where the system allows it.
+void lower_thread_priority();
+
+/// Writes a new file, which must not exist, with the owner and mode of `model`, and flushes it to the disk.
+std::error_code write_new_file(const std::filesystem::path& path, std::string_view bytes,
+                               const std::filesystem::path& model);
+
+enum class Direction { to_utf8, from_utf8 };
+/// Converts with the system's tables. Nothing if it does not know the encoding, or the text does not fit it.
+std::optional<std::string> convert(std::string_view bytes, const std::string& encoding, Direction direction);
+
+}  // namespace gls::platform

@@ -1,0 +1,23 @@
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "json/view.h"
+#include "notation/options.h"
+
+namespace gls {
+
+/// The editor's settings under `grammar-ls`.
+struct Settings {
+  Options options;
+  std::size_t max_findings = 200;
+  bool inlay_hints = true;
+  bool code_lens = true;
+  bool operator==(const Settings&) const = default;
+};
+
+/// Takes the section, or an object that holds it. A wrong value is left at its default and described in `errors`.
+Settings read_settings(const JsonView& json, std::vector<std::string>& errors);
+
+}  // namespace gls
