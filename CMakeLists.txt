@@ -1,10 +1,10 @@
 cmake_minimum_required(VERSION 3.22)
 project(grammar-ls VERSION 0.1.0 DESCRIPTION "A language server for grammar files" LANGUAGES CXX)
 
-option(GLS_TESTS "Build the tests and the benchmark" OFF)
+option(GLS_TESTS "Build the tests" OFF)
 option(GLS_FUZZ "Build the libFuzzer targets (needs Clang)" OFF)
 option(GLS_WARNINGS_AS_ERRORS "Fail on compiler warnings" OFF)
-option(GLS_SELF_CONTAINED "Fetch RE2 rather than depend on a shared one, for packages" OFF)
+option(GLS_SELF_CONTAINED "Fetch the pinned libraries even where they are installed, for packages" OFF)
 set(GLS_SANITIZE "" CACHE STRING "Sanitizers to build with, such as address,undefined")
 
 set(CMAKE_CXX_STANDARD 20)
@@ -24,6 +24,7 @@ include(cmake/dependencies.cmake)
 add_subdirectory(analysis)
 add_subdirectory(protocol)
 add_subdirectory(server)
+include(cmake/packaging.cmake)
 
 if(GLS_TESTS)
   enable_testing()

@@ -57,23 +57,24 @@ Related find_follower(const Decision& decision, SymbolId token) {
   const SymbolId rule = decision.definition.owner;
   const std::string shown = token == end_of_input ? "The end of input" : in_backticks(show_token(grammar, token));
   const std::vector<SymbolId>& helpers = grammar.definition(rule).helpers;
-  // Helpers are few to a rule; where they are not, the search would cost more than it tells.
-  std::vector<SymbolId> inner;
-  if (decision.symbol != rule && helpers.size() <= 200) inner.push_back(decision.symbol);
-  for (std::size_t next = 0; next < inner.size(); ++next) {
-    for (const SymbolId user : grammar.with_helpers(rule)) {
-      const Definition& definition = grammar.definition(user);
-      for (const Production& production : definition.productions) {
-        bool after = false;
-        for (std::uint32_t i = production.begin; i < production.end; ++i) {
-          const SymbolId symbol = definition.symbols[i];
-          if (after && (symbol == token || decision.sets.first(symbol).contains(token))) {
-            return {production.part->place(definition.nodes[i]), formatted("{} can come next, here.", shown)};
-          }
-          after = symbol == inner[next] || (after && decision.sets.nullable(symbol));
+  // In a huge rule, searching it for each of its conflicts would cost more than it tells.
+  if (helpers.size() > 500) return {decision.place(0), formatted("{} can come after this.", shown)};
+  // A helper is made after those inside it, so one pass finds all that can end with the decision.
+  std::vector<SymbolId> users(std::find(helpers.begin(), helpers.end(), decision.symbol), helpers.end());
+  users.push_back(rule);
+  std::vector<SymbolId> enders{decision.symbol};
+  for (const SymbolId user : users) {
+    const Definition& definition = grammar.definition(user);
+    for (const Production& production : definition.productions) {
+      bool after = false;
+      for (std::uint32_t i = production.begin; i < production.end; ++i) {
+        const SymbolId symbol = definition.symbols[i];
+        if (after && (symbol == token || decision.sets.first(symbol).contains(token))) {
+          return {production.part->place(definition.nodes[i]), formatted("{} can come next, here.", shown)};
         }
-        if (after && user != rule && !contains(inner, user)) inner.push_back(user);
+        after = (after && decision.sets.nullable(symbol)) || contains(enders, symbol);
       }
+      if (after && enders.back() != user) enders.push_back(user);
     }
   }
   return {grammar.definition(rule).parts[0]->head(),

@@ -19,6 +19,7 @@ RuleFindings check_rule(const Grammar& grammar, const Sets& sets, SymbolId rule,
     const Decision decision(grammar, sets, symbol, budget);
     result.breaks_ll1 = result.breaks_ll1 || !decision.clashes.empty();
     if (check_empty_loop(decision, findings)) {
+      result.breaks_ll1 = true;
       empty_loops.push_back(findings.back().place);
       continue;
     }

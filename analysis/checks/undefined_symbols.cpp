@@ -113,9 +113,9 @@ void UndefinedSymbols::check(const GrammarBuilder& builder, bool rules_changed, 
   }
   // A name at the head of a broken line is being defined.
   const SyntaxTree& tree = grammar.sources().main().tree;
-  std::unordered_set<std::string_view> half_defined;
+  StringSet half_defined;
   for (const ItemId id : tree.notable()) {
-    if (tree[id].broken) half_defined.insert(tree[id].name());
+    if (tree[id].broken) half_defined.insert(lower_case(tree[id].name()));
   }
   // Past this many comparisons of names, near misses are not looked for.
   const bool compare = grammar.terminals().size() * grammar.rules().size() <= 50'000'000;
@@ -134,7 +134,7 @@ void UndefinedSymbols::check(const GrammarBuilder& builder, bool rules_changed, 
     const bool wrapped = meant != no_symbol && builder.users()[name] == std::vector{meant} &&
                          !contains(grammar.definition(meant).symbols, meant) &&
                          differ_in_style(symbol.value, grammar.name(meant), true);
-    if ((!expected && (meant == no_symbol || wrapped)) || half_defined.contains(symbol.value)) continue;
+    if ((!expected && (meant == no_symbol || wrapped)) || half_defined.contains(lower_case(symbol.value))) continue;
 
     const std::string advice =
         meant == no_symbol ? "Define it." : formatted("Did you mean {}?", in_backticks(show_rule(grammar, meant)));

@@ -56,7 +56,8 @@ void Review::explain(const Analysis& analysis, const ReviewOptions& options) {
         if (deep || k_ > 1) explainer.search(*explanation, deep ? std::max(k_, usual_max_k) : k_, deep);
         explanations_.emplace(&finding, std::move(*explanation));
       }
-      fits_k_ = fits_k_ && finding.code != Code::left_recursion && (!finding.is_conflict() || is_settled(finding));
+      fits_k_ = fits_k_ && finding.code != Code::left_recursion && finding.code != Code::empty_loop &&
+                (!finding.is_conflict() || is_settled(finding));
     }
   }
   for (const Finding*& finding : findings_) {

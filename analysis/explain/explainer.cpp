@@ -123,7 +123,8 @@ GrammarExplanation explain_grammar(const Analysis& analysis, std::uint32_t max_k
       return analysis.locate(a->place) < analysis.locate(b->place);
     });
     for (const Finding* finding : findings) {
-      if (finding->code == Code::left_recursion) result.ll = result.strong_ll = {Verdict::too_much, max_k};
+      if (finding->code == Code::left_recursion || finding->code == Code::empty_loop)
+        result.ll = result.strong_ll = {Verdict::too_much, max_k};
       auto explanation = explainer.illustrate(*finding);
       if (!explanation) continue;
       if (progress) progress(grammar.name(rule), static_cast<int>(100 * result.conflicts.size() / count));

@@ -139,7 +139,7 @@ void GrammarBuilder::finish(GrammarChange& change) {
     change.rules_changed = change.rules_changed || was_rule == items.empty();
     if (const std::string_view name = items.empty() ? grammar_.name(rule) : grammar_.sources()[items[0]].name();
         name != grammar_.name(rule)) {
-      table_.edit(rule).name = name;
+      table_.respell(rule, name);
       change.respelled = true;
     }
   }
@@ -203,10 +203,19 @@ bool GrammarBuilder::choose_spellings() {
     }
   }
   bool changed = false;
+  // A token that only a wildcard uses now goes back to its name.
+  for (SymbolId id = 0; id < grammar_.size() && !vocabulary_.all_tokens.empty(); ++id) {
+    const Symbol& symbol = grammar_[id];
+    if (!table_.spellings_vary(id) || first_uses.contains(id) || symbol.form != NodeKind::name ||
+        symbol.name == symbol.value)
+      continue;
+    table_.respell(id, std::string(symbol.value));
+    changed = true;
+  }
   for (const auto& [symbol, use] : first_uses) {
     const auto spelling = table_.spelling_of(symbol, *use.part->item, (*use.part->item)[use.node]);
     if (!spelling || *spelling == grammar_.name(symbol)) continue;
-    table_.edit(symbol).name = *spelling;
+    table_.respell(symbol, *spelling);
     changed = true;
   }
   return changed;

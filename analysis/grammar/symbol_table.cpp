@@ -91,9 +91,13 @@ SymbolId SymbolTable::leaf(const Item& item, NodeId id, bool closes) {
   } else if (node.kind == NodeKind::literal) {
     symbol = literal(item, node);
   } else {
-    symbol = intern(descriptions_, on_one_line(item.source(node)),
-                    node.kind == NodeKind::pattern ? node.kind : NodeKind::prose, value);
-    if (node.ignores_case) edit(symbol).ignores_case = true;
+    const bool pattern = node.kind == NodeKind::pattern;
+    const std::string spelling = pattern ? std::string(item.source(node)) : on_one_line(item.source(node));
+    symbol = intern(descriptions_, spelling, pattern ? node.kind : NodeKind::prose, pattern ? value : spelling);
+    if (!std::exchange(states_[symbol].fixed_spelling, true)) {
+      edit(symbol).name = spelling;
+      edit(symbol).ignores_case = node.ignores_case;
+    }
   }
   note_spelling(symbol, item, node);
   return symbol;
@@ -125,10 +129,15 @@ void SymbolTable::note_spelling(SymbolId symbol, const Item& item, const Node& n
   const auto spelling = spelling_of(symbol, item, node);
   if (!spelling || *spelling == grammar_.name(symbol)) return;
   if (first_use && !states_[symbol].pinned) {
-    edit(symbol).name = *spelling;
+    respell(symbol, *spelling);
   } else {
     states_[symbol].varies = true;
   }
+}
+
+void SymbolTable::respell(SymbolId symbol, std::string_view spelling) {
+  edit(symbol).name = spelling;
+  if (folds_case_) edit(symbol).value = spelling;
 }
 
 SymbolId SymbolTable::characters(const CharacterSet& set) {

@@ -40,6 +40,7 @@ class SymbolTable {
   bool spellings_vary(SymbolId symbol) const { return states_[symbol].varies; }
   /// A leaf's spelling as a terminal, or nothing if the symbol has a fixed one.
   std::optional<std::string> spelling_of(SymbolId symbol, const Item& item, const Node& node) const;
+  void respell(SymbolId symbol, std::string_view spelling);
   bool in_use(SymbolId terminal) const { return !users_[terminal].empty() || states_[terminal].pinned; }
 
   /// What has changed since the owner last cleared it.

@@ -33,7 +33,9 @@ class Converter {
     note_losses();
     // The directive stays only if the text would be read otherwise without it.
     const std::string held = comment("grammar-ls: " + directive()) + text;
-    const bool needed = !skipped_.empty() || !reads_alike(*analyse(text), *analyse(held));
+    const SharedAnalysis bare = analyse(text);
+    const bool needed =
+        !skipped_.empty() || bare->grammar().dialect().notation != to_ || !reads_alike(*bare, *analyse(held));
     return {needed ? held : text, std::move(notes_)};
   }
 

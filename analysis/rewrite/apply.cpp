@@ -153,8 +153,8 @@ Setup setup_like(const Analysis& analysis) {
   return {analysis.file().name, analysis.grammar().options(), {}, loader};
 }
 
-SharedAnalysis apply(const Draft& draft, Analyzer& analyzer) {
-  const Names names = choose_names(draft);
+SharedAnalysis apply(const Draft& draft, Analyzer& analyzer, const StringSet& avoided_names) {
+  const Names names = choose_names(draft, avoided_names);
   const std::string& text = draft.analysis().text();
   const auto write = [&](bool spaced) {
     Printer printer(draft, names, spaced);

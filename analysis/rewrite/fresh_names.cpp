@@ -10,7 +10,7 @@ namespace {
 
 class Namer {
  public:
-  explicit Namer(const Grammar& grammar) : grammar_(grammar) {
+  Namer(const Grammar& grammar, const StringSet& avoided) : grammar_(grammar), avoided_(avoided) {
     std::size_t underscores = 0;
     std::size_t hyphens = 0;
     std::size_t blanks = 0;
@@ -70,7 +70,7 @@ class Namer {
 
   /// Looks at the text and not at the symbols, so that declarations and broken lines count too.
   bool is_free(const std::string& name) const {
-    if (chosen_.contains(lower_case(name)) || grammar_.find_rule(name)) return false;
+    if (avoided_.contains(name) || chosen_.contains(lower_case(name)) || grammar_.find_rule(name)) return false;
     bool used = false;
     grammar_.sources().for_each_item([&](ItemRef, const Item& item) {
       if (used || (grammar_.dialect().notation != Notation::abnf && !includes(item.text, name))) return;
@@ -85,6 +85,7 @@ class Namer {
   }
 
   const Grammar& grammar_;
+  const StringSet& avoided_;
   std::string prime_;
   std::string separator_;
   StringSet chosen_;
@@ -93,10 +94,10 @@ class Namer {
 
 }  // namespace
 
-std::map<SymbolId, std::string> choose_names(const Draft& draft) {
+std::map<SymbolId, std::string> choose_names(const Draft& draft, const StringSet& avoided) {
   std::map<SymbolId, std::string> names;
   if (draft.rules().empty() || !draft.is_new(draft.rules().rbegin()->first)) return names;
-  Namer namer(draft.grammar());
+  Namer namer(draft.grammar(), avoided);
   for (const auto& [id, rule] : draft.rules()) {
     if (draft.is_new(id)) names[id] = namer.choose(rule.parent, rule.purpose);
   }

@@ -1,5 +1,7 @@
 #include "rewrite/layout.h"
 
+#include <set>
+
 #include "support/containers.h"
 #include "text/strings.h"
 #include "text/unicode.h"
@@ -286,6 +288,7 @@ class Layout {
                              starts_line(*body.part, begin) &&
                              (is_line_end(widen(item.text.back())) || ends_file(*body.part));
     if (whole_lines) {
+      removed_.insert(body.part);
       // The empty lines above go with it, unless a comment stays there.
       range = {text.empty() && trim(item.text.substr(0, begin)).empty() && starts_line(*body.part, 0) ? 0 : begin,
                size32(item.text)};
@@ -330,8 +333,9 @@ class Layout {
     const std::string gap = separates_rules_by_empty_lines(*body.part) ? newline_ : "";
     const std::uint32_t end = size32(item.text);
     const bool line_ended = is_line_end(widen(item.text.back()));
+    const bool line_is_new = line_ended || removed_.erase(body.part) > 0;
     edit(*body.part, {end, end},
-         line_ended ? gap + rule + newline_ : newline_ + gap + rule + (ends_file(*body.part) ? "" : newline_));
+         (line_is_new ? "" : newline_) + gap + rule + (line_ended || !ends_file(*body.part) ? newline_ : ""));
   }
 
   /// Judged by the rule after this part, or by this rule if it is the last.
@@ -352,6 +356,8 @@ class Layout {
   const std::string& newline_;
   std::vector<Body> bodies_;
   std::map<Origin, Line*> holders_;
+  /// Parts whose lines have gone, so that what is put in their place begins a line.
+  std::set<const Part*> removed_;
   std::vector<TextEdit> edits_;
 };
 

@@ -67,6 +67,7 @@ class Remover {
   void solve(Attempt& attempt, SymbolId rule) {
     solved_.insert(sets_.cycle(rule).get());
     const CycleEquations system = make_equations(attempt, safe_members(attempt.draft, rule));
+    if (system.equations.empty()) return;  // The cycle matches only the empty string.
     std::optional<Attempt> best;
     std::ptrdiff_t least = 0;
     std::string refusal;

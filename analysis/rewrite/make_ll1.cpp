@@ -15,9 +15,11 @@ namespace {
 constexpr std::size_t total_steps = 1'500'000'000;
 /// Chains are tried only while conflicts times bytes stay below this, so that they end before the steps do.
 constexpr std::size_t most_work_for_chains = 3'000'000;
+/// Nor where there are more conflicts than this and than rules: such a grammar needs its author, not a search.
+constexpr std::size_t few_conflicts = 16;
 constexpr std::size_t longest_chain = 8;
 /// In symbols, for each conflict that a chain removes.
-constexpr std::ptrdiff_t most_growth = 40;
+constexpr std::ptrdiff_t most_growth = 24;
 
 bool is_open(const Analysis& analysis, const Finding& finding) {
   return finding.place.item.file == 0 && !analysis.is_allowed(finding);
@@ -54,6 +56,7 @@ class Fixer {
         current_(analyzer_.update(analysis.text())),
         budget_(total_steps, options.cancelled) {
     if (options.only != nullptr) only_ = key_of(analysis, *options.only);
+    for (const SymbolId rule : analysis.grammar().rules()) first_names_.insert(analysis.grammar().name(rule));
     first_count_ = std::max<std::size_t>(faults_of(analysis, is_fault).size(), 1);
   }
 
@@ -107,13 +110,14 @@ class Fixer {
       if (rule.removed) removed.push_back(draft.shown(id));
     }
     if (!removed.empty()) done += formatted(" Deleted {}, which nothing uses now.", join_in_words(removed));
-    current_ = apply(draft, analyzer_);
+    current_ = apply(draft, analyzer_, first_names_);
     growth_ += draft.growth();
     if (current_->text() == before->text()) throw Refusal("No rewrite is known for it.");
     return done;
   }
 
-  /// Rewrites until no finding of a kind is left that can be. Returns whether it changed anything.
+  /// Rewrites until no finding of a kind is left that can be, and returns whether it changed anything. Without `keep`
+  /// it is a part of a chain, and may be taken back.
   bool mend_all(const std::function<bool(const Finding&)>& kind, bool keep) {
     bool changed = false;
     for (bool again = true; again && !budget_.exhausted();) {
@@ -122,7 +126,7 @@ class Fixer {
       const std::vector<const Finding*> faults = faults_of(*analysis, kind);
       for (const Finding* finding : faults) {
         const std::string key = key_of(*analysis, *finding);
-        if (refused_.contains(key) || (!keep && known_.contains(key))) continue;
+        if (keep ? refused_.contains(key) : known_.contains(key)) continue;
         if (keep) tell_progress(*finding);
         try {
           std::string done = step(*finding);
@@ -130,7 +134,7 @@ class Fixer {
           changed = again = true;
           break;
         } catch (const Refusal& refusal) {
-          refused_[key] = refusal.what();
+          keep ? void(refused_[key] = refusal.what()) : void(known_.insert(key));
         }
       }
     }
@@ -145,13 +149,17 @@ class Fixer {
     options_.progress(current_->grammar().name(finding.rule), static_cast<int>(100 - 100 * left / first_count_));
   }
 
+  /// Returns whether one helped. A finding whose chain has failed is tried again only when no other is left to try.
   bool try_chains() {
     const auto worth_trying = [](const Finding& finding) {
       return is_fault(finding) && finding.code != Code::left_recursion && !is_plain(finding);
     };
     const SharedAnalysis start = current_;
-    const std::vector<const Finding*> faults = faults_of(*start, worth_trying);
-    too_large_ = only_.empty() && faults.size() * start->text().size() > most_work_for_chains;
+    std::vector<const Finding*> faults = faults_of(*start, worth_trying);
+    const bool riddled = faults.size() > std::max(few_conflicts, start->grammar().rules().size());
+    too_large_ = only_.empty() && (riddled || faults.size() * start->text().size() > most_work_for_chains);
+    std::stable_partition(faults.begin(), faults.end(),
+                          [&](const Finding* each) { return !reasons_.contains(key_of(*start, *each)); });
     for (const Finding* finding : faults) {
       if (too_large_ || budget_.exhausted()) break;
       if (!only_.empty() && key_of(*start, *finding) != only_) continue;
@@ -180,7 +188,7 @@ class Fixer {
         "here, or need more lookahead.";
     const Finding* next = &first;
     std::string done;
-    for (std::size_t length = 0; length < longest_chain && growth_ < 10 * most_growth; ++length) {
+    for (std::size_t length = 0; length < longest_chain; ++length) {
       const SharedAnalysis before = current_;
       try {
         const std::string what = step(*next);
@@ -189,6 +197,7 @@ class Fixer {
         if (length == 0) reasons_[key] = refusal.what();
         return false;
       }
+      if (growth_ > 5 * most_growth) return false;
       mend_all(is_plain, false);
       if (recursions(*current_) > recursions(*start)) return false;
       const std::vector<const Finding*> left = faults_of(*current_, is_fault);
@@ -236,6 +245,8 @@ class Fixer {
   SharedAnalysis current_;
   Budget budget_;
   FixResult result_;
+  /// The name of a rule that is deleted must not come back with another meaning.
+  StringSet first_names_;
   std::string only_;
   std::size_t first_count_ = 1;
   std::ptrdiff_t growth_ = 0;

@@ -30,17 +30,20 @@ class Worksheet {
   template <typename Visit>
   std::vector<Round> repeat(std::vector<TokenSet>& sets, Visit visit) {
     std::vector<Round> rounds;
-    do {
+    for (bool changed = true; changed;) {
       const std::vector<TokenSet> before = sets;
       const std::vector<bool> was_nullable = nullable_;
       spend(sets.size());
       for (const SymbolId rule : grammar_.rules()) visit(rule);
-      rounds.emplace_back();
+      changed = sets != before || nullable_ != was_nullable;
+      Round round;
       for (const SymbolId rule : grammar_.rules()) {
         Round::Gain gain{rule, sets[rule] - before[rule], nullable_[rule] != was_nullable[rule]};
-        if (gain.empty || !gain.tokens.empty()) rounds.back().gains.push_back(std::move(gain));
+        if (gain.empty || !gain.tokens.empty()) round.gains.push_back(std::move(gain));
       }
-    } while (!rounds.back().gains.empty());
+      // A round in which only groups and loops gain has nothing to show, and is not the last.
+      if (!changed || !round.gains.empty()) rounds.push_back(std::move(round));
+    }
     return rounds;
   }
 

@@ -1,0 +1,55 @@
+import * as vscode from "vscode";
+import { isGrammar } from "./server";
+
+/** The grammar that was edited last. It stays current while the panel or another kind of file has the focus. */
+export class CurrentGrammar implements vscode.Disposable {
+  private readonly changed = new vscode.EventEmitter<void>();
+  readonly onDidChange = this.changed.event;
+  private readonly moved = new vscode.EventEmitter<void>();
+  readonly onDidMoveCursor = this.moved.event;
+  document: vscode.TextDocument | undefined;
+  cursor = new vscode.Position(0, 0);
+  column: vscode.ViewColumn | undefined;
+  private readonly subscriptions = [
+    this.changed,
+    this.moved,
+    vscode.window.onDidChangeActiveTextEditor(() => this.follow()),
+    // A change of language closes the document and opens it again.
+    vscode.workspace.onDidOpenTextDocument(() => this.follow()),
+    vscode.workspace.onDidCloseTextDocument((closed) => {
+      if (closed === this.document) this.set(undefined);
+    }),
+    vscode.window.onDidChangeTextEditorSelection(({ textEditor }) => {
+      if (textEditor.document !== this.document) return;
+      this.cursor = textEditor.selection.active;
+      this.moved.fire();
+    }),
+  ];
+
+  constructor() {
+    this.follow();
+  }
+
+  require(): vscode.TextDocument {
+    if (!this.document) throw new Error("Open a grammar first, or set this file's language to Grammar.");
+    return this.document;
+  }
+
+  dispose(): void {
+    for (const subscription of this.subscriptions) subscription.dispose();
+  }
+
+  private follow(): void {
+    const editor = vscode.window.activeTextEditor;
+    if (!editor || !isGrammar(editor.document)) return;
+    this.cursor = editor.selection.active;
+    this.column = editor.viewColumn;
+    if (editor.document !== this.document) this.set(editor.document);
+  }
+
+  private set(document: vscode.TextDocument | undefined): void {
+    this.document = document;
+    void vscode.commands.executeCommand("setContext", "grammar-ls.hasGrammar", document !== undefined);
+    this.changed.fire();
+  }
+}

@@ -1,0 +1,51 @@
+// A thin client: everything about grammars is the server's.
+import * as vscode from "vscode";
+import { convert, generate, makeLL1, newGrammar, showReferences, withoutLinks } from "./commands";
+import { CurrentGrammar } from "./current";
+import { PanelHost } from "./panel-host";
+import { messageOf, Server } from "./server";
+import { changeReading, showStatusBar } from "./status-bar";
+
+let running: Server | undefined;
+
+export async function activate(context: vscode.ExtensionContext): Promise<void> {
+  const server = new Server(context);
+  const current = new CurrentGrammar();
+  const panel = new PanelHost(context.extensionUri, server, current);
+  running = server;
+
+  const commands: Record<string, () => unknown> = {
+    openPanel: () => panel.open(),
+    makeLL1: () => makeLL1(server, current.require()),
+    convert: () => convert(server, current.require()),
+    generate: () => generate(server, current.require()),
+    changeReading: () => changeReading(server, current.require()),
+    newGrammar,
+    restart: () => server.restart(),
+    showLog: () => server.log.show(),
+  };
+  const register = ([name, run]: [string, () => unknown]): vscode.Disposable =>
+    vscode.commands.registerCommand(`grammar-ls.${name}`, async () => {
+      try {
+        await run();
+      } catch (error) {
+        void vscode.window.showWarningMessage(withoutLinks(messageOf(error)));
+      }
+    });
+  context.subscriptions.push(
+    server,
+    current,
+    panel,
+    showStatusBar(server),
+    ...Object.entries(commands).map(register),
+    vscode.commands.registerCommand("grammar-ls.showReferences", showReferences),
+    vscode.workspace.onDidChangeConfiguration((change) => {
+      if (change.affectsConfiguration("grammar-ls.serverPath")) void server.restart();
+    }),
+  );
+  await server.restart();
+}
+
+export async function deactivate(): Promise<void> {
+  await running?.stop();
+}

@@ -1,0 +1,81 @@
+// The grammar panel: four tabs, of which only the one in sight asks the server for anything.
+import type { Position } from "../protocol";
+import { DiagramView } from "./diagram-view";
+import { button, element } from "./dom";
+import { listen, send, type View } from "./host";
+import { SetsView } from "./sets-view";
+import { TableView } from "./table-view";
+import { TryView } from "./try-view";
+
+const tryView = new TryView();
+const diagramView = new DiagramView((tokens) => {
+  tryView.setTokens(tokens);
+  choose(tryView, true);
+});
+const setsView = new SetsView();
+const views: View[] = [setsView, new TableView(), diagramView, tryView];
+const tabs = new Map(views.map((view) => [view, button("tab", view.title, () => choose(view, true))]));
+const problem = element("p", { class: "note problem", role: "alert" });
+
+let shown: View = setsView;
+let cursor: Position = { line: 0, character: 0 };
+let hasGrammar = false;
+let busy = false;
+let stale = false;
+
+function report(message: string): void {
+  problem.textContent = message;
+  problem.hidden = message === "";
+  for (const view of views) view.root.hidden = view !== shown || message !== "";
+}
+
+/** While edits come faster than answers, only the last is asked for. */
+function refresh(): void {
+  if (!hasGrammar) return report("Open a grammar to see its sets here.");
+  stale = busy;
+  if (busy) return;
+  busy = true;
+  // A request that a newer one overtakes never settles, so the wait has an end.
+  const work = shown.refresh(cursor).then(
+    () => report(""),
+    (error: Error) => report(error.message),
+  );
+  void Promise.race([work, new Promise((resolve) => setTimeout(resolve, 500))]).then(() => {
+    busy = false;
+    if (stale) refresh();
+  });
+}
+
+function choose(view: View, focus: boolean): void {
+  shown = view;
+  for (const [each, tab] of tabs) {
+    tab.setAttribute("aria-selected", String(each === view));
+    tab.tabIndex = each === view ? 0 : -1;
+  }
+  if (focus) tabs.get(view)?.focus();
+  report("");
+  refresh();
+}
+
+const bar = element("nav", { role: "tablist", "aria-label": "Views" }, ...tabs.values());
+bar.addEventListener("keydown", ({ key }) => {
+  const step = key === "ArrowRight" ? 1 : key === "ArrowLeft" ? -1 : 0;
+  const next = views.at((views.indexOf(shown) + step) % views.length);
+  if (step !== 0 && next) choose(next, true);
+});
+for (const [view, tab] of tabs) {
+  tab.setAttribute("role", "tab");
+  view.root.setAttribute("role", "tabpanel");
+  view.root.setAttribute("aria-label", view.title);
+}
+document.body.append(bar, problem, ...views.map((view) => view.root));
+choose(shown, false);
+
+listen((message) => {
+  cursor = message.position;
+  if (message.type === "cursor")
+    return void Promise.resolve(shown.follow?.(cursor)).catch((error: Error) => report(error.message));
+  hasGrammar = message.name !== "";
+  refresh();
+});
+send({ type: "ready" });

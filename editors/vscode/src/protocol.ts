@@ -1,0 +1,117 @@
+// The results of the server's own requests (docs/protocol.md), and the messages between the extension and its panel.
+
+export interface Position {
+  line: number;
+  character: number;
+}
+export interface Range {
+  start: Position;
+  end: Position;
+}
+export interface Location {
+  uri: string;
+  range: Range;
+}
+
+export interface Status {
+  notation: string;
+  target: string;
+  start: string[];
+  rules: string[];
+  ll1: boolean;
+  syntaxError: boolean;
+  k: number;
+  llk: boolean;
+  choices: Record<string, string[]>;
+}
+
+/** Tokens are indices in `Overview.tokens`. */
+export interface RuleSets {
+  name: string;
+  location: Location | null;
+  nullable: boolean;
+  first: number[];
+  follow: number[];
+}
+export interface Way {
+  text: string;
+  location: Location | null;
+  predict: number[];
+}
+export interface Row {
+  rule: string;
+  label: string;
+  location: Location | null;
+  conflicts: number[];
+  ways: Way[];
+}
+export interface Overview {
+  tokens: string[];
+  rules: RuleSets[];
+  rows: Row[];
+}
+
+export interface Step {
+  path: string;
+  range: Range;
+  message: string;
+}
+export interface Tree {
+  symbol: string;
+  text?: string;
+  children?: Tree[];
+}
+export interface Conflict extends Step {
+  example: string | null;
+  sentences: string[][];
+  ways: string[];
+  reasons: Step[];
+  verdict: string;
+  ambiguous: string[] | null;
+}
+export interface RuleDetails {
+  rule: string;
+  svg: string;
+  conflicts: Conflict[];
+}
+
+export interface TraceStep {
+  stack: string[];
+  token: number;
+  text: string;
+}
+export interface Trial {
+  accepted: boolean;
+  method: string;
+  steps: number;
+  trees: Tree[];
+  error: { offset: number; message: string } | null;
+  trace: TraceStep[];
+  tokens: string[];
+  notes: string[];
+}
+
+export interface Exported {
+  text: string;
+  notes: string[];
+}
+
+/** What the panel may ask the server, without the prefix `grammar-ls/` and the document. */
+export interface PanelRequests {
+  overview: { params: object; result: Overview };
+  rule: { params: { rule?: string; position?: Position }; result: RuleDetails | null };
+  why: { params: { rule: string; token: string }; result: { first: Step[]; follow: Step[] } };
+  parse: { params: { text?: string; tokens?: string[]; method: string }; result: Trial };
+}
+
+export type FromPanel =
+  | { type: "ready" }
+  | { type: "request"; id: number; method: keyof PanelRequests; params: object }
+  | { type: "reveal"; location: Location }
+  | { type: "copy"; what: "sets" | "table"; format: string }
+  | { type: "saveSvg"; rule: string; svg: string };
+
+export type ToPanel =
+  | { type: "changed"; name: string; position: Position }
+  | { type: "cursor"; position: Position }
+  | { type: "reply"; id: number; result?: unknown; error?: string };

@@ -1,0 +1,68 @@
+#include "reference/invariants.h"
+#include "reference/random_grammar.h"
+#include "support/format.h"
+#include "support/testing.h"
+
+namespace gls::test {
+
+TEST_CASE("after each random edit the analysis equals a fresh one", "[incremental]") {
+  check_property(400, [](reference::Tape& tape) {
+    const reference::Sample sample = reference::random_sample(tape);
+    reference::check_edits(tape, sample.text, {sample.name, {}, {}, {}}, 70);
+  });
+}
+
+TEST_CASE("edits to realistic files keep the analysis right", "[incremental]") {
+  std::vector<std::filesystem::path> files;
+  for (const auto* folder : {"tests/compare/samples", "examples"})
+    append(files, std::vector<std::filesystem::path>(std::filesystem::directory_iterator(source_path(folder)), {}));
+  std::sort(files.begin(), files.end());
+  check_property(60, [&](reference::Tape& tape) {
+    const std::filesystem::path file = tape.pick(files);
+    reference::check_edits(tape, read_file(file), {file.filename().string(), {}, {}, {}}, 60);
+  });
+}
+
+TEST_CASE("an edit costs only what it affects", "[incremental]") {
+  std::string text = "%token X Y\n%%\ntop: r0;\n";
+  for (int i = 0; i < 3000; ++i)
+    text += formatted("r{0}: X r{1} 'z' /* comment {0} */ {{ act{0}(); }} | Y;\n", i, i + 1);
+  text += "r3000: 'e';\n";
+  Analyzer analyzer({"g.y", {}, {}, {}});
+  analyzer.update(text);
+  const auto work_for = [&](std::string_view from, std::string_view to) {
+    text = replace_all(text, from, to);
+    const SharedAnalysis analysis = analyzer.update(text);
+    CHECK(reference::describe(*analysis) == reference::describe(*read(text, "g.y")));
+    return analysis->work();
+  };
+  for (const auto& [from, to] : {std::pair("comment 2000 ", "other words "), std::pair("act2000()", "f(\"}\")")}) {
+    const Analysis::Work work = work_for(from, to);
+    CHECK(work.items_read == 1);
+    CHECK(work.components_solved == 0);
+  }
+  for (const auto& [from, to] : {std::pair("r2500: X", "r2500: 'q' X"), std::pair("r2500: 'q' X", "r2500: X"),
+                                 std::pair("r2600 'z'", "r2600 'w'")}) {
+    const Analysis::Work work = work_for(from, to);
+    CHECK(work.rules_lowered <= 2);
+    CHECK(work.components_solved == 1);
+    CHECK(work.rules_checked <= 3);
+  }
+}
+
+TEST_CASE("a token that only a cycle held up goes with its source", "[incremental]") {
+  Analyzer analyzer({});
+  analyzer.update("S -> A\nA -> B | t\nB -> A x | u\n");
+  const SharedAnalysis after = analyzer.update("S -> A\nA -> B\nB -> A x | u\n");
+  CHECK(names_of(after->grammar(), after->sets().first(after->grammar().starts()[0])) == Strings{"u"});
+}
+
+TEST_CASE("the ids of names that were typed and deleted are given back", "[incremental]") {
+  Analyzer analyzer({});
+  std::uint32_t most = 0;
+  for (int i = 0; i < 4000; ++i)
+    most = std::max(most, analyzer.update(formatted("start -> x name{}\n", i))->grammar().size());
+  CHECK(most < 1100);
+}
+
+}  // namespace gls::test

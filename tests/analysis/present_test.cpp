@@ -1,0 +1,82 @@
+#include "present/conversion.h"
+#include "present/escaping.h"
+#include "present/railroad.h"
+#include "present/table_formats.h"
+#include "reference/random_grammar.h"
+#include "support/testing.h"
+#include "text/diff.h"
+#include "text/unicode.h"
+
+namespace gls::test {
+
+using reference::expect;
+
+TEST_CASE("a converted grammar has the same language", "[present]") {
+  check_property(600, [](reference::Tape& tape) {
+    const reference::Sample sample = reference::random_sample(tape);
+    const Notation to =
+        tape.pick(std::vector{Notation::arrow, Notation::bnf, Notation::ebnf, Notation::yacc, Notation::antlr});
+    const std::string text = convert_grammar(*read(sample.text, sample.name), to).text;
+    const SharedAnalysis converted = read(text);
+    const std::string both = sample.text + "\n=====\n" + text;
+    expect(converted->grammar().dialect().notation == to && !converted->has_syntax_error(),
+           "it does not read as " + std::string(name_of(to)), both);
+    expect(reference::language(reference::plain_of(*converted), 4) == reference::language(sample.plain, 4),
+           "the language changed", both);
+  });
+}
+
+TEST_CASE("conversion makes names legal, and says what it leaves out", "[present]") {
+  const Conversion antlr =
+      convert_grammar(*read("E -> t E' #mark\nE' -> + E | class | ε\nclass -> \\\n"), Notation::antlr);
+  CHECK(rules_of(*read(antlr.text)) == "e: T [e_prime]; e_prime: '+' [e] | [class_2] | ε; class_2: '\\\\'");
+  CHECK(includes(join(antlr.left_out, "\n"), "actions, labels, predicates and arguments at 1 place"));
+  CHECK(includes(join(antlr.left_out, "\n"), "`E'` as `e_prime`"));
+}
+
+TEST_CASE("the table marks conflicts, and symbols stay text in every format", "[present]") {
+  const SharedAnalysis analysis = read("S -> = '|' | = | - $x_1 | '<b>'\n");
+  const auto table = [&](TableFormat format) {
+    return format_table(analysis->grammar(), make_table(analysis->grammar(), analysis->sets()), format);
+  };
+  CHECK(table(TableFormat::csv) ==
+        ",\"'<b>'\",\"'-\",\"'=\"\r\n\"S\",\"'<b>'\",\"'- $x_1\",\"conflict: = '|' vs =\"\r\n");
+  CHECK(includes(table(TableFormat::markdown), "| `S` | `'<b>'` | `- $x_1` | **conflict:** `= '\\|'` vs `=` |"));
+  CHECK(includes(table(TableFormat::latex), "\\texttt{-{} \\$x\\_1}"));
+  CHECK(markdown_code("`a``") == "``` `a`` ```");
+}
+
+TEST_CASE("a diagram marks the branches that clash, and holds no markup of the user's", "[present]") {
+  const SharedAnalysis analysis = read("s ::= '<script>&' t | '<script>&'\nt ::= ('a' | 'b')* 'c'{2,3}\n");
+  const std::string clashing = draw_railroads(*analysis, {analysis->grammar().rules().data(), 1});
+  CHECK(includes(clashing, "rail conflict"));
+  CHECK(includes(clashing, "&lt;script&gt;&amp;"));
+  CHECK_FALSE(includes(clashing, "<script"));
+  const std::string calm = draw_railroads(*analysis, {&analysis->grammar().rules()[1], 1});
+  CHECK_FALSE(includes(calm, "conflict"));
+  CHECK(includes(calm, "2 to 3 times"));
+}
+
+TEST_CASE("minimal edits and the line index follow any change", "[present]") {
+  check_property(1000, [](reference::Tape& tape) {
+    std::array<std::string, 2> texts;
+    for (std::string& text : texts) {
+      for (std::size_t count = tape.below(16); count > 0; --count)
+        text += tape.pick(Strings{"a", "b\n", "\n", "\r\n", "\r", "é", "è", "c\n"});
+    }
+    const std::vector<TextEdit> edits = minimal_edits(texts[0], texts[1]);
+    expect(apply_edits(texts[0], edits) == texts[1], "the edits give another text", texts[0] + "=====" + texts[1]);
+    expect(all_of(edits, [](const TextEdit& edit) { return is_valid_utf8(edit.text); }), "an edit splits a character",
+           texts[0]);
+
+    LineIndex index(texts[0]);
+    index.update(texts[1], find_change(texts[0], texts[1]));
+    std::uint32_t line = 0;
+    for (std::uint32_t offset = 0; offset <= texts[1].size(); ++offset) {
+      expect(index.line_of(offset) == line, "a wrong line", texts[0] + "=====" + texts[1]);
+      line += texts[1][offset] == '\n' || (texts[1][offset] == '\r' && texts[1][offset + 1] != '\n') ? 1 : 0;
+    }
+  });
+}
+
+}  // namespace gls::test

@@ -1,0 +1,159 @@
+#include "json/view.h"
+#include "rewrite/actions.h"
+#include "rewrite/draft.h"
+#include "rewrite/formatting.h"
+#include "support/testing.h"
+
+namespace gls::test {
+namespace {
+
+/// The text after the action whose title begins so, at the marked range or the whole text; or "refused: " and why.
+std::string after(std::string_view title, const std::string& marked, const std::string& name = "test") {
+  const Marked sample(marked);
+  const SharedAnalysis analysis = read(sample.text, name);
+  for (const Action& action :
+       find_actions(*analysis, sample.ranges.empty() ? ByteRange{0, size32(sample.text)} : sample.ranges[0])) {
+    if (action.title.starts_with(title))
+      return action.obstacle.empty() ? apply_edits(sample.text, action.run({}).edits) : "refused: " + action.obstacle;
+  }
+  return "not offered";
+}
+
+}  // namespace
+
+TEST_CASE("left factoring writes in the file's own notation and style", "[rewrite]") {
+  const auto factored = [](const std::string& text, const std::string& name = "test") {
+    return after("Left-factor", text, name);
+  };
+  CHECK(factored("A -> a b C | a b D | a Y\n") == "A -> a A'\nA' -> b A'' | Y\nA'' -> C | D\n");
+  CHECK(factored("A → x y | z | x\r\nA' → λ\r\n") == "A → x A'' | z\r\nA'' → y | λ\r\nA' → λ\r\n");
+  CHECK(factored("S --> a b\nT --> t\nS --> a T") == "S --> a S'\nT --> t\nS' --> b\nS' --> T");
+  CHECK(factored("S->aSb|ab") == "S->aS'\nS'->Sb|b");
+  CHECK(factored("<if stmt> ::= \"if\" <if stmt>\n          | \"if\"\n") ==
+        "<if stmt> ::= \"if\" <if stmt rest>\n<if stmt rest> ::= <if stmt>\n               | ε\n");
+  CHECK(factored("a ::= 'a' 'b' c | 'a' 'b' d | 'a'\n") == "a ::= 'a' ('b' (c | d))?\n");
+  CHECK(factored("a = \"x\", ( \"y\", b | \"y\" ) ;\n") == "a = \"x\", ( \"y\", [ b ] ) ;\n");
+  CHECK(factored("a = \"x\" b / \"x\"\nb = \"y\"\n", "test.abnf") == "a = \"x\" [ b ]\nb = \"y\"\n");
+  CHECK(factored("%%\nlist\n  : X\n  | X ',' list\n  ;\n") ==
+        "%%\nlist\n  : X list_rest\n  ;\n\nlist_rest\n  : ',' list\n  | /* empty */\n  ;\n");
+  CHECK(factored("S -> a b #one | a c #two\n") == "S -> a S'\nS' -> b #one | c #two\n");
+}
+
+TEST_CASE("comments go with their alternatives", "[rewrite]") {
+  CHECK(after("Remove left", "// sums\nE -> E + T // plus\n   | E - T // minus\n   | T // one\nT -> t\n") ==
+        "// sums\nE -> T E' // one\nE' -> + T E' // plus\n    | - T E' // minus\n    | ε\nT -> t\n");
+  CHECK(after("Left-factor", "a ::= 'x' /* 1 */ b | 'x' c /* 2 */\n") == "a ::= 'x' (b | c) /* 1 */ /* 2 */\n");
+}
+
+TEST_CASE("a directive holds a reading that the new text would change", "[rewrite]") {
+  CHECK(after("Left-factor", "S -> a e | a x y\n") == "// grammar-ls: epsilon=none\nS -> a S'\nS' -> e | x y\n");
+}
+
+TEST_CASE("removing left recursion", "[rewrite]") {
+  const auto removed = [](const std::string& text) { return after("Remove left recursion", text); };
+  CHECK(removed("e ::= e '+' t | t\n") == "e ::= t ('+' t)*\n");
+  CHECK(removed("e = e \"+\" t | t | u .\n") == "e = ( t | u ) { \"+\" t } .\n");
+  CHECK(removed("L -> L x | ε\n") == "L -> x L | ε\n");
+  CHECK(removed("S -> A | s\nA -> S | a\n") == "S -> a | s\n");
+  CHECK(removed("P -> W P x | y\nW -> s | ε\n") == "P -> s P x P' | y P'\nP' -> x P' | ε\n");
+  CHECK(removed("P -> P x | P y\n").starts_with("refused: `P` has no way out"));
+}
+
+TEST_CASE("a cycle on which substitution explodes stays small", "[rewrite]") {
+  std::string text;
+  for (int i = 0; i < 16; ++i) {
+    const std::string next = "rule" + std::to_string((i + 1) % 16);
+    text.append("rule")
+        .append(std::to_string(i))
+        .append(" -> ")
+        .append(next)
+        .append(" a | ")
+        .append(next)
+        .append(" b | c\n");
+  }
+  const SharedAnalysis fixed = make_ll1(*read(text), {.factoring = false}).analysis;
+  CHECK_FALSE(any_of(fixed->findings(), [](const Finding* finding) { return finding->code == Code::left_recursion; }));
+  CHECK(fixed->text().size() < 3 * text.size());
+}
+
+TEST_CASE("factoring through rules, and the common EBNF shapes", "[rewrite]") {
+  CHECK(after("Factor", "P -> x | Q | z\nQ -> x y\n") == "P -> x P' | z\nP' -> y | ε\n");
+  CHECK(after("Factor", "l ::= (e ',')* e\n") == "l ::= e (',' e)*\n");
+  CHECK(after("Factor", "l ::= '(' (e ',')* e? ')'\n") == "l ::= '(' l_rest ')'\nl_rest ::= (e (',' l_rest)?)?\n");
+  CHECK(after("Make the loop", "l ::= ('a'? 'b'?)*\n") == "l ::= ('a' 'b'? | 'b')*\n");
+}
+
+TEST_CASE("the smaller actions", "[rewrite]") {
+  CHECK(after("Inline", "S -> a «»B c | B\nB -> x | y\n") == "S -> a x c | a y c | B\nB -> x | y\n");
+  CHECK(after("Inline", "s ::= 'a' b b\n«»b ::= 'x' | 'y' // either\n") ==
+        "s ::= 'a' ('x' | 'y') ('x' | 'y')\n// either\n");
+  CHECK(after("Extract", "S -> if «c then» S | x\n") == "S -> if S' S | x\nS' -> c then\n");
+  CHECK(after("Extract", "S -> if «c th»en S | x\n").starts_with("refused: Select whole"));
+  CHECK(after("Expand", "l ::= x (',' x)«»*\n") == "l ::= x l_tail\nl_tail ::= ',' x l_tail | \"\"\n");
+  CHECK(after("Delete the unreachable", "S -> a\n\nU -> b\n") == "S -> a\n");
+  CHECK(after("Delete the duplicate", "S -> a | b | a\n") == "S -> a | b\n");
+  CHECK(after("Change to", "<s> ::= <itme> <itme>\n<item> ::= x\n") == "<s> ::= <item> <item>\n<item> ::= x\n");
+  CHECK(after("Create", "grammar G;\ns : t ;") == "grammar G;\ns : t ;\nt : 'TODO' ;\n");
+  CHECK(after("Allow", "s = \"x\" ;\n  t = t | \"y\" ;\n") ==
+        "s = \"x\" ;\n  (* grammar-ls: allow left-recursion *)\n  t = t | \"y\" ;\n");
+  CHECK(after("`e` is a terminal", "S -> a S | e\n") == "// grammar-ls: epsilon=none\nS -> a S | e\n");
+}
+
+TEST_CASE("a rewrite that would change what actions or precedences mean is refused", "[rewrite]") {
+  const auto refusal = [](std::string_view title, const std::string& text, std::string_view reason) {
+    const std::string result = after(title, text);
+    INFO(result);
+    CHECK((result.starts_with("refused: ") && includes(result, reason)));
+  };
+  refusal("Remove left", "%%\ne: e '+' N { $$ = $1 + $3; } | N;", "`$1`");
+  refusal("Left-factor", "%%\ne: A B { f($2); } | A C;", "`$2`");
+  refusal("Left-factor", "%%\ne: { f(); } A B | { g(); } A C;", "different actions");
+  refusal("Remove left", "%left '+'\n%%\ne: e '+' e | N;", "precedence");
+  refusal("Left-factor", "%%\ne: A B %prec X | A C;", "%prec X");
+  refusal("Left-factor", "grammar G; e : A B # One | A C # Two ;", "# One");
+  refusal("Remove left", "grammar G; e : l=e A | B ;", "label");
+  refusal("Factor", "grammar G; e : A | f ; f : {ok()}? A B ;", "predicate");
+  refusal("Delete the duplicate", "%%\ne: A { f(); } | A { g(); };", "different actions");
+}
+
+TEST_CASE("fix makes the cases LL(1)", "[rewrite]") {
+  const std::set<std::string> wanted{"expressions-unfactored",
+                                     "expressions-left-recursive",
+                                     "expressions-bracketed",
+                                     "compact-left-recursive",
+                                     "compact-unfactored",
+                                     "compact-balanced",
+                                     "nullable-left-recursion",
+                                     "prefix-behind-a-rule",
+                                     "ll2-but-not-strong",
+                                     "calls-with-trailing-comma",
+                                     "loop-exit"};
+  std::size_t fixed = 0;
+  for (const JsonView& each : JsonView::parse(read_file(source_path("tests/data/cases.json")))["core"].array()) {
+    fixed +=
+        wanted.contains(each["name"].string()) && make_ll1(*read(each["text"].string()), {}).analysis->is_ll1() ? 1 : 0;
+  }
+  CHECK(fixed == wanted.size());
+  CHECK(make_ll1(*read("E -> E + T | T\nT -> T * F | F\nF -> ( E ) | id\n"), {}).analysis->text() ==
+        "E -> T E'\nE' -> + T E' | ε\nT -> F T'\nT' -> * F T' | ε\nF -> ( E ) | id\n");
+}
+
+TEST_CASE("where it cannot succeed, fix does the part that helps and says what remains", "[rewrite]") {
+  const FixResult result = make_ll1(*read("S -> if c then S | if c then S else S | x\n"), {});
+  CHECK(result.analysis->text() == "S -> if c then S S' | x\nS' -> else S | ε\n");
+  REQUIRE(result.remaining.size() == 1);
+  CHECK(includes(result.remaining[0], "`else`"));
+  const std::atomic<bool> cancelled = true;
+  CHECK_THROWS_AS(make_ll1(*read("S -> S a | b\n"), {.cancelled = &cancelled}), Cancelled);
+}
+
+TEST_CASE("formatting aligns, and keeps comments and actions", "[rewrite]") {
+  CHECK(format_grammar(*read("S->aSb|ab|T\nT'->t\n")) == "S  -> aSb | ab | T\nT' -> t\n");
+  CHECK(format_grammar(
+            *read("expr   ::=  term   '+' expr   /* sum */\n | term |\n   '(' ( a\n         b )  \nt ::= 'x  y'\n")) ==
+        "expr ::= term '+' expr   /* sum */\n       | term\n       | '(' ( a\n               b )\nt    ::= 'x  y'\n");
+  CHECK(format_grammar(*read("%%\na:\n\tB  C   { x;\n  y; }\n  // other\n| /* empty */\n;\n")) ==
+        "%%\na:\n      B C   { x;\n  y; }\n    // other\n    | /* empty */\n;\n");
+}
+
+}  // namespace gls::test

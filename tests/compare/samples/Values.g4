@@ -1,0 +1,7 @@
+// Imported by Query.g4, which overrules its `filter`.
+grammar Values;
+
+value : NUMBER | '[' (value (',' value)*)? ']' ;
+filter : 'never' ;
+
+NUMBER : [0-9]+ ;

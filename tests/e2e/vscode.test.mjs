@@ -1,0 +1,150 @@
+// The packed extension in real VS Code. Screenshots are left in build/screenshots.
+import assert from "node:assert/strict";
+import fs from "node:fs";
+import path from "node:path";
+import test from "node:test";
+import { root } from "../process/product.mjs";
+import { Workbench } from "./workbench.mjs";
+
+const example = (name) => fs.readFileSync(path.join(root, "examples", name), "utf8");
+const wide = Array.from({ length: 705 }, (_, i) => `R${i} -> t${i % 512} R${(i + 1) % 705} | t${(i * 7 + 1) % 512}\n`);
+
+async function withWorkbench(context, files, options, steps) {
+  const code = await Workbench.start(files, options);
+  context.after(() => code.stop());
+  for (const [name, step] of Object.entries(steps)) {
+    await context.test(name, () =>
+      step(code).catch(async (error) => {
+        await code.screenshot(`failed ${name}`);
+        await code.press("Escape");
+        throw error;
+      }),
+    );
+  }
+}
+
+const editing = {
+  async "a typed rule gets a squiggle, a hover and a quick fix"(code) {
+    await code.command("Close Primary Side Bar");
+    await code.goTo(1, 1);
+    await code.page.keyboard.type("T -> int * T | int");
+    await code.see(".monaco-editor .squiggly-warning");
+    await code.see(".statusbar-item", "arrow · start T · not LL(1)");
+    await code.goTo(1, 1);
+    await code.press("Control+k");
+    await code.press("Control+i");
+    await code.see(".monaco-hover:visible", /FIRST.*int.*FOLLOW/s);
+    await code.goTo(1, 7);
+    await code.quickFix("Left-factor");
+    await code.gone(".monaco-editor .squiggly-warning");
+    await code.see(".statusbar-item", "start T · LL(1)");
+    await code.save();
+    assert.equal(fs.readFileSync(`${code.folder}/grammar.txt`, "utf8"), "T -> int T'\nT' -> * T | ε");
+  },
+
+  async "one undo takes a recursion fix back"(code) {
+    await code.open("expressions.grammar");
+    await code.see(".monaco-editor .squiggly-error");
+    await code.goTo(2, 6);
+    await code.quickFix("left recursion");
+    await code.gone(".monaco-editor .squiggly-error");
+    await code.press("Control+z");
+    await code.see(".monaco-editor .squiggly-error");
+    await code.save();
+    assert.equal(fs.readFileSync(`${code.folder}/expressions.grammar`, "utf8"), example("expressions.grammar"));
+  },
+
+  async "the panel follows the cursor and the edits"(code) {
+    await code.command("Open Grammar Panel");
+    await code.panel.getByRole("tab", { name: "Table" }).click();
+    await code.panel.locator(".conflict").first().waitFor();
+    await code.command("Focus First Editor Group");
+    await code.goTo(3, 1);
+    await code.press("Control+k");
+    await code.press("Control+i");
+    await code.see(".monaco-hover:visible", "FOLLOW");
+    await code.screenshot("main");
+    await code.command("Make LL(1)");
+    await code.see(".statusbar-item", "start E · LL(1)");
+    await code.panel.locator(".conflict").first().waitFor({ state: "detached" });
+    await code.save();
+  },
+
+  async "a conflict's example opens with both trees, in every theme"(code) {
+    await code.open("dangling-else.grammar");
+    await code.goTo(3, 1);
+    for (const [name, theme] of Object.entries({ dark: "Dark Modern", "high-contrast": "High Contrast", light: "Light Modern" })) {
+      code.configure({ "workbench.colorTheme": `Default ${theme}` });
+      await code.panel.locator(`body.vscode-${name}`).waitFor();
+      await code.panel.getByRole("tab", { name: "Sets" }).click();
+      await code.panel.locator(".chip", { hasText: "else" }).first().click();
+      await code.panel.getByText("can follow").first().waitFor();
+      await code.screenshot(`sets-${name}`);
+      await code.panel.getByRole("tab", { name: "Sets" }).press("ArrowRight");
+      await code.panel.locator(".conflict").first().click();
+      await code.panel.getByText("cannot choose between").waitFor();
+      await code.screenshot(`table-${name}`);
+      await code.panel.getByRole("tab", { name: "Diagram" }).click();
+      await code.panel.locator(".railroad svg").waitFor();
+      await code.screenshot(`diagram-${name}`);
+      await code.panel.getByRole("button", { name: "Show both trees" }).click();
+      await code.panel.locator(".forest svg").nth(1).waitFor();
+      await code.screenshot(`trees-${name}`);
+    }
+  },
+
+  async "an input is parsed step by step, and its text stays text"(code) {
+    await code.command("Focus First Editor Group");
+    await code.open("json.ebnf");
+    await code.panel.getByLabel("Input", { exact: true }).fill('["<b>x</b>", 2]');
+    await code.panel.locator(".forest svg", { hasText: "<b>x</b>" }).waitFor();
+    await code.panel.getByRole("button", { name: "Next" }).click();
+    await code.screenshot("steps");
+    assert.equal(await code.panel.locator("b").count(), 0);
+  },
+
+  async "a large table draws only what is in sight, and is copied as Markdown"(code) {
+    await code.command("Focus First Editor Group");
+    await code.open("wide.grammar");
+    await code.panel.getByRole("tab", { name: "Table" }).click();
+    await code.panel.getByText("t0 R1").waitFor();
+    assert.ok((await code.panel.getByRole("gridcell").count()) < 2000);
+    await code.panel.locator("input[type=search]:visible").fill("R704");
+    await code.panel.getByText("t192 R0").waitFor();
+    await code.panel.getByRole("button", { name: "Markdown" }).click();
+    await code.page.waitForFunction(async () => (await navigator.clipboard.readText()).includes("R704"));
+    await code.command("Focus First Editor Group");
+  },
+
+  async "an untitled grammar is analysed, converted, and read as the status bar says"(code) {
+    await code.command("New Grammar from an Example");
+    await code.see(".tab.active", "Untitled");
+    await code.see(".monaco-editor .squiggly-error");
+    await code.find(".statusbar-item", "not LL(1)").click();
+    await code.pick("Target");
+    await code.see(".quick-input-title", "Target");
+    await code.pick("lr");
+    await code.see(".view-line", "grammar-ls: target=lr");
+    await code.gone(".monaco-editor .squiggly-error");
+    await code.command("Restart the Server");
+    await code.command("Convert to Another Notation");
+    await code.pick("Yacc", /yacc/i);
+    await code.see(".view-line", "%start");
+  },
+};
+
+test("editing", (context) => {
+  const examples = ["expressions.grammar", "dangling-else.grammar", "json.ebnf"].map((name) => [name, example(name)]);
+  const files = { "grammar.txt": "", "wide.grammar": wide.join(""), ...Object.fromEntries(examples) };
+  return withWorkbench(context, files, {}, editing);
+});
+
+test("an untrusted workspace", (context) => {
+  const files = { "a.grammar": "E -> E + n | n\n", ".vscode/settings.json": '{"grammar-ls.serverPath": "./missing"}' };
+  return withWorkbench(context, files, { trusted: false }, {
+    async "cannot choose the executable"(code) {
+      await code.see(".statusbar-item", "Restricted Mode");
+      await code.see(".monaco-editor .squiggly-error");
+    },
+  });
+});

@@ -1,0 +1,114 @@
+// A real VS Code workbench with the packed extension installed, shown in a headless browser.
+import assert from "node:assert/strict";
+import { spawn } from "node:child_process";
+import { once } from "node:events";
+import path from "node:path";
+import { chromium } from "playwright-core";
+import { root, run, scratch } from "../process/product.mjs";
+
+const entry = path.join(root, "tests/e2e/node_modules/code-server/out/node/entry.js");
+const quiet = {
+  "workbench.startupEditor": "none",
+  "workbench.tips.enabled": false,
+  "workbench.welcomePage.walkthroughs.openOnInstall": false,
+  "workbench.activityBar.location": "hidden",
+  "editor.minimap.enabled": false,
+  "editor.quickSuggestions": { other: false },
+  "breadcrumbs.enabled": false,
+  "files.autoSave": "off",
+  "chat.commandCenter.enabled": false,
+  "security.workspace.trust.startupPrompt": "never",
+};
+
+export class Workbench {
+  static async start(files, { trusted = true } = {}) {
+    const self = new Workbench();
+    const { folder, write } = scratch();
+    self.folder = path.join(folder, "grammars");
+    self.configure = (settings) => write("user/User/settings.json", JSON.stringify({ ...quiet, ...settings }));
+    self.configure({});
+    for (const [name, text] of Object.entries(files)) write(`grammars/${name}`, text);
+
+    const env = { ...process.env, EXTENSIONS_GALLERY: "{}", XDG_CONFIG_HOME: folder, XDG_DATA_HOME: folder };
+    const common = [entry, "--user-data-dir", `${folder}/user`, "--extensions-dir", `${folder}/extensions`];
+    const installed = run("node", [...common, "--install-extension", `${root}/build/grammar-ls.vsix`], { env });
+    assert.equal(installed.status, 0, installed.stderr);
+    const off = ["telemetry", "update-check", "getting-started-override", "proxy", ...(trusted ? ["workspace-trust"] : [])];
+    const flags = ["--bind-addr", "127.0.0.1:0", "--auth", "none", ...off.map((name) => `--disable-${name}`)];
+    self.server = spawn("node", [...common, ...flags], { env, detached: true, stdio: ["ignore", "pipe", "ignore"] });
+    let url;
+    while (!url) url = /listening on (http\S+)/.exec(await once(self.server.stdout, "data"))?.[1];
+
+    self.browser = await chromium.launch({
+      executablePath: run("sh", ["-c", "command -v chromium"]).stdout.trim(),
+      args: [
+        ...["background-networking", "component-update", "sync", "quic"].map((name) => `--disable-${name}`),
+        "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1",
+      ],
+    });
+    const permissions = ["clipboard-read", "clipboard-write"];
+    self.page = await self.browser.newPage({ viewport: { width: 1280, height: 720 }, permissions });
+    self.page.setDefaultTimeout(Number(process.env.GLS_PATIENCE ?? 90_000));
+    const first = `vscode-remote://${new URL(url).host}${self.folder}/${Object.keys(files)[0]}`;
+    await self.page.goto(`${url}?folder=${self.folder}&payload=${encodeURIComponent(JSON.stringify([["openFile", first]]))}`);
+    await self.see(".monaco-editor .view-lines");
+    return self;
+  }
+
+  async stop() {
+    await this.browser.close();
+    process.kill(-this.server.pid);
+  }
+
+  /** Editors write blanks as no-break spaces, which a pattern's `\s` takes too. */
+  find(selector, text) {
+    const hasText = typeof text === "string" ? new RegExp(text.replace(/[^\w\s]/g, "\\$&").replace(/\s+/g, "\\s+")) : text;
+    return this.page.locator(selector, { hasText }).first();
+  }
+  see(selector, text) {
+    return this.find(selector, text).waitFor();
+  }
+  gone(selector, text) {
+    return this.find(selector, text).waitFor({ state: "detached" });
+  }
+  press(keys) {
+    return this.page.keyboard.press(keys);
+  }
+
+  async pick(text, label = text) {
+    await this.find(".quick-input-box input").fill(text);
+    await this.see(".quick-input-list .monaco-list-row.focused", label);
+    await this.press("Enter");
+  }
+  async quickOpen(text, label) {
+    await this.press("F1");
+    await this.pick(text, label);
+  }
+  command(name) {
+    return this.quickOpen(`>${name}`, name);
+  }
+  goTo(line, column) {
+    return this.quickOpen(`:${line}:${column}`, `line ${line}`);
+  }
+  async open(name) {
+    await this.quickOpen(name, name);
+    await this.see(".tab.active", name);
+  }
+
+  async quickFix(title) {
+    await this.press("Control+.");
+    await this.see(".action-widget .monaco-list-row.focused", title);
+    await this.press("Enter");
+  }
+  async save() {
+    await this.press("Control+s");
+    await this.gone(".tab.dirty");
+  }
+
+  get panel() {
+    return this.page.frameLocator("iframe.webview.ready").frameLocator("#active-frame");
+  }
+  screenshot(name) {
+    return this.page.screenshot({ path: path.join(root, `build/screenshots/${name}.png`) });
+  }
+}

@@ -1,0 +1,68 @@
+import assert from "node:assert/strict";
+import { spawn } from "node:child_process";
+import fs from "node:fs";
+import test from "node:test";
+import { Client, frame, gls, scratch } from "./product.mjs";
+
+const at = (line, character) => ({ line, character });
+
+test("the main job: a finding, a hover, a quick fix, and no finding", async () => {
+  const client = await new Client(["--stdio"]).initialize();
+  const { params } = await client.open("untitled:one", "句 -> 😀 b | 😀 c\n");
+  const [finding] = params.diagnostics;
+  assert.equal(finding.code, "missing-factoring");
+  assert.deepEqual(finding.range.start, at(0, 5));
+  assert.match((await client.ask("hover", { position: at(0, 0) })).result.contents.value, /FIRST.*😀/);
+
+  const { result } = await client.ask("codeAction", { range: finding.range, context: { diagnostics: [finding] } });
+  const action = (await client.request("codeAction/resolve", result[0])).result;
+  let published;
+  for (const { range, newText } of action.edit.changes["untitled:one"].reverse())
+    published = await client.change(range.start, range.end, newText);
+  assert.deepEqual(published.params.diagnostics, []);
+  assert.equal(await client.stop(), 0);
+});
+
+test("the server answers bad frames, and lives on", async () => {
+  const client = await new Client().initialize();
+  const errorFor = async (bytes) => {
+    client.process.stdin.write(bytes);
+    return (await client.next((message) => message.error)).error.code;
+  };
+  assert.equal(await errorFor(frame("{ not json")), -32700);
+  assert.equal(await errorFor(frame("[".repeat(1_000_000))), -32700);
+  assert.equal(await errorFor(frame("17")), -32600);
+  assert.equal(await errorFor("Content-Length: many\r\n\r\n"), -32700);
+  assert.equal((await client.request("no/such", {})).error.code, -32601);
+  assert.equal((await client.request("textDocument/hover", { position: "here" })).error.code, -32602);
+  await client.open("untitled:one", "S -> a");
+  assert.equal((await client.ask("hover", { position: at(999, 999) })).error, undefined);
+  assert.equal(await client.stop(), 0);
+});
+
+test("the server leaves when its input or its output closes", async () => {
+  const unheard = await new Client().initialize();
+  unheard.process.stdin.end();
+  assert.equal(await unheard.exit, 1);
+
+  const unread = await new Client().initialize();
+  unread.process.stdin.on("error", () => {});
+  unread.process.stdout.destroy();
+  unread.notify("no/such", {}, 99);
+  assert.equal(await unread.exit, 1);
+});
+
+test("the server leaves when the editor's process is gone", async () => {
+  const editor = spawn(process.execPath, ["-e", "process.stdin.resume()"]);
+  const client = await new Client().initialize({ processId: editor.pid });
+  editor.stdin.end();
+  assert.equal(await client.exit, 1);
+});
+
+test("messages can come from a file", () => {
+  const messages = [{ id: 1, method: "initialize", params: { capabilities: {} } }, { id: 2, method: "shutdown" }, { method: "exit" }];
+  const file = scratch().write("in", messages.map((each) => frame(JSON.stringify({ jsonrpc: "2.0", ...each }))).join(""));
+  const { status, stdout } = gls([], { stdio: [fs.openSync(file), "pipe", "inherit"] });
+  assert.equal(status, 0);
+  assert.match(stdout, /hoverProvider[^]*"id":2/);
+});

@@ -1,0 +1,141 @@
+#include "cli/arguments.h"
+#include "files/text_file.h"
+#include "json/view.h"
+#include "support/testing.h"
+
+namespace gls::test {
+namespace {
+
+struct Run {
+  explicit Run(Strings words, const std::string& input = {}, bool colour = false) {
+    const Console console{[&](std::string_view text) { out += text; }, [&](std::string_view text) { errors += text; },
+                          [&] { return input; }, colour};
+    Status result = Status::fine;
+    if (const auto arguments = parse_arguments(std::move(words), console, result))
+      result = run_subcommand(*arguments, console);
+    status = static_cast<int>(result);
+  }
+  JsonView json() const { return JsonView::parse(out); }
+
+  int status;
+  std::string out;
+  std::string errors;
+};
+
+}  // namespace
+
+TEST_CASE("check as text", "[cli]") {
+  const Run run({"check", "-"}, "S -> x\n式 -> 式 | \x1b\nS -> 式\n");
+  CHECK(run.status == 1);
+  CHECK(run.out.starts_with("<stdin>:2:6: error: `式` is left-recursive"));
+  CHECK(includes(run.out, " [left-recursion]\n    2 | 式 -> 式 | \uFFFD\n      |       ^^\n"));
+  CHECK(includes(Run({"check", "-"}, "S -> S", true).out, "\x1b[1;31merror"));
+
+  const std::string yacc = "%%\nl: l X | X;";
+  CHECK(Run({"check", "-"}, yacc).out ==
+        "<stdin>: yacc notation, 1 rule, start l, not LL(1); 1 hint (--hints shows them)\n");
+  CHECK(Run({"check", "-", "--hints"}, yacc).status == 0);
+  CHECK(includes(Run({"check", "-", "--hints"}, yacc).out, ": hint: "));
+  CHECK(Run({"check", "-", "--target", "ll"}, yacc).status == 1);
+}
+
+TEST_CASE("wrong usage and unreadable files give status 2, with the cause", "[cli]") {
+  for (const auto& [words, cause] :
+       std::vector<std::pair<Strings, std::string>>{{{"chek"}, "no subcommand `chek`"},
+                                                    {{"check"}, "FILE"},
+                                                    {{"check", "no-such-file"}, "cannot read no-such-file"},
+                                                    {{"sets", "-", "-k", "99"}, "limit of 16"},
+                                                    {{"sets", "-", "--start", "Q"}, "no rule `Q`"},
+                                                    {{"sets", "-", "--encoding", "klingon"}, "klingon"},
+                                                    {{"fix", "-", "--write"}, "needs a file"},
+                                                    {{"parse", "-"}, "INPUT"},
+                                                    {{"diagram", "-", "Q"}, "no rule `Q`"}}) {
+    const Run run(words, "S -> a\n");
+    INFO(run.errors);
+    CHECK((run.status == 2 && includes(run.errors, cause) && run.out.empty()));
+  }
+  CHECK(Run({"check", "--notation", "ebnf", "-"}, "s ::= " + std::string(999, '(')).status == 2);
+  CHECK(includes(Run({"--help"}).out, "generate"));
+  CHECK(Run({"--version"}).out.starts_with("grammar-ls 0."));
+}
+
+TEST_CASE("the JSON of each subcommand", "[cli]") {
+  const std::string text = "<s> ::= \"a\" <t> | \"a\"\n<t> ::= \"b\" | \"\"\n";
+  const JsonView file = Run({"check", "-", "--format", "json"}, text).json()["files"].at(0);
+  CHECK(file["notation"].dump() + file["start"].dump() + file["ll1"].dump() == R"("bnf"["s"]false)");
+  const JsonView finding = file["diagnostics"].at(0);
+  CHECK(finding.keys() == Strings{"code", "message", "range", "related", "rule", "severity", "tokens"});
+  CHECK(finding["rule"].dump() + finding["severity"].dump() + finding["tokens"].dump() == R"("s""warning"["\"a\""])");
+  CHECK(Run({"sets", "-", "--format", "json"}, text).json()["rules"].at(1).dump() ==
+        R"({"first":[["\"b\""],[]],"follow":[["$end"]],"name":"t","nullable":true})");
+  CHECK(Run({"table", "-", "--format", "json"}, text).json()["rules"].at(1)["alternatives"].at(1).dump() ==
+        R"({"predict":["$end"],"text":"\"\""})");
+  const JsonView explained = Run({"explain", "-", "--format", "json"}, text).json();
+  CHECK(explained["ll"].dump() + explained["ambiguous"].dump() + explained["conflicts"].at(0)["prefix"].dump() ==
+        R"(null["\"a\""][])");
+  const Run rejected({"parse", "-", "--text", "a é", "--format", "json"}, text);
+  CHECK(rejected.status == 1);
+  CHECK(rejected.json()["error"]["offset"].dump() + rejected.json()["error"]["found"].dump() == "2\"é\"");
+  CHECK(Run({"parse", "-", "--text", "ab", "--format", "json"}, text).json()["derivation"].dump() ==
+        R"([["s"],["\"a\"","t"],["\"a\"","\"b\""]])");
+  const JsonView result = Run({"check", "-", "--format", "sarif"}, text).json()["runs"].at(0)["results"].at(0);
+  CHECK(result["ruleId"].dump() + result["locations"].at(0)["physicalLocation"]["region"]["startColumn"].dump() ==
+        "\"missing-factoring\"9");
+}
+
+TEST_CASE("sets show their rounds, and explain tells why", "[cli]") {
+  const std::string text = "S -> A b\nA -> a | ε\n";
+  CHECK(Run({"sets", "-", "--steps"}, text)
+            .out.starts_with("FIRST, round 1\n  FIRST(A) gains { a, ε }\nFIRST, round 2\n  FIRST(S) gains { a, b "
+                             "}\nFIRST, round 3: nothing changes\n"));
+  CHECK(Run({"explain", "-", "--why", "A", "b"}, text).out ==
+        "`b` is not in FIRST(A).\n`b` is in FOLLOW(A):\n    <stdin>:1:8: In `S`, `b` can follow `A`.\n");
+}
+
+TEST_CASE("check takes folders, and reads other encodings", "[cli]") {
+  const TemporaryFolder folder;
+  folder.write("sub/a.ebnf", "a ::= 'a'");
+  folder.write("notes.txt", "Nothing: of interest.\n");
+  folder.write(".hidden/b.ebnf", "(");
+  const std::string legacy = folder.write("rules.txt", "S -> \xCA\xBD b\n");
+  const JsonView files = Run({"check", to_utf8(folder.path), "--format", "json"}).json()["files"];
+  REQUIRE(files.array().size() == 2);
+  folder.write("rules.txt", "S -> caf\xE9\n");
+  CHECK(includes(Run({"check", legacy}).out, "Windows-1252"));
+  CHECK(includes(Run({"sets", legacy}).out, "café"));
+  folder.write("rules.txt", "S -> \xCA\xBD\n");
+  CHECK(includes(Run({"sets", legacy, "--encoding", "gbk"}).out, "{ 式 }"));
+}
+
+TEST_CASE("fix --write keeps how the file is stored, and a second run changes nothing", "[cli]") {
+  namespace fs = std::filesystem;
+  const TemporaryFolder folder;
+  for (const Storage storage :
+       {Storage{Encoding::utf8, true}, Storage{Encoding::utf16_big, true}, Storage{Encoding::windows1252, false}}) {
+    const std::string path = folder.write("g.txt", encode("L -> L é | x\r\n", storage).value());
+    fs::permissions(path, fs::perms::owner_all | fs::perms::group_read);
+    const fs::perms mode = fs::status(path).permissions();
+    const std::string empty = storage.encoding == Encoding::windows1252 ? "epsilon" : "ε";
+    for (int run = 0; run < 2; ++run) {
+      CHECK(Run({"fix", path, "--write"}).status == 0);
+      CHECK(read_file(path) == encode("L -> x L'\r\nL' -> é L' | " + empty + "\r\n", storage));
+    }
+    CHECK(fs::status(path).permissions() == mode);
+    CHECK(std::distance(fs::directory_iterator(folder.path), {}) == 1);
+  }
+  const std::string broken = folder.write("g.txt", "L -> L a | x\nM\n");
+  CHECK(Run({"fix", broken, "--write"}).status == 1);
+  CHECK(read_file(broken) == "L -> L a | x\nM\n");
+}
+
+TEST_CASE("format --check, and generate's refusal", "[cli]") {
+  CHECK(Run({"format", "-", "--check"}, "S -> a | b\n").status == 0);
+  CHECK(Run({"format", "-", "--check"}, "S -> a|b\n").status == 1);
+  const std::string dangling = "S -> if S L | x\nL -> else S | ε";
+  const Run refused({"generate", "-", "--language", "js"}, dangling);
+  CHECK((refused.status == 1 && refused.out.empty() && includes(refused.errors, "[first-follow-conflict]")));
+  CHECK(Run({"generate", "-", "--language", "js"}, dangling + " // grammar-ls: allow first-follow-conflict").status ==
+        0);
+}
+
+}  // namespace gls::test

@@ -1,0 +1,51 @@
+# shellcheck shell=bash
+# `need GROUP...` installs what is missing of each group of system packages, with apt or Homebrew. Elsewhere it names
+# the missing programs; CMake fetches any library that it does not find.
+
+has() { command -v "$1" >/dev/null 2>&1; }
+processors() { getconf _NPROCESSORS_ONLN 2>/dev/null || echo 2; }
+
+# Each entry is a Debian package, or PROGRAM:PACKAGE where any such program on PATH will do.
+packages_of() {
+  case $1 in
+    compiler) echo c++:g++ cmake:cmake ninja:ninja-build git:git pkg-config:pkg-config \
+      nlohmann-json3-dev libasio-dev libfmt-dev libcli11-dev libre2-dev ;;
+    test-libraries) echo catch2 librapidcheck-dev ;;
+    node) echo node:nodejs npm:npm ;;
+    packaging) echo dpkg-dev file:file ;;
+    editors) echo chromium:chromium rg:ripgrep nvim:neovim emacs:emacs-nox elpa-eglot fonts-dejavu-core make:make \
+      python3:python3 ;;
+    linters) echo clang-format:clang-format clang-tidy:clang-tidy shellcheck:shellcheck ;;
+    other-tools) echo bison:bison antlr4:antlr4 javac:default-jdk-headless cococpp:coco-cpp time ;;
+    fuzzer) echo clang++:clang libclang-rt-dev ;;
+    mingw) echo x86_64-w64-mingw32-g++-posix:g++-mingw-w64-x86-64-posix ;;
+  esac
+}
+
+need() {
+  local group entry missing=()
+  for group in "$@"; do
+    for entry in $(packages_of "$group"); do
+      if [[ $entry == *:* ]]; then
+        has "${entry%%:*}" || missing+=("${entry#*:}")
+      elif has apt-get && [ "$(dpkg-query -W -f='${db:Status-Status}' "$entry" 2>/dev/null)" != installed ]; then
+        missing+=("$entry")
+      fi
+    done
+  done
+  [ ${#missing[@]} -gt 0 ] || return 0
+  echo "Installing ${missing[*]}"
+  if has apt-get; then
+    local as_root=(env DEBIAN_FRONTEND=noninteractive)
+    [ "$(id -u)" = 0 ] || as_root=(sudo "${as_root[@]}")
+    "${as_root[@]}" apt-get update -qq
+    "${as_root[@]}" apt-get install -y -qq --no-install-recommends "${missing[@]}" >/dev/null
+  elif has brew; then
+    missing=("${missing[@]/ninja-build/ninja}")
+    missing=("${missing[@]/nodejs/node}")
+    brew install "${missing[@]/npm/node}"
+  else
+    echo "Neither apt nor Homebrew is here. Please install these, and run the command again." >&2
+    return 1
+  fi
+} >&2
