@@ -19,6 +19,7 @@ endif()
 file(GLOB fuzz_sources CONFIGURE_DEPENDS fuzz/*.cpp)
 add_library(gls_fuzz_targets OBJECT ${fuzz_sources})
 target_link_libraries(gls_fuzz_targets PRIVATE gls_reference gls_protocol)
+set_target_properties(gls_fuzz_targets PROPERTIES UNITY_BUILD OFF)
 gls_configure(gls_fuzz_targets)
 
 add_library(gls_test_main OBJECT support/main.cpp)

@@ -1,5 +1,7 @@
 #include "grammar/vocabulary.h"
 
+#include <map>
+
 namespace gls {
 namespace {
 
@@ -28,18 +30,20 @@ void add_token_rule(const Item& item, bool before_rules, Vocabulary& vocabulary)
   if (before_rules) vocabulary.declared_first.emplace(item.name());
 }
 
+/// What ANTLR's `.` matches. As in ANTLR itself, that takes in the tokens that the lexer skips.
 void list_all_tokens(const Sources& sources, Vocabulary& vocabulary) {
-  StringSet rules;
+  std::map<std::string_view, std::uint32_t> rules;
   auto& tokens = vocabulary.all_tokens;
-  sources.for_each_item([&](ItemRef, const Item& item) {
-    if (item.kind == ItemKind::rule) rules.emplace(item.name());
-    if (item.kind == ItemKind::token_rule && !item.fragment && !item.skipped) tokens.emplace_back(item.name(), "");
+  sources.for_each_item([&](ItemRef ref, const Item& item) {
+    if (item.kind == ItemKind::rule) rules.emplace(item.name(), ref.file);
+    if (item.kind == ItemKind::token_rule && !item.fragment) tokens.emplace_back(item.name(), "");
     for (const Declaration& declaration : item.declarations) {
       if (declaration.kind == Kind::token) tokens.emplace_back(declaration.name, "");
     }
   });
-  sources.for_each_item([&](ItemRef, const Item& item) {
-    if (item.kind != ItemKind::rule) return;
+  sources.for_each_item([&](ItemRef ref, const Item& item) {
+    // An imported rule that is overruled brings no tokens.
+    if (item.kind != ItemKind::rule || rules.at(item.name()) != ref.file) return;
     for (const Node& node : item.nodes) {
       const std::string_view value = item.value(node);
       if (node.kind == NodeKind::name && !rules.contains(value) && !vocabulary.declared.contains(value))

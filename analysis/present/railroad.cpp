@@ -21,14 +21,14 @@ constexpr int gap = 10;
 constexpr int letter = 8;
 constexpr std::size_t most_branches = 500;
 
-/// A piece of track that enters at (0, 0) and leaves at (width, 0).
-struct Piece {
+/// A figure of track that enters at (0, 0) and leaves at (width, 0).
+struct Figure {
   int width = 0;
   int up = 0;
   int down = 0;
   std::string svg;
 
-  void place(const Piece& inner, int x, int y) {
+  void place(const Figure& inner, int x, int y) {
     if (!inner.svg.empty()) svg += formatted("<g transform=\"translate({} {})\">{}</g>\n", x, y, inner.svg);
     up = std::max(up, inner.up - y);
     down = std::max(down, inner.down + y);
@@ -43,7 +43,7 @@ std::string turn(int dx, int dy, bool clockwise) {
   return formatted("a{0} {0} 0 0 {1} {2} {3}", radius, int{clockwise}, dx * radius, dy * radius);
 }
 
-Piece box(const std::string& label, const std::string* rule) {
+Figure box(const std::string& label, const std::string* rule) {
   const int width = letter * static_cast<int>(display_width(label)) + 2 * gap;
   return {
       width, half_box, half_box,
@@ -54,49 +54,49 @@ Piece box(const std::string& label, const std::string* rule) {
                 rule != nullptr ? 2 : half_box, rule != nullptr ? "#ddf4ff" : "#fff8c5", width / 2, xml_text(label))};
 }
 
-Piece in_series(const std::vector<Piece>& pieces) {
-  Piece whole;
-  for (const Piece& piece : pieces) {
+Figure in_series(const std::vector<Figure>& figures) {
+  Figure whole;
+  for (const Figure& figure : figures) {
     if (whole.width > 0) whole.rail(formatted("M{} 0h{}", std::exchange(whole.width, whole.width + gap), gap));
-    whole.place(piece, whole.width, 0);
-    whole.width += piece.width;
+    whole.place(figure, whole.width, 0);
+    whole.width += figure.width;
   }
   return whole;
 }
 
 struct Branch {
-  Piece piece;
+  Figure figure;
   bool conflict = false;
 };
 
 /// The first branch runs straight on, and the others below it.
-Piece in_parallel(const std::vector<Branch>& branches) {
-  if (branches.size() == 1) return branches[0].piece;
-  Piece whole;
-  for (const Branch& branch : branches) whole.width = std::max(whole.width, branch.piece.width + 4 * radius);
+Figure in_parallel(const std::vector<Branch>& branches) {
+  if (branches.size() == 1) return branches[0].figure;
+  Figure whole;
+  for (const Branch& branch : branches) whole.width = std::max(whole.width, branch.figure.width + 4 * radius);
   std::string marked;  // Drawn last, over the rails that it shares.
   for (int y = 0; const Branch& branch : branches) {
     const bool first = &branch == branches.data();
-    if (!first) y = std::max(whole.down + gap + branch.piece.up, y + 2 * radius);
-    const int end = 2 * radius + branch.piece.width;
-    Piece track;
+    if (!first) y = std::max(whole.down + gap + branch.figure.up, y + 2 * radius);
+    const int end = 2 * radius + branch.figure.width;
+    Figure track;
     track.rail(first ? formatted("M0 0h{}", 2 * radius)
                      : formatted("M0 0{}V{}{}", turn(1, 1, true), y - radius, turn(1, 1, false)),
                branch.conflict);
     track.rail(first ? formatted("M{} 0H{}", end, whole.width)
                      : formatted("M{} {}H{}{}V{}{}", end, y, whole.width - 2 * radius, turn(1, -1, false), radius,
                                  turn(1, -1, true)),
-               branch.conflict && branch.piece.width == 0);
+               branch.conflict && branch.figure.width == 0);
     (branch.conflict ? marked : whole.svg) += track.svg;
-    whole.place(branch.piece, 2 * radius, y);
+    whole.place(branch.figure, 2 * radius, y);
   }
   whole.svg += marked;
   return whole;
 }
 
 /// With a way back under it, and a note on how often it may be taken.
-Piece with_return(const Piece& body, const std::string& note, bool conflict) {
-  Piece whole{std::max(body.width, letter * static_cast<int>(note.size())) + 2 * radius, 0, 0, {}};
+Figure with_return(const Figure& body, const std::string& note, bool conflict) {
+  Figure whole{std::max(body.width, letter * static_cast<int>(note.size())) + 2 * radius, 0, 0, {}};
   const int y = std::max(body.down + gap, 2 * radius);
   whole.rail(formatted("M0 0h{}M{} 0H{}", radius, radius + body.width, whole.width));
   whole.rail(formatted("M{} 0{}V{}{}H{}{}V{}{}", whole.width - radius, turn(1, 1, true), y - radius, turn(-1, 1, true),
@@ -130,14 +130,14 @@ class Drawer {
     }
   }
 
-  Piece choice(const Alternatives& alternatives) const {
+  Figure choice(const Alternatives& alternatives) const {
     std::vector<Branch> branches;
     for (const Alternative& alternative : std::span(alternatives).first(std::min(alternatives.size(), most_branches))) {
-      std::vector<Piece> pieces;
+      std::vector<Figure> figures;
       for (const Term& each : alternative.terms) {
-        if (each.kind != Term::Kind::attachment) pieces.push_back(term(each));
+        if (each.kind != Term::Kind::attachment) figures.push_back(term(each));
       }
-      branches.push_back({in_series(pieces), clashing_.contains(alternative.slot)});
+      branches.push_back({in_series(figures), clashing_.contains(alternative.slot)});
     }
     if (alternatives.size() > most_branches)
       branches.push_back({box(formatted("… {} more", alternatives.size() - most_branches), nullptr)});
@@ -145,7 +145,7 @@ class Drawer {
   }
 
  private:
-  Piece term(const Term& term) const {
+  Figure term(const Term& term) const {
     if (term.kind == Term::Kind::symbol && grammar_.is_rule(term.symbol))
       return box(abbreviated(grammar_.name(term.symbol)), &grammar_.name(term.symbol));
     if (!term.is_nested())
@@ -153,7 +153,7 @@ class Drawer {
           abbreviated(on_one_line(term.origin.syntax().decorated ? term.origin.syntax().mark.in(term.origin.item().text)
                                                                  : term.origin.text())),
           nullptr);
-    Piece body = choice(term.alternatives);
+    Figure body = choice(term.alternatives);
     const bool conflict = term.kind == Term::Kind::repeat && clashing_.contains(term.origin);
     if (term.max > 1) {
       const std::string note = term.max != unbounded
@@ -175,12 +175,12 @@ class Drawer {
 std::string draw_railroads(const Analysis& analysis, Symbols rules) {
   constexpr int margin = 16;
   const Grammar& grammar = analysis.grammar();
-  Piece page;
+  Figure page;
   std::vector<std::string> names;
   for (const SymbolId rule : rules) {
     const std::string name = abbreviated(show_rule(grammar, rule), 100);
-    const Piece body = Drawer(analysis, rule).choice(read_rule(grammar, rule));
-    Piece track{body.width + 4 * gap, half_box, half_box, {}};
+    const Figure body = Drawer(analysis, rule).choice(read_rule(grammar, rule));
+    Figure track{body.width + 4 * gap, half_box, half_box, {}};
     track.rail(
         formatted("M0 -8v16M4 -8v16M4 0H{}M{} 0H{}m0 -8v16m4 -16v16", 2 * gap, 2 * gap + body.width, track.width - 4));
     track.place(body, 2 * gap, 0);

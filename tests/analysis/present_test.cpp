@@ -21,8 +21,11 @@ TEST_CASE("a converted grammar has the same language", "[present]") {
     const std::string both = sample.text + "\n=====\n" + text;
     expect(converted->grammar().dialect().notation == to && !converted->has_syntax_error(),
            "it does not read as " + std::string(name_of(to)), both);
-    expect(reference::language(reference::plain_of(*converted), 4) == reference::language(sample.plain, 4),
-           "the language changed", both);
+    // ANTLR's tokens are named in capitals.
+    reference::Strings sentences;
+    for (const std::string& sentence : reference::language(reference::plain_of(*converted), 4))
+      sentences.insert(lower_case(sentence));
+    expect(sentences == reference::language(sample.plain, 4), "the language changed", both);
   });
 }
 

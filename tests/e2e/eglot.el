@@ -16,7 +16,8 @@
   (princ (format "hover: %s\n" (plist-get (plist-get hover :contents) :value))))
 
 (let ((finding (car (flymake-diagnostics)))
-      (completing-read-function (lambda (_prompt choices &rest _) (car (all-completions "" choices)))))
-  (eglot-code-action-quickfix (flymake-diagnostic-beg finding) (flymake-diagnostic-end finding)))
+      (last-nonmenu-event ?\r)
+      (completing-read-function (lambda (_prompt choices &rest _) (caar choices))))
+  (eglot-code-actions (flymake-diagnostic-beg finding) (flymake-diagnostic-end finding) "quickfix" t))
 (wait-until (lambda () (not (flymake-diagnostics))))
 (princ (format "left: %d\n%s" (length (flymake-diagnostics)) (buffer-string)))

@@ -45,6 +45,7 @@ const editing = {
   async "one undo takes a recursion fix back"(code) {
     await code.open("expressions.grammar");
     await code.see(".monaco-editor .squiggly-error");
+    await code.see(".codelens-decoration", "start symbol");
     await code.goTo(2, 6);
     await code.quickFix("left recursion");
     await code.gone(".monaco-editor .squiggly-error");
@@ -73,11 +74,19 @@ const editing = {
   async "a conflict's example opens with both trees, in every theme"(code) {
     await code.open("dangling-else.grammar");
     await code.goTo(3, 1);
-    for (const [name, theme] of Object.entries({ dark: "Dark Modern", "high-contrast": "High Contrast", light: "Light Modern" })) {
-      code.configure({ "workbench.colorTheme": `Default ${theme}` });
+    for (const [name, theme] of Object.entries({
+      dark: "Dark Modern",
+      "high-contrast": "Dark High Contrast",
+      light: "Light Modern",
+    })) {
+      await code.command("Focus First Editor Group");
+      await code.press("Control+k");
+      await code.press("Control+t");
+      await code.see(".quick-input-list .monaco-list-row", "Abyss");
+      await code.pick(theme);
       await code.panel.locator(`body.vscode-${name}`).waitFor();
       await code.panel.getByRole("tab", { name: "Sets" }).click();
-      await code.panel.locator(".chip", { hasText: "else" }).first().click();
+      await code.panel.locator(".chip", { hasText: "else" }).last().click();
       await code.panel.getByText("can follow").first().waitFor();
       await code.screenshot(`sets-${name}`);
       await code.panel.getByRole("tab", { name: "Sets" }).press("ArrowRight");
@@ -96,6 +105,7 @@ const editing = {
   async "an input is parsed step by step, and its text stays text"(code) {
     await code.command("Focus First Editor Group");
     await code.open("json.ebnf");
+    await code.panel.getByRole("tab", { name: "Try an input" }).click();
     await code.panel.getByLabel("Input", { exact: true }).fill('["<b>x</b>", 2]');
     await code.panel.locator(".forest svg", { hasText: "<b>x</b>" }).waitFor();
     await code.panel.getByRole("button", { name: "Next" }).click();
@@ -107,10 +117,10 @@ const editing = {
     await code.command("Focus First Editor Group");
     await code.open("wide.grammar");
     await code.panel.getByRole("tab", { name: "Table" }).click();
-    await code.panel.getByText("t0 R1").waitFor();
+    await code.panel.getByRole("gridcell", { name: "t0 R1" }).waitFor();
     assert.ok((await code.panel.getByRole("gridcell").count()) < 2000);
     await code.panel.locator("input[type=search]:visible").fill("R704");
-    await code.panel.getByText("t192 R0").waitFor();
+    await code.panel.getByRole("gridcell", { name: "t192 R0" }).waitFor();
     await code.panel.getByRole("button", { name: "Markdown" }).click();
     await code.page.waitForFunction(async () => (await navigator.clipboard.readText()).includes("R704"));
     await code.command("Focus First Editor Group");
@@ -141,10 +151,15 @@ test("editing", (context) => {
 
 test("an untrusted workspace", (context) => {
   const files = { "a.grammar": "E -> E + n | n\n", ".vscode/settings.json": '{"grammar-ls.serverPath": "./missing"}' };
-  return withWorkbench(context, files, { trusted: false }, {
-    async "cannot choose the executable"(code) {
-      await code.see(".statusbar-item", "Restricted Mode");
-      await code.see(".monaco-editor .squiggly-error");
+  return withWorkbench(
+    context,
+    files,
+    { trusted: false },
+    {
+      async "cannot choose the executable"(code) {
+        await code.see(".statusbar-item", "Restricted Mode");
+        await code.see(".monaco-editor .squiggly-error");
+      },
     },
-  });
+  );
 });

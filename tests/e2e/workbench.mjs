@@ -25,15 +25,20 @@ export class Workbench {
     const self = new Workbench();
     const { folder, write } = scratch();
     self.folder = path.join(folder, "grammars");
-    self.configure = (settings) => write("user/User/settings.json", JSON.stringify({ ...quiet, ...settings }));
-    self.configure({});
+    write("user/User/settings.json", JSON.stringify(quiet));
     for (const [name, text] of Object.entries(files)) write(`grammars/${name}`, text);
 
     const env = { ...process.env, EXTENSIONS_GALLERY: "{}", XDG_CONFIG_HOME: folder, XDG_DATA_HOME: folder };
     const common = [entry, "--user-data-dir", `${folder}/user`, "--extensions-dir", `${folder}/extensions`];
     const installed = run("node", [...common, "--install-extension", `${root}/build/grammar-ls.vsix`], { env });
     assert.equal(installed.status, 0, installed.stderr);
-    const off = ["telemetry", "update-check", "getting-started-override", "proxy", ...(trusted ? ["workspace-trust"] : [])];
+    const off = [
+      "telemetry",
+      "update-check",
+      "getting-started-override",
+      "proxy",
+      ...(trusted ? ["workspace-trust"] : []),
+    ];
     const flags = ["--bind-addr", "127.0.0.1:0", "--auth", "none", ...off.map((name) => `--disable-${name}`)];
     self.server = spawn("node", [...common, ...flags], { env, detached: true, stdio: ["ignore", "pipe", "ignore"] });
     let url;
@@ -50,7 +55,9 @@ export class Workbench {
     self.page = await self.browser.newPage({ viewport: { width: 1280, height: 720 }, permissions });
     self.page.setDefaultTimeout(Number(process.env.GLS_PATIENCE ?? 90_000));
     const first = `vscode-remote://${new URL(url).host}${self.folder}/${Object.keys(files)[0]}`;
-    await self.page.goto(`${url}?folder=${self.folder}&payload=${encodeURIComponent(JSON.stringify([["openFile", first]]))}`);
+    await self.page.goto(
+      `${url}?folder=${self.folder}&payload=${encodeURIComponent(JSON.stringify([["openFile", first]]))}`,
+    );
     await self.see(".monaco-editor .view-lines");
     return self;
   }
@@ -62,7 +69,8 @@ export class Workbench {
 
   /** Editors write blanks as no-break spaces, which a pattern's `\s` takes too. */
   find(selector, text) {
-    const hasText = typeof text === "string" ? new RegExp(text.replace(/[^\w\s]/g, "\\$&").replace(/\s+/g, "\\s+")) : text;
+    const hasText =
+      typeof text === "string" ? new RegExp(text.replace(/[^\w\s]/g, "\\$&").replace(/\s+/g, "\\s+")) : text;
     return this.page.locator(selector, { hasText }).first();
   }
   see(selector, text) {
@@ -109,6 +117,6 @@ export class Workbench {
     return this.page.frameLocator("iframe.webview.ready").frameLocator("#active-frame");
   }
   screenshot(name) {
-    return this.page.screenshot({ path: path.join(root, `build/screenshots/${name}.png`) });
+    return this.page.screenshot({ path: path.join(root, `build/screenshots/${name}.png`), animations: "disabled" });
   }
 }

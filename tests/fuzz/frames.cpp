@@ -4,8 +4,7 @@
 #include "rpc/framing.h"
 #include "rpc/message.h"
 
-extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data,
-                                      std::size_t size) {  // NOLINT(readability-identifier-naming)
+extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
   using namespace gls;
   const std::string bytes(data, data + size);
   const std::vector<rpc::Frame> whole = rpc::FrameDecoder().feed(bytes);

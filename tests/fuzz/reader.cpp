@@ -6,8 +6,7 @@
 #include "reference/invariants.h"
 #include "text/decoding.h"
 
-extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data,
-                                      std::size_t size) {  // NOLINT(readability-identifier-naming)
+extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
   using namespace gls;
   const std::string bytes(data, data + size);
   const std::string text = decode(bytes, detect_storage(bytes));

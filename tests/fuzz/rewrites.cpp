@@ -5,8 +5,7 @@
 #include "rewrite/formatting.h"
 #include "text/decoding.h"
 
-extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data,
-                                      std::size_t size) {  // NOLINT(readability-identifier-naming)
+extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
   using namespace gls;
   const SharedAnalysis analysis = analyse(decode(std::string(data, data + size), {}));
   reference::Tape tape({data, size});

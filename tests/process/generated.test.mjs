@@ -64,7 +64,7 @@ function randomGrammar(below) {
   };
   const rules = [choice(0), choice(1), choice(2)];
   const sentences = () => {
-    for (let known = rules.map(() => new Set()); ; ) {
+    for (let known = rules.map(() => new Set()); ;) {
       const next = rules.map(([, words]) => words(known));
       if (next.every((words, i) => words.size === known[i].size)) return known[0];
       known = next;
@@ -118,6 +118,6 @@ test("an allowed conflict takes the nearest if, and nesting has a limit", () => 
 
 test("the JavaScript parser of JSON reads real text", () => {
   const { parse, tokenize } = inJavaScript(path.join(root, "examples/json.ebnf"));
-  assert.equal(parse(tokenize(JSON.stringify({ a: [1.5e30, "x\n\"", null], b: {} }, null, 2))).rule, "value");
+  assert.equal(parse(tokenize(JSON.stringify({ a: [1.5e30, 'x\n"', null], b: {} }, null, 2))).rule, "value");
   assert.throws(() => parse(tokenize("[1 2]")), /offset 3: expected ',' or '\]', found NUMBER/);
 });

@@ -56,7 +56,7 @@ export class Client {
   #receive(bytes) {
     const arrived = performance.now();
     this.#pending = Buffer.concat([this.#pending, bytes]);
-    for (let header; (header = /^Content-Length: (\d+)\r\n\r\n/.exec(this.#pending.toString("latin1", 0, 40))); ) {
+    for (let header; (header = /^Content-Length: (\d+)\r\n\r\n/.exec(this.#pending.toString("latin1", 0, 40)));) {
       const end = header[0].length + Number(header[1]);
       if (this.#pending.length < end) break;
       this.#messages.push({ ...JSON.parse(this.#pending.toString("utf8", header[0].length, end)), arrived });
@@ -68,7 +68,7 @@ export class Client {
   /** The next message that passes the test. Those before it are dropped. */
   async next(test) {
     for (;;) {
-      for (let message; (message = this.#messages.shift()); ) if (test(message)) return message;
+      for (let message; (message = this.#messages.shift());) if (test(message)) return message;
       if (this.process.stdout.destroyed) throw new Error("The server has gone.");
       await new Promise((resolve) => (this.#wake = resolve));
     }

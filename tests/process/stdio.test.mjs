@@ -60,8 +60,15 @@ test("the server leaves when the editor's process is gone", async () => {
 });
 
 test("messages can come from a file", () => {
-  const messages = [{ id: 1, method: "initialize", params: { capabilities: {} } }, { id: 2, method: "shutdown" }, { method: "exit" }];
-  const file = scratch().write("in", messages.map((each) => frame(JSON.stringify({ jsonrpc: "2.0", ...each }))).join(""));
+  const messages = [
+    { id: 1, method: "initialize", params: { capabilities: {} } },
+    { id: 2, method: "shutdown" },
+    { method: "exit" },
+  ];
+  const file = scratch().write(
+    "in",
+    messages.map((each) => frame(JSON.stringify({ jsonrpc: "2.0", ...each }))).join(""),
+  );
   const { status, stdout } = gls([], { stdio: [fs.openSync(file), "pipe", "inherit"] });
   assert.equal(status, 0);
   assert.match(stdout, /hoverProvider[^]*"id":2/);

@@ -1,0 +1,69 @@
+// Grammars for the benchmark. A grammar is a list of [name, alternatives], and an alternative a list of symbols.
+import { gls, glsJson, seeded } from "../process/product.mjs";
+
+const count = (length, make) => Array.from({ length }, (_, i) => make(i));
+
+/** About the size and the shape of an SQL grammar: statements over shared lists, options, keywords and expressions. */
+export function generated(size = 700) {
+  const below = seeded(1);
+  const token = () => `T${below(500)}`;
+  const later = (i) => (i + 1 >= size || below(2) === 0 ? token() : `r${i + 1 + below(size - i - 1)}`);
+  const way = (i) => [below(4) === 0 ? later(i) : token(), ...count(below(6), () => later(i))];
+  return count(size, (i) => {
+    const children = [2 * i + 1, 2 * i + 2].filter((child) => child < size).map((child) => [token(), `r${child}`]);
+    const special = [[[`r${i}`, token(), later(i)]], [[]], [], [], [], []][below(6)];
+    return [`r${i}`, [...special, ...children, ...count(i % 140 === 139 ? 150 : 1 + below(4), () => way(i))]];
+  });
+}
+
+/** The plain productions of any grammar file. */
+export function rulesOf(file, write) {
+  const plain = write("plain.y", gls(["convert", "--to", "yacc", file]).stdout);
+  const symbols = (text) => text.match(/"(\\.|[^"\\])*"|'(\\.|[^'\\])*'|\S+/g).filter((word) => word !== "%empty");
+  return glsJson("table", plain).rules.map(({ name, alternatives }) => [
+    name,
+    alternatives.map(({ text }) => symbols(text)),
+  ]);
+}
+
+export function tenCopies(rules) {
+  const names = new Set(rules.map(([name]) => name));
+  const copy = (i) => {
+    const rename = (symbol) => (names.has(symbol) ? `${symbol}_${i}` : symbol);
+    return rules.map(([name, ways]) => [rename(name), ways.map((way) => way.map(rename))]);
+  };
+  return [["top", count(10, (i) => [`COPY${i}`, `${rules[0][0]}_${i}`])], ...count(10, copy).flat()];
+}
+
+export const asArrow = (rules) =>
+  rules.map(([name, ways]) => `${name} -> ${ways.map((way) => way.join(" ") || "ε").join(" | ")}\n`).join("");
+
+export function asCoco(rules) {
+  const names = new Map(rules.map(([name], i) => [name, `R${i}`]));
+  const tokens = new Map();
+  const word = (symbol) =>
+    names.get(symbol) ?? tokens.get(symbol) ?? tokens.set(symbol, `"t${tokens.size}"`).get(symbol);
+  const lines = rules.map(
+    ([name, ways]) => `${word(name)} = ${ways.map((way) => way.map(word).join(" ")).join(" | ")} .\n`,
+  );
+  return `COMPILER R0\nPRODUCTIONS\n${lines.join("")}END R0.\n`;
+}
+
+const chain = (size) => count(size, (i) => [`r${i}`, [[i + 1 < size ? `r${i + 1}` : "a", "b"]]]);
+
+/** Each with its full size. */
+export const awkwardShapes = [
+  ["a chain of rules", 100_000, chain],
+  ["the chain, last rule first", 100_000, (size) => [["top", [["r0"]]], ...chain(size).reverse()]],
+  [
+    "one cycle through all rules",
+    100_000,
+    (size) => count(size, (i) => [`r${i}`, [[`r${(i + 1) % size}`, "a"], ["b"]]]),
+  ],
+  ["alternatives that share a prefix", 10_000, (size) => [["s", count(size, (i) => ["a", "b", `t${i}`])]]],
+  [
+    "a body of nullable symbols",
+    10_000,
+    (size) => [["s", [count(size, (i) => `r${i}`)]], ...count(size, (i) => [`r${i}`, [[`t${i}`], []]])],
+  ],
+];
