@@ -41,7 +41,7 @@ struct Decision {
 };
 
 /// Equal for nodes that are written alike, apart from spacing, attachments and the spelling of terminals.
-std::uint64_t shape_of(const Part& part, NodeId node);
+std::uint64_t shape_of(const Part& part, NodeId id);
 /// The children of an alternative that match something.
 std::vector<NodeId> elements_of(const Production& production);
 /// Whether a symbol is on a cycle of left recursion, and not merely an empty loop.

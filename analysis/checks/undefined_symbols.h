@@ -14,7 +14,7 @@ class UndefinedSymbols {
   void check(const GrammarBuilder& builder, bool rules_changed, std::vector<Finding>& findings);
 
  private:
-  bool is_meant_as_rule(const GrammarBuilder& builder, SymbolId name) const;
+  bool is_meant_as_rule(const GrammarBuilder& builder, SymbolId id) const;
 
   /// By a name and whether it is a fault anyway.
   std::unordered_map<std::uint64_t, SymbolId> near_misses_;

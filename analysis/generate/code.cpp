@@ -27,7 +27,7 @@ std::string word_for(char32_t sign) {
 }  // namespace
 
 void CodeWriter::line(std::string_view text) {
-  if (!text.empty()) text_.append(static_cast<std::size_t>(2 * depth_), ' ').append(text);
+  if (!text.empty()) text_.append(2 * static_cast<std::size_t>(depth_), ' ').append(text);
   text_ += '\n';
   if (text_.size() > 4 * limits::file_bytes) throw LimitExceeded("The parser would be over the limit of 64 MB.");
 }

@@ -183,7 +183,7 @@ SymbolId SymbolTable::new_helper() {
   return id;
 }
 
-void SymbolTable::define(SymbolId symbol, std::shared_ptr<const Definition> definition) {
+void SymbolTable::define(SymbolId symbol, const std::shared_ptr<const Definition>& definition) {
   Symbol& entry = edit(symbol);
   const std::shared_ptr<const Definition> before = std::exchange(entry.definition, definition);
   if (!before && !definition) return;

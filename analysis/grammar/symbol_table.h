@@ -29,7 +29,7 @@ class SymbolTable {
 
   SymbolId new_helper();
   /// Replaces a definition; with null, a rule becomes a terminal and a helper is freed.
-  void define(SymbolId symbol, std::shared_ptr<const Definition> definition);
+  void define(SymbolId symbol, const std::shared_ptr<const Definition>& definition);
   /// Throws LimitExceeded if the bodies so far and `more` symbols are too many.
   void check_size(std::size_t more) const;
   Symbol& edit(SymbolId symbol) { return grammar_.symbols_.edit(symbol); }

@@ -52,6 +52,7 @@ void list_all_tokens(const Sources& sources, Vocabulary& vocabulary) {
         tokens.emplace_back(value, node.mark.in(item.text));
     }
   });
+  std::erase_if(tokens, [&](const auto& token) { return token.second.empty() && rules.contains(token.first); });
   sort_unique(tokens);
 }
 

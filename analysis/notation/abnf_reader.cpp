@@ -50,7 +50,7 @@ void push_numeric_value(Reader& reader, std::uint32_t begin) {
     reader.advance();
     const auto value = take_number(reader, base);
     valid = value && *value <= last_character;
-    values += value.value_or(0);
+    values.push_back(value.value_or(0));
   }
   if (!valid || (range && (values.size() != 2 || values[0] > values[1]))) {
     reader.take_while(is_word_character);

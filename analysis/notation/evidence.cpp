@@ -100,7 +100,7 @@ class RuleExaminer {
     const char32_t sign = body_[i].sign;
     const Piece& next = at(i + 1);
     const bool counted = body_[i].glued && !at(i - 1).text.empty() && is_digit(widen(at(i - 1).text[0]));
-    const bool numeric = sign == '%' && next.glued && next.text.size() >= 1 && is_in(widen(next.text[0]), U"xdbsi") &&
+    const bool numeric = sign == '%' && next.glued && !next.text.empty() && is_in(widen(next.text[0]), U"xdbsi") &&
                          (next.text.size() == 1 || is_hex_digit(widen(next.text[1])));
     if (numeric || (sign == '*' && clung_to && (counted || !body_[i].glued)) ||
         (sign == '/' && i == 0 && body_[i].glued)) {

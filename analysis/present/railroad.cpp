@@ -17,7 +17,7 @@ namespace {
 
 constexpr int radius = 10;
 constexpr int half_box = 12;
-constexpr int gap = 10;
+constexpr int track_gap = 10;
 constexpr int letter = 8;
 constexpr std::size_t most_branches = 500;
 
@@ -44,7 +44,7 @@ std::string turn(int dx, int dy, bool clockwise) {
 }
 
 Figure box(const std::string& label, const std::string* rule) {
-  const int width = letter * static_cast<int>(display_width(label)) + 2 * gap;
+  const int width = letter * static_cast<int>(display_width(label)) + 2 * track_gap;
   return {
       width, half_box, half_box,
       formatted("<g class=\"{}\"{}><rect y=\"{}\" width=\"{}\" height=\"{}\" rx=\"{}\" fill=\"{}\"/><text x=\"{}\" "
@@ -57,7 +57,8 @@ Figure box(const std::string& label, const std::string* rule) {
 Figure in_series(const std::vector<Figure>& figures) {
   Figure whole;
   for (const Figure& figure : figures) {
-    if (whole.width > 0) whole.rail(formatted("M{} 0h{}", std::exchange(whole.width, whole.width + gap), gap));
+    if (whole.width > 0)
+      whole.rail(formatted("M{} 0h{}", std::exchange(whole.width, whole.width + track_gap), track_gap));
     whole.place(figure, whole.width, 0);
     whole.width += figure.width;
   }
@@ -77,7 +78,7 @@ Figure in_parallel(const std::vector<Branch>& branches) {
   std::string marked;  // Drawn last, over the rails that it shares.
   for (int y = 0; const Branch& branch : branches) {
     const bool first = &branch == branches.data();
-    if (!first) y = std::max(whole.down + gap + branch.figure.up, y + 2 * radius);
+    if (!first) y = std::max(whole.down + track_gap + branch.figure.up, y + 2 * radius);
     const int end = 2 * radius + branch.figure.width;
     Figure track;
     track.rail(first ? formatted("M0 0h{}", 2 * radius)
@@ -97,7 +98,7 @@ Figure in_parallel(const std::vector<Branch>& branches) {
 /// With a way back under it, and a note on how often it may be taken.
 Figure with_return(const Figure& body, const std::string& note, bool conflict) {
   Figure whole{std::max(body.width, letter * static_cast<int>(note.size())) + 2 * radius, 0, 0, {}};
-  const int y = std::max(body.down + gap, 2 * radius);
+  const int y = std::max(body.down + track_gap, 2 * radius);
   whole.rail(formatted("M0 0h{}M{} 0H{}", radius, radius + body.width, whole.width));
   whole.rail(formatted("M{} 0{}V{}{}H{}{}V{}{}", whole.width - radius, turn(1, 1, true), y - radius, turn(-1, 1, true),
                        radius, turn(-1, -1, true), radius, turn(1, -1, true)),
@@ -180,10 +181,10 @@ std::string draw_railroads(const Analysis& analysis, Symbols rules) {
   for (const SymbolId rule : rules) {
     const std::string name = abbreviated(show_rule(grammar, rule), 100);
     const Figure body = Drawer(analysis, rule).choice(read_rule(grammar, rule));
-    Figure track{body.width + 4 * gap, half_box, half_box, {}};
-    track.rail(
-        formatted("M0 -8v16M4 -8v16M4 0H{}M{} 0H{}m0 -8v16m4 -16v16", 2 * gap, 2 * gap + body.width, track.width - 4));
-    track.place(body, 2 * gap, 0);
+    Figure track{body.width + 4 * track_gap, half_box, half_box, {}};
+    track.rail(formatted("M0 -8v16M4 -8v16M4 0H{}M{} 0H{}m0 -8v16m4 -16v16", 2 * track_gap, 2 * track_gap + body.width,
+                         track.width - 4));
+    track.place(body, 2 * track_gap, 0);
     const int top = page.down + margin;
     page.svg +=
         formatted(R"(<text class="title" x="{}" y="{}" fill="#1f2328" stroke="none" font-weight="bold">{}</text>)",

@@ -1,6 +1,9 @@
 #include "rewrite/formatting.h"
 
+#include <array>
+
 #include "rewrite/apply.h"
+#include "support/containers.h"
 #include "text/strings.h"
 #include "text/unicode.h"
 
@@ -10,8 +13,6 @@ namespace {
 constexpr std::size_t line_width = 100;
 constexpr std::size_t widest_aligned_head = 32;
 constexpr std::size_t hanging_indent = 4;
-
-bool has_line_break(std::string_view text) { return text.find_first_of("\r\n") != std::string_view::npos; }
 
 /// The column at the end of a text.
 std::size_t column_after(std::string_view text) {
@@ -200,26 +201,50 @@ std::vector<std::size_t> arrow_columns(const SyntaxTree& tree) {
   return columns;
 }
 
+/// The new text of an item.
+struct Change {
+  std::size_t index;
+  std::string text;
+};
+
+/// Layout can decide how a rule is read. Those few rules are found by halving, and left as they are.
+void make_harmless_changes(const Analysis& analysis, std::span<Change> changes, std::vector<std::string>& texts) {
+  constexpr int most_tries = 100;
+  std::vector<std::span<Change>> pending{changes};
+  for (int tries = 0; !changes.empty() && !pending.empty(); ++tries) {
+    if (tries == most_tries)
+      throw Refusal(
+          "The formatted text would be read differently. Settle the file's assumptions with directives first.");
+    const std::span<Change> some = pop(pending);
+    for (Change& change : some) std::swap(change.text, texts[change.index]);
+    if (reads_alike(analysis, *analyse(join(texts, ""), setup_like(analysis)))) continue;
+    for (Change& change : some) std::swap(change.text, texts[change.index]);
+    if (some.size() > 1) append(pending, std::array{some.subspan(some.size() / 2), some.first(some.size() / 2)});
+  }
+}
+
 }  // namespace
 
 std::string format_grammar(const Analysis& analysis) {
-  if (analysis.is_rejected()) return analysis.text();
+  // A bare dash is an arrow only while no blanks stand around it.
+  if (analysis.is_rejected() || analysis.grammar().dialect().arrow == "-") return analysis.text();
   const SyntaxTree& tree = analysis.file().tree;
   const std::vector<std::size_t> columns = arrow_columns(tree);
   const std::string_view newline = newline_of(analysis.text());
-  std::string text;
+  std::vector<std::string> texts;
+  std::vector<Change> changes;
   for (std::size_t index = 0; index < columns.size(); ++index) {
     const Item& item = tree[tree.order()[index]];
     // A rule that shares its first line with another has no margin to align from.
-    const bool own_line =
-        text.empty() || is_line_end(widen(text.back())) || has_line_break(item.text.substr(0, item.extent.begin));
-    text +=
-        is_formatted(item) && own_line ? RuleFormatter(item, tree.dialect(), newline).run(columns[index]) : item.text;
+    const bool own_line = texts.empty() || texts.back().empty() || is_line_end(widen(texts.back().back())) ||
+                          has_line_break(item.text.substr(0, item.extent.begin));
+    texts.emplace_back(item.text);
+    if (!is_formatted(item) || !own_line) continue;
+    std::string text = RuleFormatter(item, tree.dialect(), newline).run(columns[index]);
+    if (text != item.text) changes.push_back({index, std::move(text)});
   }
-  if (text != analysis.text() && !reads_alike(analysis, *analyse(text, setup_like(analysis)))) {
-    throw Refusal("The formatted text would be read differently. Settle the file's assumptions with directives first.");
-  }
-  return text;
+  make_harmless_changes(analysis, changes, texts);
+  return join(texts, "");
 }
 
 }  // namespace gls

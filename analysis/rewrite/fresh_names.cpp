@@ -37,7 +37,7 @@ class Namer {
     while (!prime_.empty() && base.ends_with(prime_) && base.size() > prime_.size())
       base.resize(base.size() - prime_.size());
     for (std::size_t attempt = next_attempt_[base + std::string(purpose)];; ++attempt) {
-      const std::string name = candidate(base, purpose, attempt);
+      std::string name = candidate(base, purpose, attempt);
       if (!is_free(name)) continue;
       next_attempt_[base + std::string(purpose)] = attempt;
       chosen_.insert(lower_case(name));

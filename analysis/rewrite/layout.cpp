@@ -9,7 +9,6 @@
 namespace gls {
 namespace {
 
-bool has_line_break(std::string_view text) { return text.find_first_of("\r\n") != std::string_view::npos; }
 bool is_block_comment(std::string_view comment) { return comment.starts_with("/*") || comment.starts_with("(*"); }
 
 std::string_view before_on_line(const Item& item, std::uint32_t offset) {

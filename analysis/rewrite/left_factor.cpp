@@ -61,8 +61,10 @@ bool factor(Draft& draft, SymbolId rule, Alternatives& alternatives, const std::
     if (by_rule) {
       std::stable_partition(rests.begin(), rests.end(), [](const Alternative& rest) { return !rest.terms.empty(); });
       draft.set(outer, std::move(rests));
+      merged.terms.push_back(symbol_term(outer));
+    } else {
+      append(merged.terms, draft.choice(std::move(rests), rule, "rest"));
     }
-    append(merged.terms, by_rule ? Terms{symbol_term(outer)} : draft.choice(std::move(rests), rule, "rest"));
     result.push_back(std::move(merged));
   }
   alternatives = std::move(result);

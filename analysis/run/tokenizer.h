@@ -30,7 +30,7 @@ class Tokenizer {
 
  private:
   /// How many bytes at `offset` an entry matches.
-  std::size_t match(std::size_t entry, std::string_view text, std::size_t offset) const;
+  std::size_t match(std::size_t index, std::string_view text, std::size_t offset) const;
 
   const Grammar& grammar_;
   Lexicon lexicon_;

@@ -37,4 +37,6 @@ std::string_view without_angle_brackets(std::string_view name);
 std::string counted(std::size_t count, std::string_view noun);
 std::optional<std::uint32_t> parse_number(std::string_view digits, int base = 10);
 
+inline bool has_line_break(std::string_view text) { return text.find_first_of("\r\n") != std::string_view::npos; }
+
 }  // namespace gls

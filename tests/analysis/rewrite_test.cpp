@@ -156,4 +156,10 @@ TEST_CASE("formatting aligns, and keeps comments and actions", "[rewrite]") {
         "%%\na:\n      B C   { x;\n  y; }\n    // other\n    | /* empty */\n;\n");
 }
 
+TEST_CASE("formatting leaves a rule alone if its layout decides how it is read", "[rewrite]") {
+  CHECK(format_grammar(*read("S-aT|e\nT-bS\n")) == "S-aT|e\nT-bS\n");
+  const std::string odd = "<letter> ::=\n--hr\n\t|\t<period> <digit>\n";
+  CHECK(format_grammar(*read(odd + "\n<digit>   ::= 0|1\n")) == odd + "\n<digit> ::= 0 | 1\n");
+}
+
 }  // namespace gls::test

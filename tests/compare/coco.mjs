@@ -1,12 +1,14 @@
 import assert from "node:assert/strict";
+import fs from "node:fs";
 import { run, scratch } from "../process/product.mjs";
 
-const { folder } = scratch();
+const { folder, write } = scratch();
 export const cocoArguments = (file) => [file, "-frames", "/usr/share/coco-cpp", "-o", folder];
 
 /** The rules in which Coco/R gives an LL(1) warning must be those in which we find a conflict. */
 export function compareWithCoco(file, findings) {
-  const { stdout } = run("cococpp", cocoArguments(file));
+  // Coco/R may write a trace beside its input.
+  const { stdout } = run("cococpp", cocoArguments(write("copy.atg", fs.readFileSync(file))));
   if (!stdout.includes("checking")) return undefined;
   const distinct = (names) => [...new Set(names)].sort();
   const theirs = distinct([...stdout.matchAll(/LL1 warning in (\w+)/g)].map(([, rule]) => rule));

@@ -11,7 +11,7 @@ fs.cpSync(process.argv[2], path.join(folder, "corpus"), { recursive: true });
 const findingsOf = (file) => glsJson("check", file).files[0].diagnostics;
 const has = (findings, ...codes) => findings.some(({ code }) => codes.includes(code));
 const setsOf = (file) =>
-  new Map(glsJson("sets", file).rules.map(({ name, first }) => [name, first.map(String).sort()]));
+  new Map(glsJson("sets", file).rules.map(({ name, first }) => [name, first.map((token) => String(token).replaceAll('"', "'")).sort()]));
 
 function rewrite(file, ...command) {
   const { status, stderr } = gls([...command, "--write", file]);
@@ -23,7 +23,7 @@ for (const name of fs.readdirSync(process.argv[2], { recursive: true }).sort()) 
   const file = path.join(folder, "corpus", name);
   if (!fs.statSync(file).isFile() || /\.(tsv|md)$/.test(name)) continue;
   const findings = findingsOf(file);
-  if (has(findings, "syntax", "not-a-grammar") || setsOf(file).size === 0) continue;
+  if (has(findings, "syntax", "not-a-grammar") || gls(["sets", file]).stdout === "") continue;
 
   test(name, (context) => {
     const original = fs.readFileSync(file);

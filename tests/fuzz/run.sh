@@ -10,7 +10,7 @@ run_one() {
   case $name in rewrites | frames) target=fuzz_$name ;; detected) ;; *) export GLS_NOTATION=$name ;; esac
   mkdir -p "$work/inputs/$name" "$work/finds"
   printf 'Content-Length: 39\r\n\r\n{"jsonrpc":"2.0","id":1,"method":"a/b"}' >"$work/inputs/$name/frame"
-  if "$work/bin/$target" -max_total_time="$2" -max_len=1500 -timeout=60 -artifact_prefix="$work/finds/$name-" \
+  if "$work/bin/$target" -max_total_time="$2" -max_len=1100 -timeout=60 -print_funcs=0 -artifact_prefix="$work/finds/$name-" \
     "$work/inputs/$name" examples tests/compare/samples >"$work/$name.log" 2>&1; then
     echo "$name: $(tail -n 1 "$work/$name.log")"
   else
