@@ -8,6 +8,7 @@ endif()
 
 add_executable(grammar-ls main.cpp)
 target_link_libraries(grammar-ls PRIVATE gls_server)
+set_target_properties(grammar-ls PROPERTIES UNITY_BUILD OFF)
 gls_configure(grammar-ls)
 
 # The executable travels inside the editor extension, so it must need no library that a plain system lacks.

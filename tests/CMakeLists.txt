@@ -27,6 +27,9 @@ target_link_libraries(gls_test_main PUBLIC Catch2::Catch2)
 
 file(GLOB test_sources CONFIGURE_DEPENDS analysis/*.cpp protocol/*.cpp server/*.cpp support/*.cpp)
 list(FILTER test_sources EXCLUDE REGEX "/main\\.cpp$")
+if(GLS_SANITIZE STREQUAL "thread") # Only the server has threads.
+  list(FILTER test_sources EXCLUDE REGEX "/analysis/[^/]*$")
+endif()
 add_executable(unit_tests ${test_sources})
 target_link_libraries(unit_tests PRIVATE gls_test_main gls_reference gls_server rapidcheck)
 target_compile_definitions(unit_tests PRIVATE GLS_SOURCE_DIR="${PROJECT_SOURCE_DIR}")

@@ -213,6 +213,9 @@ void read_token(Reader& reader) {
       reader.push(TokenKind::postfix, begin, 1, unbounded);
     }
   } else if (reader.section == Section::tokens && reader.take("&")) {  // REx's lookahead.
+    // With nothing before it, the token is empty and only looks ahead.
+    if (reader.tokens.empty() || reader.tokens.back().kind == TokenKind::bar)
+      reader.push(reader.leaf(NodeKind::empty, begin));
     reader.push(TokenKind::minus, begin);
     reader.item.modal = true;
   } else {

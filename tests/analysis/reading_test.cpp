@@ -236,6 +236,10 @@ TEST_CASE("imports resolve, survive cycles, and a missing one is reported once",
   CHECK(marks_of(*analyse("grammar Main; import Gone; s : x y z ;", setup)) == Strings{"missing-import:Gone"});
 }
 
+TEST_CASE("a token of REx can be a lookahead alone", "[reading]") {
+  CHECK_FALSE(read("s ::= A 'x'\n<?TOKENS?>\nA ::= &( 'x' | 'y' )\n")->has_syntax_error());
+}
+
 TEST_CASE("ANTLR's sets of tokens take in skipped tokens, and no rule that is declared as a token", "[reading]") {
   const SharedAnalysis analysis = read("grammar G;\ntokens { s, T }\ns : ~'a' ;\nSPACE : ' ' -> skip ;\n");
   const SymbolId rule = analysis->grammar().rules()[0];

@@ -11,7 +11,12 @@ fs.cpSync(process.argv[2], path.join(folder, "corpus"), { recursive: true });
 const findingsOf = (file) => glsJson("check", file).files[0].diagnostics;
 const has = (findings, ...codes) => findings.some(({ code }) => codes.includes(code));
 const setsOf = (file) =>
-  new Map(glsJson("sets", file).rules.map(({ name, first }) => [name, first.map((token) => String(token).replaceAll('"', "'")).sort()]));
+  new Map(
+    glsJson("sets", file).rules.map(({ name, first }) => [
+      name,
+      first.map((token) => String(token).replaceAll('"', "'")).sort(),
+    ]),
+  );
 
 function rewrite(file, ...command) {
   const { status, stderr } = gls([...command, "--write", file]);

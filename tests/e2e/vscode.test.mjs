@@ -91,7 +91,7 @@ const editing = {
       await code.screenshot(`sets-${name}`);
       await code.panel.getByRole("tab", { name: "Sets" }).press("ArrowRight");
       await code.panel.locator(".conflict").first().click();
-      await code.panel.getByText("cannot choose between").waitFor();
+      await code.panel.getByText("cannot choose between:").waitFor();
       await code.screenshot(`table-${name}`);
       await code.panel.getByRole("tab", { name: "Diagram" }).click();
       await code.panel.locator(".railroad svg").waitFor();

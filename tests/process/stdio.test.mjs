@@ -23,6 +23,29 @@ test("the main job: a finding, a hover, a quick fix, and no finding", async () =
   assert.equal(await client.stop(), 0);
 });
 
+test("in a burst of edits, requests and cancellations, each request is answered and the last edit wins", async () => {
+  const client = await new Client().initialize();
+  const rules = Array.from({ length: 40 }, (_, i) => `R${i} -> R${i} a | b R${i + 1} | b c\n`);
+  await client.open("untitled:one", rules.join(""));
+  const textDocument = { uri: client.uri };
+  const methods = ["textDocument/hover", "textDocument/semanticTokens/full", "grammar-ls/overview", "grammar-ls/rule"];
+  const unanswered = new Set();
+  for (let id = 100; id < 300; id++) {
+    const contentChanges = [{ range: { start: at(id % 40, 999), end: at(id % 40, 999) }, text: ` t${id}` }];
+    client.notify("textDocument/didChange", { textDocument: { ...textDocument, version: id }, contentChanges });
+    client.notify(methods[id % 4], { textDocument, position: at(id % 40, 0) }, id);
+    unanswered.add(id);
+    if (id % 3 === 0) client.notify("$/cancelRequest", { id });
+  }
+  // Examples come from a worker, after the first findings of the last version.
+  for (let explained = false; unanswered.size > 0 || !explained;) {
+    const { id, method, params, error } = await client.next(() => true);
+    if (!method) assert.ok(unanswered.delete(id) && [undefined, -32800, -32801].includes(error?.code));
+    explained ||= params?.version === 299 && params.diagnostics.some(({ message }) => message.includes("Example"));
+  }
+  assert.equal(await client.stop(), 0);
+});
+
 test("the server answers bad frames, and lives on", async () => {
   const client = await new Client().initialize();
   const errorFor = async (bytes) => {
