@@ -33,6 +33,8 @@ for notices in "$work/vsix/extension" "$work/deb/usr/share/doc/grammar-ls"; do
 done
 
 git clone --quiet "file://$root" "$work/clone"
-(cd "$work/clone" && GLS_CMAKE_FLAGS="-DCMAKE_UNITY_BUILD=ON -DCMAKE_UNITY_BUILD_BATCH_SIZE=24" ./dev run check examples/json.ebnf 2>"$work/log") ||
+# Unoptimised and in batches, which takes a third of the time.
+export GLS_CMAKE_FLAGS="-DCMAKE_BUILD_TYPE=None -DCMAKE_UNITY_BUILD=ON -DCMAKE_UNITY_BUILD_BATCH_SIZE=24"
+(cd "$work/clone" && ./dev run check examples/json.ebnf 2>"$work/log") ||
   { cat "$work/log"; false; }
 main_job "$work/clone/build/bin/grammar-ls"

@@ -15,6 +15,8 @@ namespace {
 using Kind = Action::Kind;
 /// A selection of a whole large file must not plan a rewrite for every finding in it.
 constexpr std::size_t most_findings = 12;
+/// The list of actions goes by the style of this many rules, and an edit by that of the whole file.
+constexpr std::size_t rules_for_listing = 150;
 
 class ActionFinder {
  public:
@@ -82,7 +84,7 @@ class ActionFinder {
                       const std::function<void(Draft&, bool)>& plan) {
     Action* action = add(kind, std::move(title), finding);
     if (action == nullptr) return nullptr;
-    if (!style_) style_ = find_style(grammar_);
+    if (!style_) style_ = find_style(grammar_, rules_for_listing);
     try {
       Draft draft(analysis_, *style_);
       plan(draft, true);
@@ -90,7 +92,8 @@ class ActionFinder {
     } catch (const Refusal& refusal) {
       action->obstacle = refusal.what();
     }
-    action->run = [&analysis = analysis_, style = *style_, plan](const FixOptions&) {
+    action->run = [&analysis = analysis_, plan](const FixOptions&) {
+      const Style style = find_style(analysis.grammar());
       Draft draft(analysis, style);
       plan(draft, false);
       draft.remove_orphans();

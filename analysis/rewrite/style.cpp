@@ -43,7 +43,7 @@ class StyleFinder {
   explicit StyleFinder(const Grammar& grammar)
       : grammar_(grammar), dialect_(grammar.dialect()), style_(custom_of(dialect_)) {}
 
-  Style run() {
+  Style run(std::size_t most_rules) {
     const auto& option = grammar_.options().epsilon;
     if (option && *option != "none") style_.epsilon = *option;
     style_.newline = newline_of(grammar_.sources().main().text);
@@ -54,6 +54,7 @@ class StyleFinder {
       for (const auto& part : grammar_.definition(rule).parts) {
         for (NodeId id = 0; part->ref.file == 0 && id < part->symbols.size(); ++id) learn(*part, id);
       }
+      if (--most_rules == 0) break;
       if (style_.spells_epsilon && bar_seen_ && (!operators || (option_seen_ && loop_seen_))) break;
     }
     if (dialect_.notation == Notation::bnf && dialect_.has_groups() && (option_seen_ || loop_seen_))
@@ -125,7 +126,7 @@ class StyleFinder {
 
 }  // namespace
 
-Style find_style(const Grammar& grammar) { return StyleFinder(grammar).run(); }
+Style find_style(const Grammar& grammar, std::size_t most_rules) { return StyleFinder(grammar).run(most_rules); }
 
 std::string comment_line(const Dialect& dialect, std::string_view text) {
   const Notation notation = dialect.notation;

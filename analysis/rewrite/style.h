@@ -33,7 +33,8 @@ struct Style {
   bool spells_epsilon = false;
 };
 
-Style find_style(const Grammar& grammar);
+/// Judged by the first `most_rules` rules.
+Style find_style(const Grammar& grammar, std::size_t most_rules = SIZE_MAX);
 
 /// A comment of one line in a notation, without the line end.
 std::string comment_line(const Dialect& dialect, std::string_view text);
