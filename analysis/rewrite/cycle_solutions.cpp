@@ -47,12 +47,14 @@ bool remove_direct_recursion(Attempt& attempt, SymbolId unknown, Alternatives& a
 
 /// Where the file has loops, `X = β1 T | β2 T` with `T = α*` reads better as `X = (β1 | β2) α*`. That is done last, as
 /// the βs must show what they begin with until the cycle is solved.
-void gather_bases(Draft& draft, SymbolId unknown, SymbolId first_new) {
+void gather_bases(Attempt& attempt, SymbolId unknown, SymbolId first_new) {
+  Draft& draft = attempt.draft;
   Alternatives alternatives = draft.get(unknown);
   const SymbolId tail = alternatives[0].terms.empty() ? no_symbol : alternatives[0].terms.back().symbol;
   if (!draft.style().groups || draft.style().loop == Style::Form::none || tail == no_symbol || tail < first_new ||
       alternatives.size() < 2)
     return;
+  if (attempt.non_empty.has_twin(tail)) return;  // The twin's body is yet to be made from the tail's.
   std::size_t uses = 0;
   for (const auto& [id, rule] : draft.rules())
     for_each_term(rule.alternatives, [&](const Term& term) { uses += term.is_symbol(tail) ? 1 : 0; });
@@ -99,7 +101,7 @@ void solve_by_substitution(Attempt& attempt, const CycleEquations& system, const
     draft.set(equation.unknown, result);
     changed.push_back(equation.unknown);
   }
-  for (const SymbolId unknown : changed) gather_bases(draft, unknown, draft.grammar().size());
+  for (const SymbolId unknown : changed) gather_bases(attempt, unknown, draft.grammar().size());
 }
 
 void solve_by_left_corners(Attempt& attempt, const CycleEquations& system) {

@@ -18,6 +18,7 @@ class NonEmpty {
 
   /// Nothing if the rule matches only the empty string.
   std::optional<SymbolId> twin(Draft& draft, SymbolId rule);
+  bool has_twin(SymbolId rule) const { return twins_.contains(rule); }
   /// Says that the caller gives a rule's twin its body.
   void take_over(SymbolId rule);
   /// A rule whose twin has no body yet.

@@ -59,6 +59,12 @@ TEST_CASE("removing left recursion", "[rewrite]") {
   CHECK(removed("P -> P x | P y\n").starts_with("refused: `P` has no way out"));
 }
 
+TEST_CASE("a tail that is needed without its empty way is kept", "[rewrite]") {
+  const std::string text = "s = a / \"\"\na = c / s / a %s\"c\"\nb = [ %s\"a\" s b ] c\nc = s\n";
+  const SharedAnalysis before = read("; grammar-ls: start=s\n" + text, "test.abnf");
+  CHECK(make_ll1(*before, {.factoring = false}).remaining.empty());
+}
+
 TEST_CASE("a cycle on which substitution explodes stays small", "[rewrite]") {
   std::string text;
   for (int i = 0; i < 16; ++i) {
