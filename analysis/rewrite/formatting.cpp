@@ -207,10 +207,12 @@ struct Change {
   std::string text;
 };
 
-/// Layout can decide how a rule is read. Those few rules are found by halving, and left as they are.
-void make_harmless_changes(const Analysis& analysis, std::span<Change> changes, std::vector<std::string>& texts) {
+/// Layout can decide how a rule is read. Those few rules are found by halving, and left as they are. Returns
+/// whether there were none.
+bool make_harmless_changes(const Analysis& analysis, std::span<Change> changes, std::vector<std::string>& texts) {
   constexpr int most_tries = 100;
   std::vector<std::span<Change>> pending{changes};
+  bool all_made = true;
   for (int tries = 0; !changes.empty() && !pending.empty(); ++tries) {
     if (tries == most_tries)
       throw Refusal(
@@ -219,13 +221,14 @@ void make_harmless_changes(const Analysis& analysis, std::span<Change> changes, 
     for (Change& change : some) std::swap(change.text, texts[change.index]);
     if (reads_alike(analysis, *analyse(join(texts, ""), setup_like(analysis)))) continue;
     for (Change& change : some) std::swap(change.text, texts[change.index]);
+    all_made = false;
     if (some.size() > 1) append(pending, std::array{some.subspan(some.size() / 2), some.first(some.size() / 2)});
   }
+  return all_made;
 }
 
-}  // namespace
-
-std::string format_grammar(const Analysis& analysis) {
+/// `whole` tells whether no rule was left out.
+std::string format_once(const Analysis& analysis, bool& whole) {
   // A bare dash is an arrow only while no blanks stand around it.
   if (analysis.is_rejected() || analysis.grammar().dialect().arrow == "-") return analysis.text();
   const SyntaxTree& tree = analysis.file().tree;
@@ -243,8 +246,23 @@ std::string format_grammar(const Analysis& analysis) {
     std::string text = RuleFormatter(item, tree.dialect(), newline).run(columns[index]);
     if (text != item.text) changes.push_back({index, std::move(text)});
   }
-  make_harmless_changes(analysis, changes, texts);
+  whole = make_harmless_changes(analysis, changes, texts);
   return join(texts, "");
+}
+
+}  // namespace
+
+std::string format_grammar(const Analysis& analysis) {
+  constexpr int most_rounds = 8;
+  bool whole = true;
+  std::string text = format_once(analysis, whole);
+  // A rule that was left out may be harmless once the others are done. Going on until none is keeps this idempotent.
+  for (int round = 0; !whole && round < most_rounds; ++round) {
+    std::string next = format_once(*analyse(text, setup_like(analysis)), whole);
+    if (next == text) break;
+    text = std::move(next);
+  }
+  return text;
 }
 
 }  // namespace gls
