@@ -124,7 +124,7 @@ class BodyBuilder {
     if (!trim(gap).empty()) return;
     if (reader_.dialect.leading_bar_is_empty == false) {
       ++next_;
-    } else if (!reader_.dialect.leading_bar_is_empty && gap.find_first_of("\r\n") != std::string_view::npos) {
+    } else if (!reader_.dialect.leading_bar_is_empty && has_line_break(gap)) {
       reader_.assume(bar, "A `|` that opens a rule is read as having an empty alternative before it.",
                      {{"It has an empty alternative before it", "leading-bar=empty"},
                       {"It is only layout", "leading-bar=ignored"}});

@@ -108,8 +108,7 @@ bool at_wrapped_line(Reader& reader) {
   constexpr std::uint32_t long_line = 60;
   if (reader.tokens.empty()) return false;
   const std::uint32_t end = reader.tokens.back().node.range.end;
-  const bool under_long_line =
-      end >= long_line && reader.text({end - long_line, end}).find_first_of("\r\n") == std::string_view::npos;
+  const bool under_long_line = end >= long_line && !has_line_break(reader.text({end - long_line, end}));
   if (!under_long_line || at_unfinished_head(reader, true) ||
       !reader.ahead([&] { return reader.skip_past_on_line(" | "); }))
     return false;

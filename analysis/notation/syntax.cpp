@@ -54,8 +54,7 @@ std::string summary_of(const Item& item, NodeId node, ByteRange range, std::size
 
 ByteRange visible_range(const Item& item, NodeId node) {
   const Node& whole = item[node];
-  if (whole.kind == NodeKind::repeat && item.source(whole).find_first_of("\r\n") != std::string_view::npos)
-    return whole.mark;
+  if (whole.kind == NodeKind::repeat && has_line_break(item.source(whole))) return whole.mark;
   if (whole.kind != NodeKind::sequence) return whole.range;
   // Actions at the ends are left out: a squiggle under twenty lines of C would hide the point.
   ByteRange range;

@@ -65,8 +65,7 @@ std::string Printer::space_between(const Term& left, const Term& right) {
   if (const auto gap = gap_between(left.origin, right.origin)) {
     const std::string_view text = gap->in(left.origin.item().text);
     const bool comment = any_of(left.origin.item().comments, [&](ByteRange each) { return gap->contains(each); });
-    if (!comment && text.find_first_of("\r\n") == std::string_view::npos && !(spaced_ && text.empty()))
-      return std::string(text);
+    if (!comment && !has_line_break(text) && !(spaced_ && text.empty())) return std::string(text);
   }
   if (left.kind == Term::Kind::attachment && left.origin.syntax().attachment == Attachment::label) return " ";
   return spaced_ && style_.space.empty() ? " " : style_.space;

@@ -9,7 +9,7 @@ const unescape = (text) => text.replace(/&(\w+);/g, (_, name) => entities[name])
 const isAction = (symbol) => /^\$?@\d+$/.test(symbol);
 
 /** The rules as [head, body], and a function that turns aliases into the names of tokens. Undefined if Bison refuses. */
-export function readWithBison(file) {
+function readWithBison(file) {
   const flags = ["-Wnone", `--xml=${folder}/report.xml`, "-o", `${folder}/parser.out`, file];
   const accepted = [[], ["--header"]].some((more) => run("bison", [...more, ...flags], { cwd: folder }).status === 0);
   if (!accepted) return undefined;

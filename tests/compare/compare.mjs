@@ -1,12 +1,12 @@
 // Compares our reading of every grammar under a folder with that of the tool it was written for.
 // Usage: node compare.mjs FOLDER. A file that its own tool refuses is named and left out.
 import assert from "node:assert/strict";
-import fs from "node:fs";
 import path from "node:path";
 import { glsJson } from "../process/product.mjs";
 import { compareWithAntlr } from "./antlr.mjs";
 import { compareWithBison } from "./bison.mjs";
 import { compareWithCoco } from "./coco.mjs";
+import { grammarsIn } from "./folder.mjs";
 
 function checkPgen(file, findings) {
   assert.deepEqual(
@@ -21,19 +21,15 @@ function checkPgen(file, findings) {
 const comparisons = { yacc: compareWithBison, antlr: compareWithAntlr, coco: compareWithCoco, pgen: checkPgen };
 const folder = process.argv[2];
 if (!folder) throw new Error("Name a folder of grammars.");
-const files = fs
-  .readdirSync(folder, { recursive: true })
-  .map((name) => path.resolve(folder, name))
-  .filter((file) => fs.statSync(file).isFile() && !/\.(tsv|md)$/.test(file))
-  .sort();
 
 const counts = { agree: 0, "left out": 0, differ: 0 };
-for (const file of files) {
+for (const name of grammarsIn(folder)) {
+  const file = path.resolve(folder, name);
   const [{ notation, diagnostics }] = glsJson("check", file).files;
   const faults = diagnostics.filter(({ code }) => code === "syntax");
   const report = (outcome, detail) => {
     if (outcome in counts) counts[outcome]++;
-    console.log(`${outcome.padEnd(8)} ${path.relative(folder, file)}: ${detail}`);
+    console.log(`${outcome.padEnd(8)} ${name}: ${detail}`);
   };
   try {
     const agreement = comparisons[notation]?.(file, diagnostics);

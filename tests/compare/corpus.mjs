@@ -5,6 +5,7 @@ import fs from "node:fs";
 import path from "node:path";
 import test from "node:test";
 import { gls, glsJson, scratch } from "../process/product.mjs";
+import { grammarsIn } from "./folder.mjs";
 
 const { folder, write } = scratch();
 fs.cpSync(process.argv[2], path.join(folder, "corpus"), { recursive: true });
@@ -24,9 +25,8 @@ function rewrite(file, ...command) {
   return fs.readFileSync(file, "latin1");
 }
 
-for (const name of fs.readdirSync(process.argv[2], { recursive: true }).sort()) {
+for (const name of grammarsIn(process.argv[2])) {
   const file = path.join(folder, "corpus", name);
-  if (!fs.statSync(file).isFile() || /\.(tsv|md)$/.test(name)) continue;
   const findings = findingsOf(file);
   if (has(findings, "syntax", "not-a-grammar") || gls(["sets", file]).stdout === "") continue;
 
