@@ -113,6 +113,26 @@ const editing = {
     assert.equal(await code.panel.locator("b").count(), 0);
   },
 
+  async "a diagram is saved as SVG, and a parser is generated"(code) {
+    await code.command("Focus First Editor Group");
+    await code.goTo(6, 1);
+    await code.panel.getByRole("tab", { name: "Diagram" }).click();
+    await code.panel.locator(".railroad svg", { hasText: "object" }).waitFor();
+    await code.panel.getByRole("button", { name: "Export as SVG" }).click();
+    await code.see(".quick-input-list .monaco-list-row", "..");
+    await code.press("Enter");
+    const saved = () => fs.readdirSync(code.folder).find((name) => name.endsWith(".svg"));
+    const text = () => (saved() ? fs.readFileSync(`${code.folder}/${saved()}`, "utf8") : "");
+    for (let i = 0; i < 600 && !text().includes("</svg>"); i++) await code.page.waitForTimeout(50);
+    assert.match(text(), /<svg[^]*object/);
+
+    await code.command("Focus First Editor Group");
+    await code.command("Generate a Parser");
+    await code.pick("JavaScript");
+    await code.see(".view-line", "A recursive-descent parser");
+    await code.command("Revert and Close Editor");
+  },
+
   async "a large table draws only what is in sight, and is copied as Markdown"(code) {
     await code.command("Focus First Editor Group");
     await code.open("wide.grammar");
