@@ -2,6 +2,7 @@
 
 #include "grammar/cursor.h"
 #include "rewrite/apply.h"
+#include "rewrite/context.h"
 #include "rewrite/rewrites.h"
 #include "rewrite/small_edits.h"
 #include "sets/spelling.h"
@@ -88,6 +89,7 @@ class ActionFinder {
     try {
       Draft draft(analysis_, *style_);
       plan(draft, true);
+      require_same_context(draft);
       action->preferred = finding != nullptr;
     } catch (const Refusal& refusal) {
       action->obstacle = refusal.what();

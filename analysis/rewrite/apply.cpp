@@ -1,5 +1,6 @@
 #include "rewrite/apply.h"
 
+#include "rewrite/context.h"
 #include "rewrite/fresh_names.h"
 #include "rewrite/layout.h"
 #include "rewrite/small_edits.h"
@@ -154,6 +155,7 @@ Setup setup_like(const Analysis& analysis) {
 }
 
 SharedAnalysis apply(const Draft& draft, Analyzer& analyzer, const StringSet& avoided_names) {
+  require_same_context(draft);
   const Names names = choose_names(draft, avoided_names);
   const std::string& text = draft.analysis().text();
   const auto write = [&](bool spaced) {

@@ -36,6 +36,8 @@ class Extractor {
         from[-1].origin.syntax().attachment == Attachment::label) {
       throw Refusal("The label before the selection would name something else.");
     }
+    // What stays behind has a precedence only together with its operands.
+    if (draft_.grammar().dialect().notation == Notation::yacc) Safety(draft_.grammar()).require(*first, Move::regroup);
     const bool one_group = to - from == 1 && from->kind == Term::Kind::group;
     Term use = move_to_rule(one_group ? from->alternatives : Alternatives{{{from, to}, {}}});
     terms.insert(terms.erase(from, to), std::move(use));

@@ -32,6 +32,9 @@ void expect_same_meaning(const Sample& sample, const Analysis& before, const Ana
          "the line ends changed", both);
 }
 
+/// Whether a rewrite was refused because the notation's tool would make something else of the result.
+bool is_for_the_tool(std::string_view refusal) { return includes(refusal, "how the operators of"); }
+
 std::size_t count_findings(const Analysis& analysis, const std::function<bool(const Finding&)>& wanted) {
   return static_cast<std::size_t>(
       std::ranges::count_if(analysis.findings(), [&](const Finding* finding) { return wanted(*finding); }));
@@ -104,7 +107,7 @@ TEST_CASE("every action keeps the language and the comments, and mends its findi
           const Code code = action.finding != nullptr ? action.finding->code : Code::syntax;
           const bool owed = code == Code::missing_factoring || code == Code::duplicate_alternative ||
                             (code == Code::left_recursion && productive);
-          expect(!owed && !includes(refusal.what(), "would not be read"),
+          expect((!owed || is_for_the_tool(refusal.what())) && !includes(refusal.what(), "would not be read"),
                  action.title + " was refused: " + refusal.what(), sample.text);
           continue;
         }
@@ -128,8 +131,9 @@ TEST_CASE("no left recursion is left where all rules are productive", "[rewrite]
     const reference::Plain plain = reference::plain_of(*result.analysis);
     const bool productive =
         all_of(before->grammar().rules(), [&](SymbolId rule) { return before->sets().productive(rule); });
-    expect(!productive || all_of(reference::left_recursive_rules(plain),
-                                 [&](const std::string& rule) { return plain.owners.contains(rule); }),
+    expect(!productive || any_of(result.remaining, is_for_the_tool) ||
+               all_of(reference::left_recursive_rules(plain),
+                      [&](const std::string& rule) { return plain.owners.contains(rule); }),
            "recursion is left: " + join(result.remaining, " "), sample.text + "\n=====\n" + result.analysis->text());
   });
 }

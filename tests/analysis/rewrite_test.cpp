@@ -122,6 +122,23 @@ TEST_CASE("a rewrite that would change what actions or precedences mean is refus
   refusal("Delete the duplicate", "%%\ne: A { f(); } | A { g(); };", "different actions");
 }
 
+TEST_CASE("no rewrite changes how operators group", "[rewrite]") {
+  const auto is_refused = [](std::string_view title, const std::string& rules) {
+    return after(title, "grammar G;\n" + rules).starts_with("refused: It would change how the operators of `e` group");
+  };
+  CHECK(is_refused("Remove left", "s : e EOF ;\ne : e '*' e | e '+' e | N ;"));
+  CHECK(is_refused("Remove left", "e : '-' e | e '!' | N ;"));
+  CHECK(is_refused("Left-factor", "e : '-' e | '-' '-' e | e '+' e | N ;"));
+  CHECK(is_refused("Extract", "e : e «'*' e» | e '+' e | N ;"));
+  CHECK(is_refused("Inline", "s : «»e EOF ;\ne : e '*' e | e '+' e | N ;"));
+  CHECK(is_refused("Inline", "e : «»minus | e '+' e | N ;\nminus : '-' e ;"));
+  CHECK(after("Remove left", "grammar G;\ne : e '[' e ']' | N ;") == "grammar G;\ne : N ('[' e ']')* ;");
+  CHECK(after("Left-factor", "grammar G;\ne : e '+' e | N | N '!' ;") == "grammar G;\ne : e '+' e | N '!'? ;");
+  CHECK(includes(after("Extract", "%left '+'\n%%\ne: e '+' «e» | 'n';"), "the precedence declared for `'+'`"));
+  const std::string sums = "grammar G;\ne : e '*' e | e '+' e | N ;\n";
+  CHECK(make_ll1(*read(sums), {}).analysis->text() == sums);
+}
+
 TEST_CASE("fix makes the cases LL(1)", "[rewrite]") {
   const std::set<std::string> wanted{"expressions-unfactored",
                                      "expressions-left-recursive",
