@@ -46,7 +46,8 @@ class RuleFormatter {
     const std::vector<NodeId> ways(item_.children(item_.body).begin(), item_.children(item_.body).end());
     const ByteRange body{item_.arrow.end, item_[ways.back()].range.end};
     write(ways, arrow_column, false);
-    const bool splittable = ways.size() > 1 && !has_line_break(body.in(item_.text));
+    const bool splittable =
+        ways.size() > 1 && !has_line_break(body.in(item_.text)) && dialect_.notation != Notation::pgen;
     if (splittable && column_after(text_) > line_width) write(ways, arrow_column, true);
     write_ending(body.end);
     return std::move(text_);
@@ -106,6 +107,7 @@ class RuleFormatter {
       return;
     }
     const bool broken = has_line_break(gap) || (split && !first);
+    if (broken && !first && dialect_.notation == Notation::gbnf) return write_trailing_bar(bar, comments, way);
     // A comment after a bar that ends its line is about the alternative before.
     const bool bar_ends_line = !first && !has_line_break(source(begin, way.mark.begin)) &&
                                has_line_break(source(way.mark.end, way.range.begin));
@@ -132,6 +134,20 @@ class RuleFormatter {
     if (way.range.empty()) return;
     !ends_with_bar&& has_line_break(source(position, way.range.begin)) ? break_line(bar_column_ + 2)
                                                                        : void(text_ += ' ');
+  }
+
+  /// Where a line end closes the rule unless a bar stands before it.
+  void write_trailing_bar(std::string_view bar, const std::vector<ByteRange>& comments, const Node& way) {
+    text_.append(" ").append(bar);
+    for (const ByteRange comment : comments) {
+      if (trim(source(line_start(item_.text, comment.begin), comment.begin)).empty() || comment != comments[0]) {
+        break_line(bar_column_ + 2);
+      } else {
+        text_ += ' ';
+      }
+      text_ += comment.in(item_.text);
+    }
+    if (!way.range.empty() || !comments.empty()) break_line(bar_column_ + 2);
   }
 
   std::vector<Kept>::const_iterator first_kept(std::uint32_t offset) const {

@@ -185,4 +185,13 @@ TEST_CASE("formatting leaves a rule alone if its layout decides how it is read",
   CHECK(format_grammar(*read(odd + "\n<digit>   ::= 0|1\n")) == odd + "\n<digit> ::= 0 | 1\n");
 }
 
+TEST_CASE("formatting breaks no line where that would end the rule", "[rewrite]") {
+  CHECK(format_grammar(*read("root ::= \"a\" | # one\n  # two\n  \"b\"\n", "g.gbnf")) ==
+        "root ::= \"a\" | # one\n         # two\n         \"b\"\n");
+  const std::string a = '"' + std::string(50, 'a') + '"';
+  CHECK(format_grammar(*read("root ::= " + a + " | " + a + "\n", "g.gbnf")) ==
+        "root ::= " + a + " |\n         " + a + "\n");
+  CHECK(format_grammar(*read("s:  " + a + "|" + a + "\n", "g.pgen")) == "s: " + a + " | " + a + "\n");
+}
+
 }  // namespace gls::test
