@@ -2,6 +2,7 @@
 
 #include "support/containers.h"
 #include "support/format.h"
+#include "text/strings.h"
 
 namespace gls {
 namespace {
@@ -61,12 +62,27 @@ void require_same_levels(const Draft& draft, SymbolId rule, const std::vector<Or
                 draft.shown(rule)));
 }
 
+/// Coco/R's `ANY` is whatever no other way of its rule takes, so nothing around it may move.
+void require_no_wildcard(const Draft& draft, SymbolId rule, const std::vector<Origin>& written) {
+  if (written.empty()) return;
+  for (const auto& part : draft.grammar().definition(rule).parts) {
+    for (const Node& node : part->item->nodes) {
+      if (node.kind != NodeKind::prose) continue;
+      throw Refusal(formatted("It could change which tokens {} in {} stands for, as that depends on what is beside it.",
+                              in_backticks(part->item->source(node)), draft.shown(rule)));
+    }
+  }
+}
+
 }  // namespace
 
 void require_same_context(const Draft& draft) {
   const Notation notation = draft.grammar().dialect().notation;
-  if (notation != Notation::antlr) return;
-  for (const auto& [rule, written] : find_sources(draft)) require_same_levels(draft, rule, written);
+  if (notation != Notation::antlr && notation != Notation::coco) return;
+  for (const auto& [rule, written] : find_sources(draft)) {
+    if (notation == Notation::antlr) require_same_levels(draft, rule, written);
+    if (notation == Notation::coco) require_no_wildcard(draft, rule, written);
+  }
 }
 
 }  // namespace gls

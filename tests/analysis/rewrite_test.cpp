@@ -139,6 +139,16 @@ TEST_CASE("no rewrite changes how operators group", "[rewrite]") {
   CHECK(make_ll1(*read(sums), {}).analysis->text() == sums);
 }
 
+TEST_CASE("no rewrite changes what ANY stands for", "[rewrite]") {
+  const auto result = [](std::string_view title, const std::string& rules) {
+    return after(title, "COMPILER S\nPRODUCTIONS\n" + rules + "\nEND S.\n");
+  };
+  const std::string_view refusal = "refused: It could change which tokens `ANY`";
+  CHECK(result("Left-factor", "S = 'x' ANY | 'x' 'y' 'z'.").starts_with(refusal));
+  CHECK(result("Inline", "S = «»T | 'y'.\nT = ANY.").starts_with(refusal));
+  CHECK(includes(result("Left-factor", "S = T | ANY.\nT = 'x' | 'x' 'y'."), "T = 'x' [ 'y' ]."));
+}
+
 TEST_CASE("fix makes the cases LL(1)", "[rewrite]") {
   const std::set<std::string> wanted{"expressions-unfactored",
                                      "expressions-left-recursive",
