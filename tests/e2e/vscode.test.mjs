@@ -55,6 +55,16 @@ const editing = {
     assert.equal(fs.readFileSync(`${code.folder}/expressions.grammar`, "utf8"), example("expressions.grammar"));
   },
 
+  async "a command leaves a grammar alone while another file is in front"(code) {
+    await code.open("notes.txt");
+    await code.command("Make LL(1)");
+    await code.see(".notification-list-item", "notes.txt is not a grammar");
+    assert.equal(await code.page.locator(".tab.dirty").count(), 0);
+    await code.command("Clear All Notifications");
+    await code.command("View: Close Editor");
+    await code.open("expressions.grammar");
+  },
+
   async "the panel follows the cursor and the edits"(code) {
     await code.command("Open Grammar Panel");
     await code.panel.getByRole("tab", { name: "Table" }).click();
@@ -165,7 +175,12 @@ const editing = {
 
 test("editing", (context) => {
   const examples = ["expressions.grammar", "dangling-else.grammar", "json.ebnf"].map((name) => [name, example(name)]);
-  const files = { "grammar.txt": "", "wide.grammar": wide.join(""), ...Object.fromEntries(examples) };
+  const files = {
+    "grammar.txt": "",
+    "notes.txt": "Due on Monday.\n",
+    "wide.grammar": wide.join(""),
+    ...Object.fromEntries(examples),
+  };
   return withWorkbench(context, files, {}, editing);
 });
 

@@ -35,6 +35,18 @@ export class CurrentGrammar implements vscode.Disposable {
     return this.document;
   }
 
+  /** For a command that edits. It refuses while another kind of file is in front, and else shows the grammar. */
+  async requireInFront(): Promise<vscode.TextDocument> {
+    const document = this.require();
+    const editor = vscode.window.activeTextEditor;
+    if (editor?.viewColumn !== undefined && editor.document !== document) {
+      const [other, grammar] = [editor.document, document].map(({ uri }) => vscode.workspace.asRelativePath(uri));
+      throw new Error(`${other} is not a grammar, so nothing was changed. To change ${grammar}, go to its tab first.`);
+    }
+    await vscode.window.showTextDocument(document, this.column);
+    return document;
+  }
+
   dispose(): void {
     for (const subscription of this.subscriptions) subscription.dispose();
   }

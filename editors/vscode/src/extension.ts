@@ -16,10 +16,10 @@ export async function activate(context: vscode.ExtensionContext): Promise<void> 
 
   const commands: Record<string, () => unknown> = {
     openPanel: () => panel.open(),
-    makeLL1: () => makeLL1(server, current.require()),
+    makeLL1: async () => makeLL1(server, await current.requireInFront()),
     convert: () => convert(server, current.require()),
     generate: () => generate(server, current.require()),
-    changeReading: () => changeReading(server, current.require()),
+    changeReading: async () => changeReading(server, await current.requireInFront()),
     newGrammar,
     restart: () => server.restart(),
     showLog: () => server.log.show(),
