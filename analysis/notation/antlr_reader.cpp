@@ -90,7 +90,15 @@ void push_commands(Reader& reader, std::uint32_t begin) {
     reader.skip_trivia();
     const std::string_view command = reader.text(reader.take_while(is_word_character));
     if (command.empty()) reader.error({begin, begin + 2}, "A command such as `skip` must follow `->`.");
-    if (reach(reader, "(")) skip_block(reader, '(', ')');
+    if (reach(reader, "(")) {
+      const std::uint32_t open = reader.position();
+      reader.advance();
+      reader.skip_trivia();
+      if (const auto name = command == "type" ? take_name(reader) : std::nullopt)
+        reader.declare(Kind::mention, name->range);
+      reader.move_to(open);
+      skip_block(reader, '(', ')');
+    }
     (command == "skip" || command == "channel" ? reader.item.skipped : reader.item.modal) = true;
   } while (reach(reader, ",") && reader.take(","));
   reader.push_attachment(Attachment::alternative, begin);
@@ -192,6 +200,17 @@ void read_body(Reader& reader) {
   }
 }
 
+/// `$rule::name` reaches into another rule.
+void declare_scopes(Reader& reader, ByteRange range) {
+  const std::string_view code = reader.text(range);
+  for (std::size_t sign = code.find('$'); sign != std::string_view::npos; sign = code.find('$', sign + 1)) {
+    std::uint32_t end = static_cast<std::uint32_t>(sign) + 1;
+    while (end < code.size() && is_word_character(widen(code[end]))) ++end;
+    if (end > sign + 1 && code.substr(end).starts_with("::"))
+      reader.declare(Kind::mention, ByteRange{static_cast<std::uint32_t>(sign) + 1, end}.shifted(range.begin));
+  }
+}
+
 void read_rule(Reader& reader, const RuleHead& head, std::uint32_t begin) {
   Item& item = reader.item;
   item.modal = reader.section == Section::tokens;
@@ -209,6 +228,12 @@ void read_rule(Reader& reader, const RuleHead& head, std::uint32_t begin) {
       if (reach(reader, "{")) skip_block(reader, '{', '}');
       item.decorated = true;
     }
+  }
+  if (item.decorated)
+    item.code = {{head.name.range.end, head.colon.begin}, reader.since(std::max(last.end, item.terminator.end))};
+  for (const ByteRange code : item.code) declare_scopes(reader, code);
+  for (const Token& token : reader.tokens) {
+    if (token.node.kind == NodeKind::attachment || token.node.decorated) declare_scopes(reader, token.node.range);
   }
   reader.end_rule();
   if (item.terminator.empty()) {

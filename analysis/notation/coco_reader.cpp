@@ -196,6 +196,13 @@ void read_section_head(Reader& reader, Section section) {
     return;
   }
   if (reader.text(keyword) == "IGNORECASE") reader.declare(Kind::ignore_case, keyword);
+  while (reader.text(keyword) == "COMMENTS" && (reader.skip_trivia(), !reader.at_end() && !section_at(reader))) {
+    if (const auto name = take_name(reader)) {
+      if (!is_one_of(reader.value(*name), {"FROM", "TO", "NESTED"})) reader.declare(Kind::mention, name->range);
+    } else if (!take_string(reader, Escapes::backslash)) {
+      reader.skip_character();
+    }
+  }
   if (section == Section::epilogue) {
     reader.skip_blanks();
     if (const auto name = take_name(reader)) reader.declare(Kind::mention, name->range);
@@ -203,7 +210,7 @@ void read_section_head(Reader& reader, Section section) {
   reader.finish_line();
 }
 
-/// Host code, and the COMMENTS declarations, up to the next section.
+/// Host code, up to the next section.
 void skip_to_section(Reader& reader) {
   while (reader.skip_trivia(), !reader.at_end() && !section_at(reader)) {
     if (reader.take_while(is_word_character).empty()) skip_code_token(reader);

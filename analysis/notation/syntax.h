@@ -175,6 +175,8 @@ struct Item {
   std::string decoded;
   std::vector<CharacterSet> character_sets;
   std::vector<ByteRange> comments;
+  /// Actions that stand outside the body, such as ANTLR's `@after { … }`.
+  std::vector<ByteRange> code;
   std::vector<Declaration> declarations;
   std::vector<Problem> problems;
 

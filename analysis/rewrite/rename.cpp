@@ -2,6 +2,7 @@
 
 #include "grammar/occurrences.h"
 #include "notation/directives.h"
+#include "notation/names.h"
 #include "rewrite/apply.h"
 #include "rewrite/small_edits.h"
 #include "support/format.h"
@@ -26,8 +27,12 @@ bool has_label(const Item& item, std::string_view name) {
 /// `$name`, `@name`, `$[name]` and `$<type>name` in the actions and arguments of one rule.
 void rename_references(const Item& item, std::uint32_t item_offset, bool yacc, std::string_view old_name,
                        std::string_view new_name, std::vector<TextEdit>& edits) {
+  std::vector<ByteRange> places = item.code;
   for (const Node& node : item.nodes) {
-    const std::string_view code = node.kind == NodeKind::attachment || node.decorated ? item.source(node) : "";
+    if (node.kind == NodeKind::attachment || node.decorated) places.push_back(node.range);
+  }
+  for (const ByteRange place : places) {
+    const std::string_view code = place.in(item.text);
     for (std::size_t sign = code.find_first_of(yacc ? "$@" : "$"); sign != std::string_view::npos;
          sign = code.find_first_of(yacc ? "$@" : "$", sign + 1)) {
       std::size_t begin = sign + 1;
@@ -37,8 +42,9 @@ void rename_references(const Item& item, std::uint32_t item_offset, bool yacc, s
       if (!code.substr(begin).starts_with(old_name)) continue;
       const char32_t next = first_character(code.substr(begin + old_name.size())).value;
       if (bracketed ? next != ']' : is_word_character(next)) continue;
+      if (!yacc && code.substr(begin + old_name.size()).starts_with("::")) continue;  // The reader has declared it.
       const bool needs_brackets = yacc && !bracketed && new_name.find_first_of(".-") != std::string_view::npos;
-      const auto offset = static_cast<std::uint32_t>(item_offset + node.range.begin + begin);
+      const auto offset = static_cast<std::uint32_t>(item_offset + place.begin + begin);
       edits.push_back(
           {{offset, offset + size32(old_name)}, needs_brackets ? formatted("[{}]", new_name) : std::string(new_name)});
     }
@@ -88,6 +94,9 @@ std::vector<TextEdit> rename_symbol(const Analysis& analysis, std::string_view o
     return !find_occurrences(grammar, *file, new_name).empty();
   });
   if (taken) throw Refusal(formatted("The grammar has a symbol {} already.", in_backticks(new_name)));
+
+  const std::string fault = find_name_fault(dialect.notation, new_name, grammar.find_rule(old_name).has_value());
+  if (!fault.empty()) throw Refusal(formatted("{} cannot be a name here: {}.", in_backticks(new_name), fault));
 
   std::vector<TextEdit> edits;
   std::unordered_set<ItemId> items;

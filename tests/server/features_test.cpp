@@ -156,6 +156,26 @@ TEST_CASE("rename stays right in compact writing, actions and directives", "[ser
   CHECK(renamed("s = «»ALPHA\n", "letter", "g.abnf") == "-32803");
 }
 
+TEST_CASE("rename finds every place where a tool reads the name", "[server]") {
+  CHECK(renamed("lexer grammar G; «»A : 'a'; B : 'b' -> type(A);", "C") ==
+        "lexer grammar G; C : 'a'; B : 'b' -> type(C);");
+  CHECK(renamed("grammar G; «»s locals [int n] : a {$s::n++;} ; a @init {$s::n--;} : 'x' {$s::n++;};", "top") ==
+        "grammar G; top locals [int n] : a {$top::n++;} ; a @init {$top::n--;} : 'x' {$top::n++;};");
+  CHECK(renamed("grammar G; s @after {f($a.text);} : «»a ; finally {f($a.text);} a : 'x';", "b") ==
+        "grammar G; s @after {f($b.text);} : b ; finally {f($b.text);} b : 'x';");
+  CHECK(renamed("COMPILER S CHARACTERS «»e = '\\n'. COMMENTS FROM \"#\" TO e PRODUCTIONS S = 'a'. END S.", "eol") ==
+        "COMPILER S CHARACTERS eol = '\\n'. COMMENTS FROM \"#\" TO eol PRODUCTIONS S = 'a'. END S.");
+}
+
+TEST_CASE("rename takes no name that the tool forbids", "[server]") {
+  for (const auto* name : {"grammar", "int"}) CHECK(renamed("grammar G; s : «»a ; a : 'x' ;", name) == "-32803");
+  CHECK(renamed("grammar G; s : «»A ; A : 'x' ;", "SKIP") == "-32803");
+  CHECK(renamed("root ::= «»a\na ::= \"x\"\n", "my_rule", "g.gbnf") == "-32803");
+  CHECK(renamed("s = «»a\na = \"x\"\n", "my_rule", "g.abnf") == "-32803");
+  CHECK(renamed("%%\ns: «»a; a: 'x';", "error") == "-32803");
+  CHECK(renamed("COMPILER S PRODUCTIONS S = «»A. A = 'a'. END S.", "TO") == "-32803");
+}
+
 TEST_CASE("navigation and rename cross imports", "[server]") {
   const TemporaryFolder folder;
   const std::string lexer = lsp::uri_of_path(folder.write("L.g4", "lexer grammar L;\nID : [a-z]+ ;"));
