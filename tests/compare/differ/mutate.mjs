@@ -1,0 +1,51 @@
+// Real grammars, and small slips made in them.
+import fs from "node:fs";
+import path from "node:path";
+import { glsJson } from "../../process/product.mjs";
+import { grammarsIn } from "../folder.mjs";
+import { toolOf } from "../tools/tools.mjs";
+import { textOf, withText } from "./specimen.mjs";
+import { isName, replaced, tokensOf } from "./tokens.mjs";
+
+// A larger grammar would take the time of hundreds of others.
+const MOST_BYTES = 30_000;
+
+/** The files under the folders that are small enough, as {file, tool}. Some notations have no tool. */
+export function realGrammars(folders) {
+  return folders
+    .flatMap((folder) => grammarsIn(folder).map((name) => path.resolve(folder, name)))
+    .filter((file) => fs.statSync(file).size <= MOST_BYTES)
+    .map((file) => ({ file, tool: toolOf(file) ?? toolOf(file, glsJson("check", file).files[0].notation) }));
+}
+
+/** The file with the ANTLR grammars beside it that it names, and those that they name. */
+export function realSpecimen(file) {
+  const [folder, main] = [path.dirname(file), path.basename(file)];
+  const neighbours = main.endsWith(".g4") ? fs.readdirSync(folder).filter((name) => name.endsWith(".g4")) : [];
+  const files = {};
+  const names = new Set([main]);
+  for (const name of names) {
+    files[name] = fs.readFileSync(path.join(folder, name), "utf8");
+    for (const other of neighbours) if (files[name].includes(path.parse(other).name)) names.add(other);
+  }
+  return { main, files, origin: main };
+}
+
+export function mutated(specimen, lexicon, random) {
+  const text = textOf(specimen);
+  const tokens = tokensOf(text, lexicon);
+  const names = tokens.filter(isName);
+  if (names.length < 2) return specimen;
+  const index = random.below(tokens.length - 1);
+  const [token, next] = tokens.slice(index);
+  const name = random.pick(names);
+  const mutations = [
+    () => replaced(text, token, ""),
+    () => replaced(text, token, `${token.text} ${token.text}`),
+    () => replaced(replaced(text, next, token.text), token, next.text),
+    () => replaced(text, name, random.pick(names).text),
+    () => replaced(text, name, `${name.text}x`),
+    () => replaced(text, token, `\n${random.pick(["", "  "])}${token.text}`),
+  ];
+  return withText(specimen, random.pick(mutations)());
+}

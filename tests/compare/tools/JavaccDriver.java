@@ -1,0 +1,43 @@
+import java.io.ByteArrayOutputStream;
+import java.io.File;
+import java.io.PrintStream;
+import java.util.*;
+import org.javacc.jjtree.JJTree;
+import org.javacc.parser.JavaCCGlobals;
+import org.javacc.parser.Main;
+import org.javacc.parser.NormalProduction;
+
+/**
+ * Runs JavaCC, after JJTree for a .jjt file. A request is `FILE OUTPUT_FOLDER`. The answer has what they printed, and
+ * for each production its place and the productions that JavaCC found at its left edge.
+ */
+public class JavaccDriver {
+  public static void main(String[] arguments) throws Exception {
+    Requests.serve(fields -> judge(fields.get(0), fields.get(1)));
+  }
+
+  private static Object judge(String file, String output) {
+    ByteArrayOutputStream printed = new ByteArrayOutputStream();
+    System.setOut(new PrintStream(printed, true));
+    System.setErr(System.out);
+    Main.reInitAll();
+    int status = 0;
+    try {
+      if (file.endsWith(".jjt")) {
+        status = new JJTree().main(new String[] {"-OUTPUT_DIRECTORY=" + output, "-OUTPUT_FILE=tree.jj", file});
+        file = new File(output, "tree.jj").getPath();
+      }
+      if (status == 0) status = Main.mainProgram(new String[] {"-OUTPUT_DIRECTORY=" + output, file});
+    } catch (Exception | Error thrown) {
+      System.out.println("Thrown: " + thrown);
+      status = 1;
+    }
+    List<Object> rules = new ArrayList<>();
+    for (NormalProduction rule : JavaCCGlobals.bnfproductions) {
+      List<String> leftmost =
+          Arrays.stream(rule.getLeftExpansions()).filter(Objects::nonNull).map(NormalProduction::getLhs).toList();
+      rules.add(Map.of("name", rule.getLhs(), "line", rule.getLine(), "column", rule.getColumn(), "leftmost", leftmost));
+    }
+    return Map.of("status", status, "printed", printed.toString(), "rules", rules);
+  }
+}

@@ -1,0 +1,39 @@
+import fs from "node:fs";
+import path from "node:path";
+import { scratch } from "../../process/product.mjs";
+import { javaDriver } from "./driver.mjs";
+import { crash } from "./errors.mjs";
+
+export const jars = ["antlr4", "antlr4-runtime", "antlr3-runtime", "stringtemplate4", "treelayout", "icu4j"];
+const driver = javaDriver("AntlrDriver", jars);
+const output = path.join(scratch().folder, "output");
+const PARSE_PATIENCE_MS = 10_000;
+
+/** The name that ANTLR wants the file of this grammar to have. */
+export const fileNameOf = (text) => `${/^\s*(?:lexer\s+|parser\s+)?grammar\s+(\w+)/m.exec(text)?.[1] ?? "Unnamed"}.g4`;
+
+/** Sentences are texts. The driver holds one grammar, so this is of use only until the next is judged. */
+function parserOf({ rules, closedRules, hasPredicates }, wantedStart) {
+  const start = rules.includes(wantedStart) ? wantedStart : closedRules[0];
+  if (!start) return undefined;
+  return {
+    start,
+    hasPredicates,
+    derive: async (random, count) => (await driver.ask(["derive", start, random.below(2 ** 30), count])) ?? [],
+    spellings: (words) => [words.join(" "), words.join("")],
+    read: async (texts) => (await driver.ask(["parse", start, ...texts], PARSE_PATIENCE_MS)) ?? [],
+  };
+}
+
+async function judge(file) {
+  fs.rmSync(output, { recursive: true, force: true });
+  fs.mkdirSync(output);
+  const answer = await driver.ask(["judge", file, output]);
+  if (!answer) return { errors: [crash()] };
+  return {
+    errors: answer.errors.map((error) => (/crash|INTERNAL_ERROR/.test(error.kind) ? crash(error.message) : error)),
+    parser: (original) => answer.rules && parserOf(answer, original?.start),
+  };
+}
+
+export const antlr = { name: "antlr", title: "ANTLR", notation: "antlr", suffixes: [".g4"], judge };
