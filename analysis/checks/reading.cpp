@@ -54,7 +54,7 @@ std::optional<Finding> check_is_grammar(const Grammar& grammar) {
       formatted("This does not read as a grammar: {}. If it is one, name its notation in a comment such as "
                 "`// grammar-ls: notation=ebnf`.",
                 sound == 0 ? "no rule such as `A -> b c` was found"
-                           : formatted("most of it is not valid as {}", name_of(tree.dialect().notation))));
+                           : formatted("most of it is not valid as {}", tree.dialect().notation->name)));
 }
 
 void check_reading(const Grammar& grammar, const Doubts& doubts, std::vector<Finding>& findings) {

@@ -86,21 +86,10 @@ void report_uses(const GrammarBuilder& builder, SymbolId name, Finding finding, 
 bool UndefinedSymbols::is_meant_as_rule(const GrammarBuilder& builder, SymbolId id) const {
   const Grammar& grammar = builder.grammar();
   const Symbol& symbol = grammar[id];
+  if (const auto needs_definition = grammar.notation().naming.needs_definition)
+    return needs_definition(symbol.value, {!builder.vocabulary().declared.empty(), rules_in_capitals_});
   const bool like_a_token = is_all_capitals(symbol.value) && !rules_in_capitals_;
-  switch (grammar.dialect().notation) {
-    case Notation::abnf:
-    case Notation::gbnf:
-    case Notation::coco:
-      return true;
-    case Notation::antlr:
-    case Notation::pgen:
-      return !is_upper(widen(symbol.value[0]));
-    case Notation::yacc:
-      return !builder.vocabulary().declared.empty() && symbol.value != "error" && !symbol.value.starts_with("YY") &&
-             !like_a_token;
-    default:
-      return symbol.name != symbol.value ? !like_a_token : is_primed_rule(builder, symbol.value);
-  }
+  return symbol.name != symbol.value ? !like_a_token : is_primed_rule(builder, symbol.value);
 }
 
 void UndefinedSymbols::check(const GrammarBuilder& builder, bool rules_changed, std::vector<Finding>& findings) {
@@ -119,8 +108,7 @@ void UndefinedSymbols::check(const GrammarBuilder& builder, bool rules_changed, 
   }
   // Past this many comparisons of names, near misses are not looked for.
   const bool compare = grammar.terminals().size() * grammar.rules().size() <= 50'000'000;
-  const Notation notation = grammar.dialect().notation;
-  const bool strict = notation != Notation::arrow && notation != Notation::bnf && notation != Notation::ebnf;
+  const bool strict = !grammar.notation().is_informal();
 
   for (const SymbolId name : grammar.terminals()) {
     const Symbol& symbol = grammar[name];
@@ -139,7 +127,7 @@ void UndefinedSymbols::check(const GrammarBuilder& builder, bool rules_changed, 
     const std::string advice =
         meant == no_symbol ? "Define it." : formatted("Did you mean {}?", in_backticks(show_rule(grammar, meant)));
     Finding finding = make_finding(
-        Code::undefined_symbol, strict && notation != Notation::abnf ? Severity::error : Severity::warning, {},
+        Code::undefined_symbol, grammar.notation().refusals.undefined_names ? Severity::error : Severity::warning, {},
         formatted("{} has no rule, so it counts as a terminal. {}", in_backticks(symbol.name), advice));
     finding.suggestion = meant;
     if (meant != no_symbol)

@@ -1,8 +1,6 @@
 #include "document/imports.h"
 
-#include <array>
-#include <map>
-
+#include "notation/notation.h"
 #include "support/format.h"
 #include "support/limits.h"
 #include "text/strings.h"
@@ -12,66 +10,10 @@ namespace {
 
 using Kind = Declaration::Kind;
 
-/// The core rules of RFC 5234, appendix B.1; each before those it needs.
-constexpr std::array<std::string_view, 16> core_rules{"LWSP = *(WSP / CRLF WSP)",
-                                                      "WSP = SP / HTAB",
-                                                      "CRLF = CR LF",
-                                                      "HEXDIG = DIGIT / %x41-46 / %x61-66",
-                                                      "ALPHA = %x41-5A / %x61-7A",
-                                                      "BIT = %x30-31",
-                                                      "CHAR = %x01-7F",
-                                                      "CR = %x0D",
-                                                      "CTL = %x00-1F / %x7F",
-                                                      "DIGIT = %x30-39",
-                                                      "DQUOTE = %x22",
-                                                      "HTAB = %x09",
-                                                      "LF = %x0A",
-                                                      "OCTET = %x00-FF",
-                                                      "SP = %x20",
-                                                      "VCHAR = %x21-7E"};
-
-std::string needed_core_rules(const SyntaxTree& tree) {
-  StringSet used;
-  StringSet defined;
-  for (const ItemId id : tree.order()) {
-    const Item& item = tree[id];
-    if (item.kind == ItemKind::rule) defined.insert(upper_case(item.name()));
-    for (const Node& node : item.nodes) {
-      if (node.kind == NodeKind::name && item.value(node).size() <= 6) used.insert(upper_case(item.value(node)));
-    }
-  }
-  std::string text;
-  for (const std::string_view rule : core_rules) {
-    const std::vector<std::string_view> words = split(rule, " =*()/");
-    if (!used.contains(words[0]) || defined.contains(words[0])) continue;
-    text.append(rule).append("\n");
-    for (const std::string_view word : words) used.emplace(word);
-  }
-  return text;
-}
-
-/// A `.tokens` file, with lines such as `PLUS=5` and `'+'=5`, as the lexer rules that say the same.
-std::string as_lexer_rules(std::string_view tokens) {
-  std::map<std::string_view, std::pair<std::string_view, std::string_view>> by_number;
-  for (const std::string_view line : split(tokens, "\r\n")) {
-    const std::size_t equals = line.rfind('=');
-    if (equals == std::string_view::npos) continue;
-    auto& [name, literal] = by_number[trim(line.substr(equals + 1))];
-    (line.starts_with('\'') ? literal : name) = line.substr(0, equals);
-  }
-  std::string text = "lexer grammar Tokens;\n";
-  for (const auto& [number, token] : by_number) {
-    if (token.first.empty()) continue;
-    text += token.second.empty() ? formatted("tokens {{ {} }}\n", token.first)
-                                 : formatted("{} : {} ;\n", token.first, token.second);
-  }
-  return text;
-}
-
 std::shared_ptr<const SourceFile> read_file(SourceFile::Role role, std::string name, std::string text,
-                                            Notation notation) {
+                                            const Notation& notation) {
   Options options;
-  options.notation = notation;
+  options.notation = &notation;
   SyntaxTree tree = read_tree(text, name, options);
   LineIndex lines(text);
   return std::make_shared<const SourceFile>(
@@ -95,34 +37,39 @@ std::vector<Imports::Request> Imports::requests_of(const SyntaxTree& tree) {
 }
 
 bool Imports::update(const SourceFile& main, const TreeChange& change, const FileLoader& loader) {
-  const Notation notation = main.tree.dialect().notation;
-  if (loaded_ && !change.everything && notation != Notation::antlr && notation != Notation::abnf) return false;
-  std::vector<Request> requests = notation == Notation::antlr ? requests_of(main.tree) : std::vector<Request>();
-  std::string core = notation == Notation::abnf ? needed_core_rules(main.tree) : "";
-  if (loaded_ && requests == requests_ && core == core_rules_) return false;
+  const Notation& notation = *main.tree.dialect().notation;
+  const Meaning& meaning = notation.meaning;
+  const bool imports = !meaning.imports.suffix.empty();
+  if (loaded_ && !change.everything && !imports && meaning.built_in_rules == nullptr) return false;
+  std::vector<Request> requests = imports ? requests_of(main.tree) : std::vector<Request>();
+  std::string core = meaning.built_in_rules != nullptr ? meaning.built_in_rules(main.tree) : "";
+  if (loaded_ && requests == requests_ && core == built_in_) return false;
 
   *this = {};
   loaded_ = true;
   seen_.insert(main.name);
   requests_ = std::move(requests);
-  core_rules_ = std::move(core);
-  if (!core_rules_.empty()) files_.push_back(read_file(SourceFile::Role::import, {}, core_rules_, Notation::abnf));
+  built_in_ = std::move(core);
+  if (!built_in_.empty()) files_.push_back(read_file(SourceFile::Role::import, {}, built_in_, notation));
   for (const Request& request : requests_) load(main, request, request.name, loader);
   return true;
 }
 
 void Imports::load(const SourceFile& importer, const Request& request, const std::string& root,
                    const FileLoader& loader) {
+  const Notation& notation = *importer.tree.dialect().notation;
+  const Importing& importing = notation.meaning.imports;
+  const std::string wanted = request.name + std::string(importing.suffix);
   const auto fail = [&](std::string_view reason) {
-    failures_.try_emplace(root, formatted("{} {}, so its {} are not known.", in_backticks(request.name + ".g4"), reason,
+    failures_.try_emplace(root, formatted("{} {}, so its {} are not known.", in_backticks(wanted), reason,
                                           request.vocabulary ? "tokens" : "rules"));
     incomplete_ = incomplete_ || !request.vocabulary;
   };
   if (files_.size() >= limits::imports) return fail(formatted("is past the limit of {} imports", limits::imports));
-  std::optional<LoadedFile> loaded = loader ? loader(importer.name, request.name + ".g4") : std::nullopt;
+  std::optional<LoadedFile> loaded = loader ? loader(importer.name, wanted) : std::nullopt;
   if (!loaded && loader && request.vocabulary) {
-    if (const auto tokens = loader(importer.name, request.name + ".tokens"))
-      loaded = {{}, as_lexer_rules(tokens->text)};
+    if (const auto tokens = loader(importer.name, request.name + std::string(importing.token_list_suffix)))
+      loaded = {{}, importing.read_token_list(tokens->text)};
   }
   if (!loaded) return fail("was not found near this file");
   if (!loaded->name.empty() && !seen_.insert(loaded->name).second) return;
@@ -131,7 +78,7 @@ void Imports::load(const SourceFile& importer, const Request& request, const std
   std::shared_ptr<const SourceFile> file;
   try {
     file = read_file(tokens_only ? SourceFile::Role::vocabulary : SourceFile::Role::import, std::move(loaded->name),
-                     std::move(loaded->text), Notation::antlr);
+                     std::move(loaded->text), notation);
   } catch (const LimitExceeded&) {
     return fail("is too large");
   }
@@ -144,7 +91,7 @@ void Imports::load(const SourceFile& importer, const Request& request, const std
 
 void Imports::report(const SourceFile& main, std::vector<Finding>& findings) const {
   if (incomplete_) findings.clear();
-  if (failures_.empty() && (findings.empty() || main.tree.dialect().notation != Notation::antlr)) return;
+  if (failures_.empty() && (findings.empty() || main.tree.dialect().notation->meaning.imports.suffix.empty())) return;
   const bool has_tokens = any_of(requests_, [](const Request& request) { return request.vocabulary; });
   for (const ItemId id : main.tree.order()) {
     for (const Declaration& declaration : main.tree[id].declarations) {

@@ -40,7 +40,7 @@ class Imports {
   bool loaded_ = false;
   bool incomplete_ = false;
   std::vector<Request> requests_;
-  std::string core_rules_;
+  std::string built_in_;
   std::vector<std::shared_ptr<const SourceFile>> files_;
   StringSet seen_;
   /// By the name that the main file asks for.

@@ -1,4 +1,5 @@
 #include "generate/parser_parts.h"
+#include "text/identifiers.h"
 #include "text/unicode.h"
 
 namespace gls {

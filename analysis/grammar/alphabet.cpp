@@ -17,9 +17,9 @@ class AlphabetFinder {
 
   Alphabet run() {
     const SyntaxTree& tree = sources_.main().tree;
-    const Notation notation = tree.dialect().notation;
-    if (notation == Notation::antlr || notation == Notation::coco) return {};  // Their rules see tokens only.
-    const bool always = notation == Notation::abnf || notation == Notation::gbnf;
+    const Notation& notation = *tree.dialect().notation;
+    if (notation.meaning.terminals == Meaning::Terminals::tokens) return {};
+    const bool always = notation.meaning.terminals == Meaning::Terminals::characters;
     for_each_node([&](ItemRef ref, const Item& item, NodeId id) { survey(ref, item, id); });
     alphabet_.splits_strings = tree.options().characters.value_or(always || first_class_.has_value());
     if (!always && !tree.options().characters && first_class_ && has_long_strings_) {
@@ -98,7 +98,7 @@ class AlphabetFinder {
   }
 
   /// Partition refinement over the intervals between the ends of all ranges.
-  void partition(Notation notation) {
+  void partition(const Notation& notation) {
     std::vector<char32_t> cuts;
     for (const auto& [set, spelling] : written_) {
       for (const CharacterRange range : set.ranges())
@@ -145,17 +145,11 @@ class AlphabetFinder {
   std::map<CharacterSet, std::string> written_;
 };
 
-bool is_printable(char32_t c) {
-  return (c > ' ' && c < 0x7F) || (c >= 0x3041 && c <= 0x9FA5) ||
-         (c >= 0xC0 && c <= 0x4FF && is_letter(c) && (c < 0x2B0 || c > 0x390));
-}
+std::string w3c_code(char32_t c) { return formatted("#x{:02X}", std::uint32_t{c}); }
 
-std::string spell_code(char32_t c, Notation notation) {
-  const std::uint32_t code = c;
-  if (notation != Notation::gbnf) return formatted("{}x{:02X}", notation == Notation::abnf ? '%' : '#', code);
-  return code < 0x100     ? formatted("\\x{:02X}", code)
-         : code < 0x10000 ? formatted("\\u{:04X}", code)
-                          : formatted("\\U{:08X}", code);
+std::string w3c_character(char32_t c) {
+  if (c == '"') return "'\"'";
+  return stands_in_quotes(c) ? formatted("\"{}\"", to_utf8(c)) : w3c_code(c);
 }
 
 }  // namespace
@@ -216,19 +210,14 @@ bool has_character_sets(const Item& item) {
          });
 }
 
-std::string spell_characters(const CharacterSet& set, Notation notation) {
-  if (set.is_single()) {
-    const char32_t c = set.ranges()[0].first;
-    if (c == '"') return notation == Notation::abnf ? "%x22" : notation == Notation::gbnf ? R"("\"")" : "'\"'";
-    if (notation == Notation::abnf && is_ascii_letter(c)) return formatted("%s\"{}\"", to_utf8(c));
-    if ((is_printable(c) && c != '\\') || c == ' ') return formatted("\"{}\"", to_utf8(c));
-    return notation == Notation::gbnf ? formatted("\"{}\"", spell_code(c, notation)) : spell_code(c, notation);
-  }
+std::string spell_characters(const CharacterSet& set, const Notation& notation) {
+  const Writing& writing = notation.writing;
+  const auto spell_code = writing.spell_code != nullptr ? writing.spell_code : w3c_code;
+  const auto spell_character = writing.spell_character != nullptr ? writing.spell_character : w3c_character;
+  if (set.is_single()) return spell_character(set.ranges()[0].first);
   const bool negated = set.contains(0) && set.contains(last_character);
   const CharacterSet shown = negated ? set.complement() : set;
-  const auto spell = [&](char32_t c) {
-    return is_printable(c) && !is_in(c, U"]\\^-#%") ? to_utf8(c) : spell_code(c, notation);
-  };
+  const auto spell = [&](char32_t c) { return is_printable(c) && !is_in(c, U"]\\^-#%") ? to_utf8(c) : spell_code(c); };
   std::string text = negated ? "[^" : "[";
   for (const CharacterRange range : shown.ranges()) {
     text += spell(range.first);

@@ -6,7 +6,8 @@
 #include <string>
 #include <vector>
 
-#include "grammar/sources.h"
+#include "notation/notation.h"
+#include "notation/sources.h"
 #include "support/containers.h"
 
 namespace gls {
@@ -39,6 +40,6 @@ Alphabet find_alphabet(const Sources& sources, std::vector<std::pair<ItemRef, Pr
 bool has_character_sets(const Item& item);
 
 /// `"a"`, `#x0A`, `[0-9a-f]` or `[^"]`; ABNF's `%x0A`.
-std::string spell_characters(const CharacterSet& set, Notation notation);
+std::string spell_characters(const CharacterSet& set, const Notation& notation);
 
 }  // namespace gls

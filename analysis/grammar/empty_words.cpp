@@ -2,6 +2,7 @@
 
 #include <array>
 
+#include "notation/notation.h"
 #include "support/format.h"
 #include "text/strings.h"
 #include "text/unicode.h"
@@ -17,10 +18,6 @@ bool is_sure(std::string_view text) {
   return text.size() >= 3 && is_in(widen(text[0]), U"eE<é") &&
          is_one_of(text, {"epsilon", "eps", "Epsilon", "EPSILON", "EPS", "<empty>", "<epsilon>", "<eps>", "<Empty>",
                           "<EMPTY>", "<vazio>", "<vacio>", "<lambda>", "<空>", "＜空＞"});
-}
-
-bool has_free_spelling(Notation notation) {
-  return notation == Notation::arrow || notation == Notation::bnf || notation == Notation::ebnf;
 }
 
 bool is_bare(const Node& node) {
@@ -111,6 +108,7 @@ class Decider {
   }
 
   void choose_doubtful() {
+    const bool guesses_signs = sources_.main().tree.dialect().notation->writing.bare_terminals;
     std::optional<std::string_view> rejected;
     for (const std::string_view word : doubtful) {
       const Use& use = uses_[word];
@@ -121,14 +119,14 @@ class Decider {
       const std::size_t siblings = telling ? 0 : count_siblings(word, use);
       const bool in_series = word == "0" ? characters_.contains("1")
                                          : word == "e" && characters_.contains("d") && characters_.contains("c");
-      if (siblings == 0 && !in_series && (telling || sources_.main().tree.dialect().notation != Notation::ebnf)) {
+      if (siblings == 0 && !in_series && (telling || guesses_signs)) {
         result_.spellings.emplace_back(word);
         doubt(word, true);
         return;
       }
       if (siblings < 2 && !(word == "0" && in_series) && !rejected) rejected = word;
     }
-    if (rejected && sources_.main().tree.dialect().notation != Notation::ebnf) doubt(*rejected, false);
+    if (rejected && guesses_signs) doubt(*rejected, false);
   }
 
   void doubt(std::string_view word, bool empty) {
@@ -158,7 +156,7 @@ class Decider {
 }  // namespace
 
 bool has_empty_word(const Item& item, const SyntaxTree& tree) {
-  if (!has_free_spelling(tree.dialect().notation)) return false;
+  if (!tree.dialect().notation->is_informal()) return false;
   bool found = false;
   for_each_bare_leaf(item, [&](const Node& node, bool alone, bool) {
     const std::string_view text = item.source(node);

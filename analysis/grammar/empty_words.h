@@ -4,7 +4,7 @@
 #include <string>
 #include <vector>
 
-#include "grammar/sources.h"
+#include "notation/sources.h"
 #include "support/containers.h"
 
 namespace gls {

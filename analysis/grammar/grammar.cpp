@@ -32,7 +32,7 @@ std::vector<SymbolId> Grammar::with_helpers(SymbolId rule) const {
 }
 
 bool Grammar::same_name(std::string_view a, std::string_view b) const {
-  return a.size() == b.size() && (a == b || (dialect().notation == Notation::abnf && lower_case(a) == lower_case(b)));
+  return a.size() == b.size() && (a == b || (notation().naming.ignores_case && lower_case(a) == lower_case(b)));
 }
 
 }  // namespace gls

@@ -14,7 +14,8 @@
 #include <string>
 #include <vector>
 
-#include "grammar/sources.h"
+#include "notation/notation.h"
+#include "notation/sources.h"
 #include "support/paged_vector.h"
 
 namespace gls {
@@ -111,8 +112,9 @@ class Grammar {
  public:
   const Sources& sources() const { return sources_; }
   const Dialect& dialect() const { return sources_.main().tree.dialect(); }
+  const Notation& notation() const { return *dialect().notation; }
   const Options& options() const { return sources_.main().tree.options(); }
-  Target target() const { return options().target.value_or(default_target(dialect().notation)); }
+  Target target() const { return options().target.value_or(notation().meaning.target); }
 
   /// One more than the greatest id.
   std::uint32_t size() const { return static_cast<std::uint32_t>(symbols_.size()); }

@@ -52,10 +52,10 @@ std::vector<SymbolId> find_starts(const Grammar& grammar, const Vocabulary& voca
                                   Symbols mentioned) {
   if (grammar.rules().empty()) return {};
   const std::vector<std::string> none;
-  const std::vector<std::string> root{"root"};
-  for (const auto* names :
-       {grammar.options().start ? &*grammar.options().start : &none, &vocabulary.starts, &vocabulary.possible_starts,
-        grammar.dialect().notation == Notation::gbnf ? &root : &none}) {
+  const Meaning& meaning = grammar.notation().meaning;
+  const std::vector<std::string> root{std::string(meaning.start_rule)};
+  for (const auto* names : {grammar.options().start ? &*grammar.options().start : &none, &vocabulary.starts,
+                            &vocabulary.possible_starts, &root}) {
     IdSet starts;
     for (const std::string& name : *names) {
       if (const auto rule = table.find_name(name); rule && grammar.is_rule(*rule)) starts.insert(*rule);
@@ -65,7 +65,7 @@ std::vector<SymbolId> find_starts(const Grammar& grammar, const Vocabulary& voca
   }
 
   const SymbolId first = grammar.rules()[0];
-  if (grammar.dialect().orders_rules()) return {first};
+  if (meaning.starts_at_first_rule) return {first};
   std::vector<SymbolId> starts = find_unused_rules(grammar, table, mentioned);
   if (contains(starts, first)) return starts;
   const std::vector<Reach> reach = find_reach(grammar, {&first, 1}, {});

@@ -19,7 +19,7 @@ bool same_productions(const Definition& a, const Definition& b) {
 }  // namespace
 
 SymbolTable::SymbolTable(Grammar& grammar, const Vocabulary& vocabulary)
-    : grammar_(grammar), vocabulary_(vocabulary), folds_case_(grammar.dialect().notation == Notation::abnf) {
+    : grammar_(grammar), vocabulary_(vocabulary), folds_case_(grammar.notation().naming.ignores_case) {
   add(SymbolKind::terminal, NodeKind::prose, "$end");
   states_[end_of_input] = {.pinned = true, .fixed_spelling = true};
 }

@@ -2,6 +2,8 @@
 
 #include <map>
 
+#include "text/strings.h"
+
 namespace gls {
 namespace {
 
@@ -60,7 +62,7 @@ void list_all_tokens(const Sources& sources, Vocabulary& vocabulary) {
 
 Vocabulary find_vocabulary(const Sources& sources, Doubts& doubts) {
   Vocabulary vocabulary;
-  const Notation notation = sources.main().tree.dialect().notation;
+  const Notation& notation = *sources.main().tree.dialect().notation;
   bool before_rules = true;
   bool has_sets = false;
   sources.for_each_item([&](ItemRef ref, const Item& item) {
@@ -69,18 +71,17 @@ Vocabulary find_vocabulary(const Sources& sources, Doubts& doubts) {
     add_declarations(item, ref.file == 0, vocabulary);
     if (item.kind == ItemKind::token_rule) add_token_rule(item, before_rules, vocabulary);
   });
-  if (notation == Notation::antlr || notation == Notation::coco) vocabulary.end_names.insert("EOF");
-  if (notation == Notation::yacc) vocabulary.end_names.insert({"$end", "YYEOF"});
+  for (const std::string_view name : split(notation.naming.end_of_input)) vocabulary.end_names.emplace(name);
 
   vocabulary.empty_words = find_empty_words(sources, doubts);
   const bool characters =
-      notation == Notation::abnf || notation == Notation::gbnf || sources.main().tree.options().characters == true;
+      notation.meaning.terminals == Meaning::Terminals::characters || sources.main().tree.options().characters == true;
   if (has_sets || characters) vocabulary.alphabet = find_alphabet(sources, doubts);
-  if (has_sets && notation == Notation::antlr) list_all_tokens(sources, vocabulary);
+  if (has_sets && notation.meaning.wildcard == Meaning::Wildcard::any_token) list_all_tokens(sources, vocabulary);
   // Which token rules stand before the first parser rule depends on the parser rules too.
-  const bool ordered = notation != Notation::yacc && !vocabulary.aliases.empty() &&
-                       any_of(sources.main().tree.order(),
-                              [&](ItemId id) { return sources.main().tree[id].kind == ItemKind::token_rule; });
+  const bool ordered = !vocabulary.aliases.empty() && any_of(sources.main().tree.order(), [&](ItemId id) {
+    return sources.main().tree[id].kind == ItemKind::token_rule;
+  });
   vocabulary.fragile = has_sets || characters || ordered || vocabulary.empty_words.in_question;
   return vocabulary;
 }

@@ -3,8 +3,8 @@
 #include <string_view>
 #include <vector>
 
-#include "notation/dialect.h"
-#include "notation/syntax.h"
+#include "notation/syntax/dialect.h"
+#include "notation/syntax/syntax.h"
 
 namespace gls {
 

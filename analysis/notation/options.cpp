@@ -2,6 +2,7 @@
 
 #include <array>
 
+#include "notation/notations.h"
 #include "support/containers.h"
 #include "support/format.h"
 #include "support/limits.h"
@@ -10,8 +11,6 @@
 namespace gls {
 namespace {
 
-constexpr std::array<std::string_view, 9> notation_names{"arrow", "bnf",  "ebnf",  "gbnf", "abnf",
-                                                         "pgen",  "yacc", "antlr", "coco"};
 constexpr std::array<std::string_view, 5> target_names{"ll", "pgen", "backtracking", "antlr", "lr"};
 constexpr std::array<std::string_view, 6> role_names{"terminals", "operators", "mixed", "groups", "actions", "classes"};
 
@@ -44,30 +43,14 @@ std::optional<std::string> check_value(std::string_view name, std::string_view v
 
 }  // namespace
 
-std::string_view name_of(Notation notation) { return notation_names[static_cast<std::size_t>(notation)]; }
 std::string_view name_of(Target target) { return target_names[static_cast<std::size_t>(target)]; }
 std::string_view name_of(BracketRole role) { return role_names[static_cast<std::size_t>(role)]; }
-std::optional<Notation> notation_named(std::string_view name) { return named<Notation>(notation_names, name); }
-
-Target default_target(Notation notation) {
-  switch (notation) {
-    case Notation::pgen:
-      return Target::pgen;
-    case Notation::abnf:
-    case Notation::gbnf:
-      return Target::backtracking;
-    case Notation::antlr:
-      return Target::antlr;
-    case Notation::yacc:
-      return Target::lr;
-    default:
-      return Target::ll;
-  }
-}
 
 std::vector<OptionDescription> describe_options() {
+  std::vector<std::string_view> notation_names;
+  for (const Notation* notation : notations()) notation_names.push_back(notation->name);
   return {
-      {"notation", {notation_names.begin(), notation_names.end()}, "The notation of the file"},
+      {"notation", notation_names, "The notation of the file"},
       {"start", {}, "The start symbols, separated by commas"},
       {"target", {target_names.begin(), target_names.end()}, "The kind of parser, which sets the severities"},
       {"k", {}, "Tokens of lookahead"},

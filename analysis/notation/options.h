@@ -8,7 +8,7 @@
 
 namespace gls {
 
-enum class Notation : std::uint8_t { arrow, bnf, ebnf, gbnf, abnf, pgen, yacc, antlr, coco };
+struct Notation;
 
 /// The kind of parser that a grammar is for. It sets severities, never the sets.
 enum class Target : std::uint8_t { ll, pgen, backtracking, antlr, lr };
@@ -23,15 +23,12 @@ enum class BracketRole : std::uint8_t {
   classes,    ///< Square brackets hold characters.
 };
 
-std::string_view name_of(Notation notation);
 std::string_view name_of(Target target);
 std::string_view name_of(BracketRole role);
-std::optional<Notation> notation_named(std::string_view name);
-Target default_target(Notation notation);
 
 /// What a flag, a directive or a setting can say. Unset options are left to detection.
 struct Options {
-  std::optional<Notation> notation;
+  const Notation* notation = nullptr;
   std::optional<std::vector<std::string>> start;
   std::optional<Target> target;
   std::optional<std::uint32_t> k;

@@ -1,7 +1,7 @@
 #include "notation/syntax_tree.h"
 
 #include "notation/directives.h"
-#include "notation/reader.h"
+#include "notation/syntax/reader.h"
 #include "support/containers.h"
 #include "support/format.h"
 #include "support/limits.h"
@@ -13,31 +13,7 @@ namespace {
 Item read_item(std::string_view text, std::uint32_t offset, const Dialect& dialect, Section section,
                std::vector<Token>& tokens) {
   Reader reader(text.substr(offset), offset == 0 || is_line_end(widen(text[offset - 1])), dialect, section, tokens);
-  switch (dialect.notation) {
-    case Notation::arrow:
-      read_arrow_item(reader);
-      break;
-    case Notation::bnf:
-      read_bnf_item(reader);
-      break;
-    case Notation::ebnf:
-    case Notation::gbnf:
-    case Notation::pgen:
-      read_ebnf_item(reader);
-      break;
-    case Notation::abnf:
-      read_abnf_item(reader);
-      break;
-    case Notation::yacc:
-      read_yacc_item(reader);
-      break;
-    case Notation::antlr:
-      read_antlr_item(reader);
-      break;
-    case Notation::coco:
-      read_coco_item(reader);
-      break;
-  }
+  dialect.notation->read_item(reader);
   if (reader.position() == 0 && !reader.at_end()) throw std::logic_error("a reader made no progress");
   return reader.finish();
 }

@@ -5,7 +5,7 @@
 #include <vector>
 
 #include "notation/detection.h"
-#include "notation/syntax.h"
+#include "notation/syntax/syntax.h"
 #include "support/paged_vector.h"
 
 namespace gls {

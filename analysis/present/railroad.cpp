@@ -3,8 +3,8 @@
 #include <set>
 #include <utility>
 
+#include "grammar/terms.h"
 #include "present/escaping.h"
-#include "rewrite/terms.h"
 #include "sets/spelling.h"
 #include "support/containers.h"
 #include "support/format.h"

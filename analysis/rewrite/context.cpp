@@ -77,11 +77,13 @@ void require_no_wildcard(const Draft& draft, SymbolId rule, const std::vector<Or
 }  // namespace
 
 void require_same_context(const Draft& draft) {
-  const Notation notation = draft.grammar().dialect().notation;
-  if (notation != Notation::antlr && notation != Notation::coco) return;
+  const Meaning& meaning = draft.grammar().notation().meaning;
+  const bool levels = meaning.precedence == Meaning::Precedence::by_order;
+  const bool wildcards = meaning.wildcard == Meaning::Wildcard::other_token;
+  if (!levels && !wildcards) return;
   for (const auto& [rule, written] : find_sources(draft)) {
-    if (notation == Notation::antlr) require_same_levels(draft, rule, written);
-    if (notation == Notation::coco) require_no_wildcard(draft, rule, written);
+    if (levels) require_same_levels(draft, rule, written);
+    if (wildcards) require_no_wildcard(draft, rule, written);
   }
 }
 

@@ -95,7 +95,7 @@ Terms Draft::choice(Alternatives alternatives, SymbolId parent, std::string_view
   const auto empty = std::stable_partition(alternatives.begin(), alternatives.end(),
                                            [](const Alternative& each) { return !each.terms.empty(); });
   if (empty == alternatives.end() && style_->groups) return {group_term(std::move(alternatives))};
-  if (empty != alternatives.end() && style_->option != Style::Form::none) {
+  if (empty != alternatives.end() && style_->option != Form::none) {
     alternatives.pop_back();
     return {repeat_term(std::move(alternatives), 0, 1)};
   }
@@ -107,7 +107,7 @@ Terms Draft::choice(Alternatives alternatives, SymbolId parent, std::string_view
 Terms Draft::loop(Alternatives body, SymbolId parent) {
   remove_duplicates(body);
   if (body.empty()) return {};
-  if (style_->loop != Style::Form::none) return {repeat_term(std::move(body), 0, unbounded)};
+  if (style_->loop != Form::none) return {repeat_term(std::move(body), 0, unbounded)};
   const SymbolId rule = add_rule(parent, "tail", true);
   for (Alternative& alternative : body) alternative.terms.push_back(symbol_term(rule));
   body.emplace_back();

@@ -4,8 +4,8 @@
 #include <stdexcept>
 
 #include "document/analysis.h"
+#include "grammar/terms.h"
 #include "rewrite/style.h"
-#include "rewrite/terms.h"
 
 namespace gls {
 

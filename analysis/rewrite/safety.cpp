@@ -31,7 +31,7 @@ void refuse_reference(const Term& term) {
 }  // namespace
 
 Safety::Safety(const Grammar& grammar) : grammar_(grammar) {
-  if (grammar.dialect().notation != Notation::yacc) return;
+  if (grammar.notation().meaning.precedence != Meaning::Precedence::declared) return;
   const SyntaxTree& tree = grammar.sources().main().tree;
   for (const ItemId id : tree.order()) {
     for (const Declaration& declaration : tree[id].declarations) {

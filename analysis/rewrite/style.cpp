@@ -10,46 +10,19 @@
 namespace gls {
 namespace {
 
-using Form = Style::Form;
-
-Style custom_of(const Dialect& dialect) {
-  Style style;
-  const Notation notation = dialect.notation;
-  const bool quoted_empty = notation == Notation::abnf || notation == Notation::pgen || notation == Notation::ebnf ||
-                            notation == Notation::gbnf || (notation == Notation::bnf && dialect.quotes_punctuation);
-  style.epsilon = quoted_empty                 ? "\"\""
-                  : notation == Notation::yacc ? "/* empty */"
-                  : dialect.quotes_punctuation ? ""
-                                               : "ε";
-  style.space = dialect.compact ? "" : dialect.commas ? ", " : " ";
-  if (notation == Notation::abnf) style.bar = " / ";
-  // Arrow notation and BNF get operators only where the file has them already.
-  if (notation == Notation::arrow || notation == Notation::bnf || !dialect.has_groups()) return style;
-  const bool wirth = notation == Notation::coco || (notation == Notation::ebnf && dialect.arrow == "=");
-  style.groups = true;
-  style.option =
-      notation == Notation::abnf || notation == Notation::pgen || (wirth && dialect.brackets == BracketRole::operators)
-          ? Form::brackets
-          : Form::postfix;
-  style.loop = notation == Notation::abnf                          ? Form::prefix
-               : wirth && dialect.braces == BracketRole::operators ? Form::brackets
-                                                                   : Form::postfix;
-  style.padding = wirth || notation == Notation::abnf ? " " : "";
-  return style;
-}
-
 class StyleFinder {
  public:
   explicit StyleFinder(const Grammar& grammar)
-      : grammar_(grammar), dialect_(grammar.dialect()), style_(custom_of(dialect_)) {}
+      : grammar_(grammar), dialect_(grammar.dialect()), style_{dialect_.notation->writing.custom(dialect_)} {
+    style_.space = dialect_.compact ? "" : dialect_.commas ? ", " : " ";
+  }
 
   Style run(std::size_t most_rules) {
     const auto& option = grammar_.options().epsilon;
     if (option && *option != "none") style_.epsilon = *option;
     style_.newline = newline_of(grammar_.sources().main().text);
     const bool operators = dialect_.parentheses != BracketRole::terminals ||
-                           dialect_.braces != BracketRole::terminals ||
-                           (dialect_.notation != Notation::yacc && dialect_.brackets != BracketRole::terminals);
+                           dialect_.braces != BracketRole::terminals || dialect_.brackets != BracketRole::terminals;
     for (const SymbolId rule : grammar_.rules()) {
       for (const auto& part : grammar_.definition(rule).parts) {
         for (NodeId id = 0; part->ref.file == 0 && id < part->symbols.size(); ++id) learn(*part, id);
@@ -57,7 +30,7 @@ class StyleFinder {
       if (--most_rules == 0) break;
       if (style_.spells_epsilon && bar_seen_ && (!operators || (option_seen_ && loop_seen_))) break;
     }
-    if (dialect_.notation == Notation::bnf && dialect_.has_groups() && (option_seen_ || loop_seen_))
+    if (!dialect_.notation->writing.may_be_compact && dialect_.has_groups() && (option_seen_ || loop_seen_))
       style_.groups = true;
     if (dialect_.braces == BracketRole::groups) {
       style_.groups = true;
@@ -66,7 +39,7 @@ class StyleFinder {
       style_.option = Form::brackets;
       style_.loop = Form::dots;
     }
-    if (dialect_.notation == Notation::ebnf) match_forms();
+    if (style_.forms_vary) match_forms();
     return style_;
   }
 
@@ -94,8 +67,7 @@ class StyleFinder {
       if (!std::exchange(padding_seen_, true)) style_.padding = is_space(widen(item.text[node.mark.end])) ? " " : "";
       if (item.text[node.mark.begin] == '(' && dialect_.has_groups()) style_.groups = true;
     }
-    if (node.kind != NodeKind::repeat || dialect_.notation == Notation::abnf || (node.min > 0 && node.max != unbounded))
-      return;
+    if (node.kind != NodeKind::repeat || style_.loop == Form::prefix || (node.min > 0 && node.max != unbounded)) return;
     const Form form = node.bracketed ? Form::brackets : Form::postfix;
     // Without groups, a postfix operator could take single symbols only.
     if ((form == Form::postfix && !dialect_.has_groups()) || item.text[node.mark.begin] == '.') return;
@@ -129,13 +101,9 @@ class StyleFinder {
 Style find_style(const Grammar& grammar, std::size_t most_rules) { return StyleFinder(grammar).run(most_rules); }
 
 std::string comment_line(const Dialect& dialect, std::string_view text) {
-  const Notation notation = dialect.notation;
-  if (notation == Notation::abnf || dialect.semicolon_comments) return formatted("; {}", text);
-  if (notation == Notation::gbnf || notation == Notation::pgen || dialect.racc) return formatted("# {}", text);
-  if (notation == Notation::ebnf && dialect.arrow == "=") return formatted("(* {} *)", text);
-  if (notation == Notation::yacc || (notation == Notation::ebnf && dialect.arrow == "::="))
-    return formatted("/* {} */", text);
-  return formatted("// {}", text);
+  const Custom custom = dialect.notation->writing.custom(dialect);
+  return formatted("{} {}{}{}", custom.comment_open, text, custom.comment_close.empty() ? "" : " ",
+                   custom.comment_close);
 }
 
 }  // namespace gls

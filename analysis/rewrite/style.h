@@ -7,24 +7,9 @@
 namespace gls {
 
 /// What a file can write, and how it does: learnt from the file where it has an example, else its notation's custom.
-struct Style {
-  enum class Form : std::uint8_t {
-    none,
-    brackets,  ///< `[ a ]`, `{ a }`
-    postfix,   ///< `a?`, `a*`
-    prefix,    ///< `*a`
-    dots,      ///< `[ { a }... ]`
-  };
-
-  bool groups = false;
-  Form option = Form::none;
-  Form loop = Form::none;
-  std::string epsilon;
-  /// Between two terms, and between two alternatives on a line.
+struct Style : Custom {
+  /// Between two terms.
   std::string space = " ";
-  std::string bar = " | ";
-  /// Inside brackets.
-  std::string padding;
   std::string group_open = "(";
   std::string group_close = ")";
   std::string newline = "\n";

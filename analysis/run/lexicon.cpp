@@ -175,7 +175,7 @@ class LexiconMaker {
       if (symbol.value != symbol.name && symbol.form == NodeKind::name) add(Kind::name, token, symbol.value);
     }
     // In ANTLR the order of the token rules decides; elsewhere one that is a literal wins like any literal.
-    const bool ordered = grammar_.dialect().notation == Notation::antlr;
+    const bool ordered = grammar_.notation().meaning.orders_tokens;
     std::stable_partition(lexicon_.entries.begin(), lexicon_.entries.end(), [&](const Lexicon::Entry& entry) {
       return entry.kind == Kind::literal && (!ordered || entry.place.range.empty());
     });
@@ -219,7 +219,7 @@ class LexiconMaker {
     const NodeId only = sole_element(item);
     const bool pattern = only != no_node && item[only].kind == NodeKind::pattern;
     // ANTLR's lexer knows every token; elsewhere a rule that the parser does not use is a part of others.
-    if (token == no_symbol && !skipped && !pattern && grammar_.dialect().notation != Notation::antlr) return;
+    if (token == no_symbol && !skipped && !pattern && !grammar_.notation().meaning.orders_tokens) return;
     if (item[item.body].range.empty()) return;
     try {
       if (item.modal) throw Unusable("it depends on lexer modes, types or lookahead");

@@ -92,7 +92,7 @@ ShownTokens show_tokens(const Grammar& grammar, const TokenSet& tokens, std::siz
   }
   // Merging is worth it where it saves something: `"a"` and `"x"` are clearer apart.
   const bool merge = classes.size() > characters.ranges().size() || classes.size() > 8;
-  if (merge && limit > 0) shown.texts.push_back(spell_characters(characters, grammar.dialect().notation));
+  if (merge && limit > 0) shown.texts.push_back(spell_characters(characters, grammar.notation()));
   const TokenSet others = merge ? tokens - classes : TokenSet();
   const TokenSet& rest = merge ? others : tokens;
   const std::vector<SymbolId> listed = in_order(grammar, rest, limit - shown.texts.size());

@@ -21,6 +21,8 @@ std::string upper_case(std::string_view text);
 bool is_all_capitals(std::string_view text);
 /// The non-empty pieces between any of the `separators`.
 std::vector<std::string_view> split(std::string_view text, std::string_view separators = " \t\r\n");
+/// Whether a word is in a list that has one blank between its words.
+bool is_listed(std::string_view word, std::string_view list);
 std::string join(const std::vector<std::string>& pieces, std::string_view separator);
 /// "a", "a and b", "a, b and c".
 std::string join_in_words(const std::vector<std::string>& pieces, std::string_view conjunction = "and");

@@ -50,6 +50,13 @@ constexpr bool is_letter(char32_t c) {
          (c < 0xFE30 || c > 0xFF65) && c != replacement_character;
 }
 constexpr bool is_word_character(char32_t c) { return is_letter(c) || is_digit(c) || c == '_'; }
+/// Surely visible, and unlike any other, in a usual font.
+constexpr bool is_printable(char32_t c) {
+  return (c > ' ' && c < 0x7F) || (c >= 0x3041 && c <= 0x9FA5) ||
+         (c >= 0xC0 && c <= 0x4FF && is_letter(c) && (c < 0x2B0 || c > 0x390));
+}
+/// It can be shown between double quotes with no escape.
+constexpr bool stands_in_quotes(char32_t c) { return (is_printable(c) && c != '\\' && c != '"') || c == ' '; }
 
 /// Maps the full-width forms of East Asian keyboards to ASCII.
 constexpr char32_t narrowed(char32_t c) { return c >= 0xFF01 && c <= 0xFF5E ? c - 0xFEE0 : c; }

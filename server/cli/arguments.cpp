@@ -3,6 +3,7 @@
 #include <CLI/CLI.hpp>
 #include <sstream>
 
+#include "notation/notations.h"
 #include "output/version.h"
 #include "support/format.h"
 #include "support/limits.h"
@@ -120,8 +121,9 @@ class CommandLine {
           ->excludes(format->add_flag("--write", arguments_.write, write_help));
     }
     if (CLI::App* convert = add("convert", run_convert, "Print the rules in another notation")) {
-      add_choice(*convert, "--to", arguments_.to, "The notation to write", {"arrow", "bnf", "ebnf", "yacc", "antlr"},
-                 true);
+      std::vector<std::string> names;
+      for (const Notation* notation : output_notations()) names.emplace_back(notation->name);
+      add_choice(*convert, "--to", arguments_.to, "The notation to write", names, true);
     }
   }
 

@@ -4,9 +4,9 @@
 #include "cli/finding_formats.h"
 #include "cli/finding_text.h"
 #include "cli/input.h"
-#include "document/review.h"
 #include "files/search.h"
 #include "output/version.h"
+#include "review/review.h"
 #include "sets/spelling.h"
 #include "support/format.h"
 #include "text/strings.h"
@@ -21,7 +21,7 @@ bool looks_like_grammar(const Input& input) {
   if (analysis.is_rejected() || analysis.grammar().rules().empty()) return false;
   if (includes(lower_case(to_utf8(to_path(input.path).filename())), "gram")) return true;
   const bool telling_arrow =
-      tree.dialect().arrow.size() > 1 || tree.dialect().notation == Notation::pgen || tree.dialect().compact;
+      tree.dialect().arrow.size() > 1 || tree.dialect().notation->recognition.distinct || tree.dialect().compact;
   const auto unread = std::count_if(tree.notable().begin(), tree.notable().end(),
                                     [&](ItemId id) { return tree[id].broken || tree[id].ignored; });
   return telling_arrow && 2 * static_cast<std::size_t>(unread) <= tree.order().size();
@@ -53,8 +53,7 @@ std::string summarise(const Analysis& analysis, const Review& review, const std:
                                   ? "no rules"
                                   : formatted("{}, start {}, {}", counted(grammar.rules().size(), "rule"),
                                               join(starts, " "), verdict_of(analysis, review));
-  return formatted("{}: {} notation, {}; {}\n", analysis.file().name, name_of(grammar.dialect().notation), verdict,
-                   tally);
+  return formatted("{}: {} notation, {}; {}\n", analysis.file().name, grammar.notation().name, verdict, tally);
 }
 
 class Checker {

@@ -1,13 +1,13 @@
 // grammar-ls convert FILE --to NOTATION
 #include "cli/input.h"
-#include "present/conversion.h"
+#include "convert/conversion.h"
+#include "notation/notations.h"
 
 namespace gls {
 
 Status run_convert(const Arguments& arguments, const Console& console) {
   const Input input = load_rules(arguments, console, Tolerance::strict);
-  const Conversion conversion =
-      convert_grammar(*input.analysis, notation_named(arguments.to).value_or(Notation::arrow));
+  const Conversion conversion = convert_grammar(*input.analysis, *notation_named(arguments.to));
   console.out(conversion.text);
   for (const std::string& note : conversion.left_out) console.error(printable(note + "\n"));
   return Status::fine;

@@ -81,7 +81,7 @@ void write_checked_file(JsonWriter& json, const Analysis& analysis, const std::v
   const Grammar& grammar = analysis.grammar();
   json.object([&] {
     json.field("path", analysis.file().name);
-    json.field("notation", name_of(grammar.dialect().notation));
+    json.field("notation", grammar.notation().name);
     json.field("target", name_of(grammar.target()));
     write_symbols(json.key("start"), grammar, grammar.starts());
     json.field("ll1", analysis.is_ll1());

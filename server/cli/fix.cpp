@@ -1,7 +1,7 @@
 // grammar-ls fix FILE [--only left-recursion|factoring] [--write|--diff]
 #include "cli/input.h"
 #include "cli/progress_line.h"
-#include "rewrite/make_ll1.h"
+#include "rewrite/search/make_ll1.h"
 #include "rewrite/style.h"
 #include "text/diff.h"
 

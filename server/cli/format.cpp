@@ -1,7 +1,7 @@
 // grammar-ls format FILE [--write | --check]
 #include "support/format.h"
 #include "cli/input.h"
-#include "rewrite/formatting.h"
+#include "rewrite/writing/formatting.h"
 
 namespace gls {
 

@@ -1,6 +1,6 @@
 #include "features/features.h"
-#include "rewrite/actions.h"
 #include "rewrite/draft.h"
+#include "rewrite/search/actions.h"
 #include "rpc/message.h"
 #include "support/containers.h"
 

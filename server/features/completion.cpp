@@ -94,8 +94,7 @@ class Completer {
   void complete_symbol() {
     const Dialect& dialect = grammar_.dialect();
     replace_run([&](char32_t c) {
-      return is_word_character(c) || is_prime(c) || is_in(c, U"\\%") ||
-             (c == '-' && dialect.notation != Notation::arrow);
+      return is_word_character(c) || is_prime(c) || is_in(c, U"\\%") || (c == '-' && dialect.notation->naming.hyphens);
     });
     const std::size_t angle = before_.find_last_of("<>");
     if (dialect.angled_names && angle != std::string_view::npos && before_[angle] == '<' &&
@@ -129,14 +128,16 @@ class Completer {
 
   /// `\eps` and `\to` are how people who know LaTeX would try it; `eps` works too.
   void complete_signs() {
-    const Notation notation = grammar_.dialect().notation;
+    const Writing& writing = grammar_.notation().writing;
     const std::string lead = typed_.starts_with('\\') ? "\\" : "";
-    if (notation == Notation::yacc)
-      add("%empty", Kind::keyword, "the empty string", typed_.starts_with('%') ? "" : "empty");
-    if (notation != Notation::arrow && notation != Notation::bnf && notation != Notation::ebnf) return;
-    add("ε", Kind::sign, "the empty string", lead + "epsilon");
-    if (notation == Notation::arrow)
-      add("→", Kind::sign, "arrow",
+    const std::string empty(writing.empty_sign);
+    if (empty.starts_with('%')) {
+      add(empty, Kind::keyword, "the empty string", typed_.starts_with('%') ? "" : empty.substr(1));
+    } else if (!empty.empty()) {
+      add(empty, Kind::sign, "the empty string", lead + "epsilon");
+    }
+    if (!writing.arrow_sign.empty())
+      add(std::string(writing.arrow_sign), Kind::sign, "arrow",
           lead + (typed_.starts_with(lead + "r")   ? "rightarrow"
                   : typed_.starts_with(lead + "a") ? "arrow"
                                                    : "to"));

@@ -2,8 +2,8 @@
 
 #include <atomic>
 
-#include "document/review.h"
 #include "lsp/results.h"
+#include "review/review.h"
 #include "session/settings.h"
 
 namespace gls {

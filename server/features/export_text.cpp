@@ -1,7 +1,8 @@
 // What the subcommands `sets`, `table`, `convert` and `generate` print, for the editor.
+#include "convert/conversion.h"
 #include "features/custom.h"
 #include "generate/generator.h"
-#include "present/conversion.h"
+#include "notation/notations.h"
 #include "present/table_formats.h"
 #include "rewrite/draft.h"
 #include "rpc/message.h"
@@ -16,13 +17,14 @@ Conversion make_text(const Analysis& analysis, const ExportParams& params) {
     return {format_table(grammar, make_table(grammar, analysis.sets()), *format), {}};
   if (params.what == "sets" && format && format != TableFormat::text)
     return {format_sets(grammar, analysis.sets(), *format), {}};
-  const bool converts = params.what == "convert" && is_one_of(params.format, {"arrow", "bnf", "ebnf", "yacc", "antlr"});
+  const Notation* to = notation_named(params.format);
+  const bool converts = params.what == "convert" && to != nullptr && to->output != nullptr;
   if (!converts && !(params.what == "generate" && is_one_of(params.format, {"cpp", "js"}))) {
     throw rpc::Error(rpc::ErrorCode::invalid_params, "`what` and `format` name nothing that can be exported");
   }
   if (analysis.has_syntax_error() || grammar.rules().empty())
     throw Refusal(analysis.has_syntax_error() ? "The grammar has a syntax error." : "The grammar has no rules.");
-  if (converts) return convert_grammar(analysis, notation_named(params.format).value_or(Notation::arrow));
+  if (converts) return convert_grammar(analysis, *to);
   for (const Finding* obstacle : find_obstacles(analysis))
     throw Refusal("A recursive-descent parser cannot be written yet. " + obstacle->message);
   return {generate_parser(analysis, params.format == "js" ? Language::js : Language::cpp, false), {}};

@@ -1,4 +1,4 @@
-#include "rewrite/formatting.h"
+#include "rewrite/writing/formatting.h"
 
 #include "features/features.h"
 #include "text/diff.h"

@@ -1,4 +1,4 @@
-#include "rewrite/rename.h"
+#include "rewrite/writing/rename.h"
 
 #include "features/features.h"
 #include "grammar/cursor.h"
@@ -19,10 +19,9 @@ std::optional<std::pair<std::string_view, ByteRange>> find_renamable(const Conte
   const auto rule = grammar.find_rule(name->first);
   const SymbolId symbol =
       cursor.part != nullptr && cursor.leaf != no_node ? cursor.part->symbols[cursor.leaf] : end_of_input + 1;
-  const bool built_in = rule ? grammar.sources().files[grammar.definition(*rule).parts[0]->ref.file]->name.empty() ||
-                                   (grammar.dialect().notation == Notation::gbnf && name->first == "root")
-                             : symbol == no_symbol || symbol == end_of_input ||
-                                   (grammar.dialect().notation == Notation::yacc && name->first == "error");
+  const bool built_in = is_listed(name->first, grammar.notation().naming.fixed) ||
+                        (rule ? grammar.sources().files[grammar.definition(*rule).parts[0]->ref.file]->name.empty()
+                              : symbol == no_symbol || symbol == end_of_input);
   if (built_in)
     throw Refusal(
         formatted("{} has a fixed meaning in this notation, so it cannot be renamed.", in_backticks(name->first)));

@@ -1,7 +1,7 @@
 // How a file is read, and changing that: for a status bar.
 #include "features/custom.h"
 #include "output/symbols_json.h"
-#include "rewrite/small_edits.h"
+#include "rewrite/writing/small_edits.h"
 #include "rpc/message.h"
 
 namespace gls {
@@ -15,7 +15,7 @@ lsp::AnyJson status(const Context& context, const lsp::DocumentParams& /*params*
   const Grammar& grammar = context.grammar();
   JsonWriter json;
   json.object([&] {
-    json.field("notation", name_of(grammar.dialect().notation));
+    json.field("notation", grammar.notation().name);
     json.field("target", name_of(grammar.target()));
     write_symbols(json.key("start"), grammar, grammar.starts());
     write_symbols(json.key("rules"), grammar, grammar.rules());

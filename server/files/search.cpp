@@ -1,6 +1,7 @@
 #include "files/search.h"
 
 #include "files/text_file.h"
+#include "notation/notations.h"
 #include "support/containers.h"
 #include "text/strings.h"
 
@@ -21,9 +22,9 @@ std::vector<fs::path> import_candidates(const fs::path& importer, std::string_vi
 }
 
 bool has_grammar_suffix(const fs::path& path) {
-  return is_one_of(lower_case(to_utf8(path.extension())),
-                   {".grammar", ".bnf", ".rbnf", ".ebnf", ".isoebnf", ".iso-ebnf", ".wsn", ".gbnf", ".abnf", ".pgen",
-                    ".y", ".yy", ".ypp", ".jison", ".ll1", ".g4", ".atg"});
+  // These say that a file holds a grammar, but not in which notation.
+  return is_one_of(lower_case(to_utf8(path.extension())), {".grammar", ".rbnf", ".ll1"}) ||
+         notation_of_file(to_utf8(path.filename())) != nullptr;
 }
 
 std::vector<fs::path> find_possible_grammars(const fs::path& folder, std::size_t most_entries) {

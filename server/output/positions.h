@@ -1,7 +1,7 @@
 #pragma once
 
-#include "grammar/sources.h"
 #include "lsp/params.h"
+#include "notation/sources.h"
 
 namespace gls {
 

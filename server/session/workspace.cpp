@@ -177,7 +177,8 @@ Neighbours Workspace::neighbours(const std::string& key) {
 std::vector<Context> Workspace::sharing_names(const std::string& key, std::string_view name) {
   std::vector<Context> found;
   if (auto own = context(key)) found.push_back(std::move(*own));
-  if (found.empty() || found[0].grammar().dialect().notation != Notation::antlr) return found;
+  const std::string_view suffix = found.empty() ? "" : found[0].grammar().notation().meaning.imports.suffix;
+  if (suffix.empty()) return found;
 
   std::set<std::string> keys;
   for (const auto& file : found[0].grammar().sources().files) keys.insert(file->name);
@@ -189,7 +190,7 @@ std::vector<Context> Workspace::sharing_names(const std::string& key, std::strin
   }
   std::vector<Context> others;
   for (const std::string& other : keys) {
-    const auto text = other != key && other.ends_with(".g4") ? text_of(other) : std::nullopt;
+    const auto text = other != key && other.ends_with(suffix) ? text_of(other) : std::nullopt;
     const bool may_matter = text && (includes(*text, name) || includes(*text, "import"));
     if (auto each = may_matter ? context(other) : std::nullopt) others.push_back(std::move(*each));
   }

@@ -1,5 +1,5 @@
 // The grammars in the manual are what it says they are.
-#include "document/review.h"
+#include "review/review.h"
 #include "support/testing.h"
 
 namespace gls::test {
@@ -56,7 +56,7 @@ TEST_CASE("the manual's example of each notation is detected as that notation", 
   CHECK(examples.size() >= 9);
   for (const auto& [heading, text] : examples) {
     INFO(text);
-    CHECK(name_of(read(text)->grammar().dialect().notation) == heading);
+    CHECK(read(text)->grammar().notation().name == heading);
     CHECK_FALSE(read(text)->has_syntax_error());
   }
 }

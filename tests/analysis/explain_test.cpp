@@ -1,6 +1,6 @@
-#include "document/review.h"
 #include "explain/reasons.h"
 #include "reference/random_grammar.h"
+#include "review/review.h"
 #include "sets/prefix_parser.h"
 #include "sets/rounds.h"
 #include "sets/spelling.h"

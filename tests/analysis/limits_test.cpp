@@ -1,6 +1,6 @@
 #include "support/limits.h"
 #include "explain/explainer.h"
-#include "rewrite/make_ll1.h"
+#include "rewrite/search/make_ll1.h"
 #include "support/format.h"
 #include "support/testing.h"
 

@@ -1,4 +1,5 @@
-#include "present/conversion.h"
+#include "convert/conversion.h"
+#include "notation/notations.h"
 #include "present/escaping.h"
 #include "present/railroad.h"
 #include "present/table_formats.h"
@@ -14,13 +15,12 @@ using reference::expect;
 TEST_CASE("a converted grammar has the same language", "[present]") {
   check_property(600, [](reference::Tape& tape) {
     const reference::Sample sample = reference::random_sample(tape);
-    const Notation to =
-        tape.pick(std::vector{Notation::arrow, Notation::bnf, Notation::ebnf, Notation::yacc, Notation::antlr});
+    const Notation& to = *tape.pick(output_notations());
     const std::string text = convert_grammar(*read(sample.text, sample.name), to).text;
     const SharedAnalysis converted = read(text);
     const std::string both = sample.text + "\n=====\n" + text;
-    expect(converted->grammar().dialect().notation == to && !converted->has_syntax_error(),
-           "it does not read as " + std::string(name_of(to)), both);
+    expect(converted->grammar().dialect().notation == &to && !converted->has_syntax_error(),
+           "it does not read as " + std::string(to.name), both);
     // ANTLR's tokens are named in capitals.
     reference::Strings sentences;
     for (const std::string& sentence : reference::language(reference::plain_of(*converted), 4))
@@ -31,7 +31,7 @@ TEST_CASE("a converted grammar has the same language", "[present]") {
 
 TEST_CASE("conversion makes names legal, and says what it leaves out", "[present]") {
   const Conversion antlr =
-      convert_grammar(*read("E -> t E' #mark\nE' -> + E | class | ε\nclass -> \\\n"), Notation::antlr);
+      convert_grammar(*read("E -> t E' #mark\nE' -> + E | class | ε\nclass -> \\\n"), *notation_named("antlr"));
   CHECK(rules_of(*read(antlr.text)) == "e: T [e_prime]; e_prime: '+' [e] | [class_2] | ε; class_2: '\\\\'");
   CHECK(includes(join(antlr.left_out, "\n"), "actions, labels, predicates and arguments at 1 place"));
   CHECK(includes(join(antlr.left_out, "\n"), "`E'` as `e_prime`"));

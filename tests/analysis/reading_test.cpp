@@ -10,11 +10,11 @@ struct Reading {
   std::string name = "grammar.txt";
 };
 
-void check_readings(Notation notation, const std::vector<Reading>& readings) {
+void check_readings(std::string_view notation, const std::vector<Reading>& readings) {
   for (const Reading& reading : readings) {
     INFO(reading.text);
     const SharedAnalysis analysis = read(reading.text, reading.name);
-    CHECK(name_of(analysis->grammar().dialect().notation) == name_of(notation));
+    CHECK(analysis->grammar().notation().name == notation);
     CHECK(rules_of(*analysis) == reading.rules);
     CHECK_FALSE(analysis->has_syntax_error());
   }
@@ -30,30 +30,30 @@ Strings starts_of(const std::string& text) {
 }  // namespace
 
 TEST_CASE("arrow notation", "[reading]") {
-  check_readings(Notation::arrow, {
-                                      {"A -> b A | \nA => c\n  | eps\n", "A: b [A] | ε | c | ε"},
-                                      {"1. E ⟶ T E’\n2. E’ ⟶ + T E’\n     ⟶ \\eps\n", "E: T [E’]; E’: + T [E’] | ε"},
-                                      {"T -> int * T | (T) | x >= y || z\n", "T: int * [T] | ( [T] ) | x >= y || z"},
-                                      {"S->aSb|ab\n", "S: a [S] b | a b"},
-                                      {"F->(F)|id|num<=F\n", "F: ( [F] ) | id | num <= [F]"},
-                                      {"S -> IF E THEN S | ID\nE -> TRUE\n", "S: IF [E] THEN [S] | ID; E: TRUE"},
-                                      {"S->0S1|01\n", "S: 0 [S] 1 | 0 1"},
-                                      {"E ::= E + T | ( E )\n", "E: [E] + T | ( [E] )"},
-                                      {"<a b> -> b <a b> | <empty>\n", "a b: b [a b] | ε"},
-                                      {"stmt-list -> stmt ; stmt-list #reduce | %empty # the list\n",
-                                       "stmt-list: stmt ; [stmt-list] | ε"},
-                                      {"S -> # E #\nE -> '|' // a bar\n", "S: # [E] #; E: '|'"},
-                                      {"My grammar (v2)\n=====\n3\nS -> a\n", "S: a"},
-                                      {"S -> ID\nID -> /[a-z]+/\n", "S: ID"},
-                                      {"表达式 -> 项 + 表达式 | 项\n", "表达式: 项 + [表达式] | 项"},
-                                      {"digit -> 0 | 1\nsign -> + | - | !\n", "digit: 0 | 1; sign: + | - | !"},
-                                      {"S -> a S | e\nT -> ε\n", "S: a [S] | e; T: ε"},
-                                      {"s -> (a | b)? ( c ) x\n", "s: ((a | b))? ( c ) x"},
-                                  });
+  check_readings(
+      "arrow", {
+                   {"A -> b A | \nA => c\n  | eps\n", "A: b [A] | ε | c | ε"},
+                   {"1. E ⟶ T E’\n2. E’ ⟶ + T E’\n     ⟶ \\eps\n", "E: T [E’]; E’: + T [E’] | ε"},
+                   {"T -> int * T | (T) | x >= y || z\n", "T: int * [T] | ( [T] ) | x >= y || z"},
+                   {"S->aSb|ab\n", "S: a [S] b | a b"},
+                   {"F->(F)|id|num<=F\n", "F: ( [F] ) | id | num <= [F]"},
+                   {"S -> IF E THEN S | ID\nE -> TRUE\n", "S: IF [E] THEN [S] | ID; E: TRUE"},
+                   {"S->0S1|01\n", "S: 0 [S] 1 | 0 1"},
+                   {"E ::= E + T | ( E )\n", "E: [E] + T | ( [E] )"},
+                   {"<a b> -> b <a b> | <empty>\n", "a b: b [a b] | ε"},
+                   {"stmt-list -> stmt ; stmt-list #reduce | %empty # the list\n", "stmt-list: stmt ; [stmt-list] | ε"},
+                   {"S -> # E #\nE -> '|' // a bar\n", "S: # [E] #; E: '|'"},
+                   {"My grammar (v2)\n=====\n3\nS -> a\n", "S: a"},
+                   {"S -> ID\nID -> /[a-z]+/\n", "S: ID"},
+                   {"表达式 -> 项 + 表达式 | 项\n", "表达式: 项 + [表达式] | 项"},
+                   {"digit -> 0 | 1\nsign -> + | - | !\n", "digit: 0 | 1; sign: + | - | !"},
+                   {"S -> a S | e\nT -> ε\n", "S: a [S] | e; T: ε"},
+                   {"s -> (a | b)? ( c ) x\n", "s: ((a | b))? ( c ) x"},
+               });
 }
 
 TEST_CASE("BNF", "[reading]") {
-  check_readings(Notation::bnf,
+  check_readings("bnf",
                  {
                      {"<e> ::= <e>+<t> | n\n<t> :== (<e>)\n", "e: [e] + [t] | n; t: ( [e] )"},
                      {"<l> ::= <x> [ { , <x> }... ]\n\n<x> ::= <vertical bar>\n\n<vertical bar> ::= |\n",
@@ -70,29 +70,28 @@ TEST_CASE("BNF", "[reading]") {
 
 TEST_CASE("EBNF", "[reading]") {
   check_readings(
-      Notation::ebnf,
-      {
-          {"a b = 2 * \"x\", {c d}-, ? any ? ;\nc d = \"\"\" | \"\\\" (* a (* b *) *) ;\n",
-           "a b: \"x\" \"x\" [c d] ([c d])* ? any ?; c d: \"\"\" | \"\\\""},
-          {"a = BEGIN [b] {\";\" b}.\nb = . // defined elsewhere\n", "a: BEGIN (b)? (\";\" b)*"},
-          {"[1] a ::= b+ 'x' | \"x\"  /* one token */\n@terminals\n[2] b ::= [a-z]+\n", "a: b (b)* 'x' | 'x'"},
-          {"a\n  ::= b [ wfc: no ] <?tool x?> EOF\n<?TOKENS?>\nb ::= 'b'\nEOF ::= $\nb << 'c'\n", "a: b $"},
-          {"a: b c* | /* empty */\n", "a: b (c)* | ε"},
-          {"expr → term ( ( \"-\" | \"+\" ) term )* ;\n", "expr: term ((\"-\" | \"+\") term)*"},
-          {"a ::= [ b ',' ] { b }\n", "a: (b ',')? (b)*"},
-          {"a = l - \"b\" ;\nl = \"a\" … \"c\" ;\n", "a: [ac]; l: ([ac] | \"b\")"},
-          {"a ::= “x” ‘y’ | “”\n", "a: “x” ‘y’ | ε"},
-      });
+      "ebnf", {
+                  {"a b = 2 * \"x\", {c d}-, ? any ? ;\nc d = \"\"\" | \"\\\" (* a (* b *) *) ;\n",
+                   "a b: \"x\" \"x\" [c d] ([c d])* ? any ?; c d: \"\"\" | \"\\\""},
+                  {"a = BEGIN [b] {\";\" b}.\nb = . // defined elsewhere\n", "a: BEGIN (b)? (\";\" b)*"},
+                  {"[1] a ::= b+ 'x' | \"x\"  /* one token */\n@terminals\n[2] b ::= [a-z]+\n", "a: b (b)* 'x' | 'x'"},
+                  {"a\n  ::= b [ wfc: no ] <?tool x?> EOF\n<?TOKENS?>\nb ::= 'b'\nEOF ::= $\nb << 'c'\n", "a: b $"},
+                  {"a: b c* | /* empty */\n", "a: b (c)* | ε"},
+                  {"expr → term ( ( \"-\" | \"+\" ) term )* ;\n", "expr: term ((\"-\" | \"+\") term)*"},
+                  {"a ::= [ b ',' ] { b }\n", "a: (b ',')? (b)*"},
+                  {"a = l - \"b\" ;\nl = \"a\" … \"c\" ;\n", "a: [ac]; l: ([ac] | \"b\")"},
+                  {"a ::= “x” ‘y’ | “”\n", "a: “x” ‘y’ | ε"},
+              });
 }
 
 TEST_CASE("the notations of tools and standards", "[reading]") {
-  check_readings(Notation::gbnf,
+  check_readings("gbnf",
                  {{"root ::= | \"ab\" [^a]{1,2} # c\n", "root: ε | (\"a\" \"b\") ([^ab] | \"b\") (([^ab] | \"b\"))?"}});
-  check_readings(Notation::abnf, {{"a = 2*3B / \"x\" ; c\nA =/ %x41.42\nb = SP\n",
-                                   "a: [b] [b] ([b])? | \"x\" | (%s\"A\" %s\"B\"); b: [SP]; SP: %x20"}});
-  check_readings(Notation::pgen, {{"f: (NEWLINE |\n s)* ENDMARKER\ns: ['a'] NAME+\n",
-                                   "f: ((NEWLINE | [s]))* ENDMARKER; s: ('a')? NAME (NAME)*"}});
-  check_readings(Notation::yacc,
+  check_readings("abnf", {{"a = 2*3B / \"x\" ; c\nA =/ %x41.42\nb = SP\n",
+                           "a: [b] [b] ([b])? | \"x\" | (%s\"A\" %s\"B\"); b: [SP]; SP: %x20"}});
+  check_readings("pgen", {{"f: (NEWLINE |\n s)* ENDMARKER\ns: ['a'] NAME+\n",
+                           "f: ((NEWLINE | [s]))* ENDMARKER; s: ('a')? NAME (NAME)*"}});
+  check_readings("yacc",
                  {
                      {"%token P \"+\" Z 0\n%%\na: a \"+\" 'x' \"x\" Z\nb[r]: %empty { /* } */ '}'; `}`; R\"(})\" } | "
                       "a[l] %prec P ; | error\n%%\nc: d",
@@ -100,12 +99,12 @@ TEST_CASE("the notations of tools and standards", "[reading]") {
                      {"%lex\n%%\n\"{\" return 1\n/lex\n%%\ne : e '!' {{ x = /[{]/; }} | N -> $1\n;", "e: [e] '!' | N"},
                      {"class P\n token A\nrule\n a: A* # c\n  { \"#{x}\" }\nend\n", "a: (A)*"},
                  });
-  check_readings(Notation::antlr, {{"grammar G; a[int x] returns [int y] : l=P '+' b[1]*? {}? # L | <assoc=right> ~P ; "
-                                    "b : EOF ; P : '+' -> mode(M) ; mode M; Q : [\\]] ;",
-                                    "a: P P ([b])* | Q; b: $"}});
-  check_readings(Notation::coco, {{"using x;\nCOMPILER S\nint f() { return 1; }\nTOKENS p = \"+\".\nPRODUCTIONS S<out "
-                                   "int x> (. a .) = { IF(f()) \"+\" T<.a>b.> } . T = SYNC p | ANY . END S.",
-                                   "S: (p [T])*; T: p | ANY"}});
+  check_readings("antlr", {{"grammar G; a[int x] returns [int y] : l=P '+' b[1]*? {}? # L | <assoc=right> ~P ; "
+                            "b : EOF ; P : '+' -> mode(M) ; mode M; Q : [\\]] ;",
+                            "a: P P ([b])* | Q; b: $"}});
+  check_readings("coco", {{"using x;\nCOMPILER S\nint f() { return 1; }\nTOKENS p = \"+\".\nPRODUCTIONS S<out "
+                           "int x> (. a .) = { IF(f()) \"+\" T<.a>b.> } . T = SYNC p | ANY . END S.",
+                           "S: (p [T])*; T: p | ANY"}});
 }
 
 TEST_CASE("a half-typed rule gets one precise finding, and the rest is analysed", "[reading]") {

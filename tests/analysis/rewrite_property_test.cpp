@@ -1,8 +1,8 @@
 #include "reference/invariants.h"
 #include "reference/random_grammar.h"
-#include "rewrite/actions.h"
 #include "rewrite/draft.h"
-#include "rewrite/formatting.h"
+#include "rewrite/search/actions.h"
+#include "rewrite/writing/formatting.h"
 #include "support/testing.h"
 
 namespace gls::test {

@@ -1,7 +1,7 @@
 #include "json/view.h"
-#include "rewrite/actions.h"
 #include "rewrite/draft.h"
-#include "rewrite/formatting.h"
+#include "rewrite/search/actions.h"
+#include "rewrite/writing/formatting.h"
 #include "support/testing.h"
 
 namespace gls::test {

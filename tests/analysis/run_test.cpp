@@ -1,5 +1,5 @@
-#include "document/review.h"
 #include "reference/random_grammar.h"
+#include "review/review.h"
 #include "run/trial.h"
 #include "sets/spelling.h"
 #include "support/testing.h"

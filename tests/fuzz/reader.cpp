@@ -1,7 +1,8 @@
 // Reads any text, and then edits it. GLS_NOTATION names the reader to try; without it, detection chooses.
 #include <cstdlib>
 
-#include "present/conversion.h"
+#include "convert/conversion.h"
+#include "notation/notations.h"
 #include "present/railroad.h"
 #include "reference/invariants.h"
 #include "text/decoding.h"
@@ -17,8 +18,6 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
   const SharedAnalysis analysis = analyse(text, setup);
   if (analysis->is_rejected() || analysis->grammar().rules().empty()) return 0;
   draw_railroads(*analysis, analysis->grammar().starts());
-  if (!analysis->has_syntax_error() && tape.one_in(8))
-    convert_grammar(*analysis, tape.pick(std::vector{Notation::arrow, Notation::bnf, Notation::ebnf, Notation::yacc,
-                                                     Notation::antlr}));
+  if (!analysis->has_syntax_error() && tape.one_in(8)) convert_grammar(*analysis, *tape.pick(output_notations()));
   return 0;
 }

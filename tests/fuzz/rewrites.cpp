@@ -1,8 +1,8 @@
 // Runs the actions, the formatter and the searches on any text.
-#include "document/review.h"
 #include "reference/invariants.h"
+#include "review/review.h"
 #include "rewrite/draft.h"
-#include "rewrite/formatting.h"
+#include "rewrite/writing/formatting.h"
 #include "text/decoding.h"
 
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {

@@ -2,8 +2,8 @@
 
 #include <array>
 
-#include "rewrite/actions.h"
 #include "rewrite/draft.h"
+#include "rewrite/search/actions.h"
 #include "sets/spelling.h"
 #include "support/format.h"
 #include "text/strings.h"
@@ -21,9 +21,9 @@ std::string describe(const Analysis& analysis) {
            "a range is outside the text", analysis.text());
     return formatted("{}:{}-{}", location.file, location.range.begin, location.range.end);
   };
-  std::string text = formatted("{} ll1={} start={} terminals={} lines={}\n", name_of(grammar.dialect().notation),
-                               analysis.is_ll1(), show_sentence(grammar, grammar.starts()),
-                               show_sentence(grammar, grammar.terminals()), analysis.file().lines.line_count());
+  std::string text = formatted("{} ll1={} start={} terminals={} lines={}\n", grammar.notation().name, analysis.is_ll1(),
+                               show_sentence(grammar, grammar.starts()), show_sentence(grammar, grammar.terminals()),
+                               analysis.file().lines.line_count());
   for (const SymbolId rule : grammar.rules()) {
     for (const SymbolId symbol : grammar.with_helpers(rule)) {
       text += formatted("{} {} {} {} | {} | {}\n", grammar.name(rule), static_cast<int>(grammar[symbol].reach),

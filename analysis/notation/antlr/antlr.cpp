@@ -1,0 +1,49 @@
+#include "notation/antlr/antlr.h"
+
+#include "notation/syntax/reader.h"
+#include "support/containers.h"
+#include "text/strings.h"
+
+namespace gls::antlr {
+namespace {
+
+bool at_mark(Reader& reader) {
+  return reader.at_words({"grammar ", "", ";"}) || reader.at_words({"lexer ", "grammar ", "", ";"}) ||
+         reader.at_words({"parser ", "grammar ", "", ";"});
+}
+
+Custom custom(const Dialect& /*dialect*/) { return {.groups = true, .option = Form::postfix, .loop = Form::postfix}; }
+
+std::string find_fault(std::string_view name, bool rule) {
+  constexpr std::string_view constants =
+      "EOF HIDDEN DEFAULT_TOKEN_CHANNEL DEFAULT_MODE SKIP MORE MAX_CHAR_VALUE MIN_CHAR_VALUE";
+  const bool opens_block = is_one_of(name, {"options", "tokens", "channels"});  // A keyword only before `{`.
+  return is_listed(name, rule ? reserved_words : constants) && !opens_block ? "it is reserved" : "";
+}
+
+bool needs_definition(std::string_view name, NameHabits /*habits*/) { return !is_upper(widen(name[0])); }
+
+}  // namespace
+
+constinit const Notation notation{
+    .name = "antlr",
+    .tool = "ANTLR",
+    .read_item = read_item,
+    .recognition = {.suffixes = "g4", .at_mark = at_mark},
+    .writing = {.arrow = ":", .terminator = ';', .custom = custom, .quote = '\''},
+    .naming = {.end_of_input = "EOF",
+               .find_fault = find_fault,
+               .needs_definition = needs_definition,
+               .has_label = has_label,
+               .rename_in_code = rename_in_code},
+    .meaning = {.target = Target::antlr,
+                .terminals = Meaning::Terminals::tokens,
+                .precedence = Meaning::Precedence::by_order,
+                .wildcard = Meaning::Wildcard::any_token,
+                .orders_tokens = true,
+                .imports = {".g4", ".tokens", as_lexer_rules}},
+    .refusals = {.undefined_names = true},
+    .output = &output,
+};
+
+}  // namespace gls::antlr

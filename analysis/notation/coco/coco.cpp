@@ -1,0 +1,40 @@
+#include "notation/coco/coco.h"
+
+#include "notation/syntax/lexemes.h"
+#include "text/strings.h"
+
+namespace gls::coco {
+namespace {
+
+bool at_mark(Reader& reader) { return reader.at_words({"COMPILER ", ""}) || reader.at_words({"COMPILER\t", ""}); }
+
+Custom custom(const Dialect& /*dialect*/) {
+  return {.groups = true, .option = Form::brackets, .loop = Form::brackets, .padding = " "};
+}
+
+std::string find_fault(std::string_view name, bool /*rule*/) {
+  constexpr std::string_view keywords =
+      "ANY CHARACTERS COMMENTS COMPILER CONTEXT END EOF FROM IF IGNORE IGNORECASE NESTED PRAGMAS PRODUCTIONS SYNC TO "
+      "TOKENS WEAK";
+  if (!is_made_of(name, U"_")) return "a name has only ASCII letters, digits and `_`";
+  return is_listed(name, keywords) ? "it is reserved" : "";
+}
+
+}  // namespace
+
+constinit const Notation notation{
+    .name = "coco",
+    .tool = "Coco/R",
+    .read_item = read_item,
+    .recognition = {.suffixes = "atg", .at_mark = at_mark},
+    .writing = {.arrow = "=",
+                .terminator = '.',
+                .brackets = BracketRole::operators,
+                .braces = BracketRole::operators,
+                .custom = custom},
+    .naming = {.end_of_input = "EOF", .find_fault = find_fault, .needs_definition = every_name},
+    .meaning = {.terminals = Meaning::Terminals::tokens, .wildcard = Meaning::Wildcard::other_token},
+    .refusals = {.undefined_names = true},
+};
+
+}  // namespace gls::coco

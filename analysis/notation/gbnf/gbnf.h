@@ -1,0 +1,10 @@
+// The grammars of llama.cpp.
+#pragma once
+
+#include "notation/notation.h"
+
+namespace gls::gbnf {
+
+extern const Notation notation;
+
+}  // namespace gls::gbnf

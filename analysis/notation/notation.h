@@ -1,0 +1,185 @@
+// All that the rest of the code knows of a notation. Each notation's folder fills in one of these, and
+// notations.cpp lists them. Code elsewhere asks a description what a notation can do, and never which one it is.
+//
+// Lists of words are written with blanks between them. A function that is null says "nothing of the kind".
+#pragma once
+
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "notation/options.h"
+#include "notation/syntax/dialect.h"
+#include "notation/syntax/syntax.h"
+
+namespace gls {
+
+class Reader;
+class SyntaxTree;
+struct Evidence;
+struct Output;
+struct Survey;
+
+struct Recognition {
+  /// Of file names, without the dot. The notation's own name is one too.
+  std::string_view suffixes;
+  /// Whether the line at the cursor proves the notation, as `grammar X;` does. The cursor must stay.
+  bool (*at_mark)(Reader&) = nullptr;
+  /// Whether rules that have the notation's arrow, in a file with no mark and no telling name, are in this notation.
+  /// `named` is the notation that the suffix names, if any.
+  bool (*resembles)(const Survey&, const Evidence&, const Notation* named) = nullptr;
+  /// Tells the tools of one notation apart, from the text up to the end of the mark.
+  void (*refine)(std::string_view opening, Dialect&) = nullptr;
+  /// A file that resembles it is a grammar, however plain its arrow is.
+  bool distinct = false;
+};
+
+/// How an option or a loop is written.
+enum class Form : std::uint8_t {
+  none,
+  brackets,  ///< `[ a ]`, `{ a }`
+  postfix,   ///< `a?`, `a*`
+  prefix,    ///< `*a`
+  dots,      ///< `[ { a }... ]`
+};
+
+/// How new text is written where the file has no example.
+struct Custom {
+  bool groups = false;
+  Form option = Form::none;
+  Form loop = Form::none;
+  /// Options and loops have several forms, and a file that has one of the two would write the other alike.
+  bool forms_vary = false;
+  std::string epsilon;
+  /// Between two alternatives on a line.
+  std::string bar = " | ";
+  /// Inside brackets.
+  std::string padding;
+  /// Whether `[x]` around one symbol may do without that.
+  bool tight_options = false;
+  std::string_view comment_open = "//";
+  std::string_view comment_close;
+};
+
+/// Where a line may end inside a rule.
+enum class LineBreaks : std::uint8_t { anywhere, after_bars, in_brackets };
+
+struct Writing {
+  // A tool's notation fixes these; a hand-written file's are detected.
+  std::string_view arrow;
+  char terminator = 0;
+  BracketRole parentheses = BracketRole::operators;
+  BracketRole brackets = BracketRole::terminals;
+  BracketRole braces = BracketRole::terminals;
+
+  Custom (*custom)(const Dialect&) = nullptr;
+  LineBreaks line_breaks = LineBreaks::anywhere;
+  char quote = '"';
+  bool has_empty_alternatives = true;
+  /// Signs may be terminals without quotes, so that a lone `&` or `e` may be the empty string.
+  bool bare_terminals = false;
+  /// Symbols may be written without blanks between them, as in `aSb`.
+  bool may_be_compact = false;
+  /// What completion offers for the empty string and for the arrow.
+  std::string_view empty_sign;
+  std::string_view arrow_sign;
+  /// A character by its code, in a class; and a terminal that is one character. If null, as W3C writes them.
+  std::string (*spell_code)(char32_t) = nullptr;
+  std::string (*spell_character)(char32_t) = nullptr;
+};
+
+/// What a file shows of its habits, for judging a name that it does not define.
+struct NameHabits {
+  bool declares_tokens = false;
+  bool rules_in_capitals = false;
+};
+
+struct Naming {
+  bool ignores_case = false;
+  bool hyphens = false;
+  /// New rules are named with this between their words, whatever the file does.
+  std::string_view separator;
+  /// New rules are named with primes, as `E'`.
+  bool primes = false;
+  /// Names that the notation gives a meaning, and that so cannot be renamed.
+  std::string_view fixed;
+  /// Names for the end of input.
+  std::string_view end_of_input;
+  /// Why the tool does not take a name for a rule or a token, as a clause; empty if it does.
+  std::string (*find_fault)(std::string_view name, bool rule) = nullptr;
+  /// Whether a name that is defined nowhere is a fault, and not a token. If null, that is guessed.
+  bool (*needs_definition)(std::string_view name, NameHabits) = nullptr;
+  /// Whether a label in a rule has this name, so that its actions mean the label by it.
+  bool (*has_label)(const Item&, std::string_view name) = nullptr;
+  /// The edits to a rule's actions for a new name of a symbol, at offsets in the item.
+  std::vector<TextEdit> (*rename_in_code)(const Item&, std::string_view from, std::string_view to) = nullptr;
+};
+
+/// For `needs_definition`, where tokens are never left undeclared.
+inline bool every_name(std::string_view /*name*/, NameHabits /*habits*/) { return true; }
+
+/// The files that a grammar may take rules and tokens from.
+struct Importing {
+  /// With the dot. Empty if there are none.
+  std::string_view suffix;
+  /// A list of tokens that stands in for a grammar, and that list as a grammar's text.
+  std::string_view token_list_suffix;
+  std::string (*read_token_list)(std::string_view text) = nullptr;
+};
+
+struct Meaning {
+  enum class Terminals : std::uint8_t {
+    either,  ///< Tokens, unless the rules go down to characters.
+    tokens,
+    characters,
+  };
+  enum class Precedence : std::uint8_t {
+    none,
+    declared,  ///< By declarations of tokens, which give it to the alternatives that hold them.
+    by_order,  ///< By the order of a left-recursive rule's alternatives.
+  };
+  enum class Wildcard : std::uint8_t {
+    none,
+    any_token,    ///< `.` and `~x` take in every token.
+    other_token,  ///< It is whatever the other ways of its rule do not take.
+  };
+
+  Target target = Target::ll;
+  Terminals terminals = Terminals::either;
+  Precedence precedence = Precedence::none;
+  Wildcard wildcard = Wildcard::none;
+  /// The start symbol, where the file names none: this rule; else the first; else those that nothing uses.
+  std::string_view start_rule;
+  bool starts_at_first_rule = false;
+  /// Writing a rule's head again adds alternatives to it.
+  bool repeats_heads = true;
+  /// The lexer runs every token rule, used or not, and of two that match the earlier wins.
+  bool orders_tokens = false;
+  Importing imports;
+  /// The text of the built-in rules that a file needs.
+  std::string (*built_in_rules)(const SyntaxTree&) = nullptr;
+};
+
+/// What the notation's tool does not accept.
+struct Refusals {
+  bool undefined_names = false;
+};
+
+struct Notation {
+  std::string_view name;
+  /// The program or standard that decides what is valid. Empty for what people write by hand.
+  std::string_view tool;
+  /// Reads the item at the cursor, and passes at least one byte unless the text is at its end.
+  void (*read_item)(Reader&) = nullptr;
+  Recognition recognition;
+  Writing writing;
+  Naming naming;
+  Meaning meaning;
+  Refusals refusals;
+  /// How `convert` writes it, if it does.
+  const Output* output = nullptr;
+
+  bool is_informal() const { return tool.empty(); }
+};
+
+}  // namespace gls

@@ -1,0 +1,58 @@
+// How `convert` writes a notation.
+#pragma once
+
+#include <string>
+#include <vector>
+
+namespace gls {
+
+/// What stands above the rules.
+struct Preamble {
+  /// The name of the file that is converted, without its folder.
+  std::string_view file_name;
+  /// The tokens that have a name and no definition.
+  std::vector<std::string> tokens;
+  std::vector<std::string> starts;
+};
+
+struct Output {
+  enum class Tokens : std::uint8_t {
+    none,
+    patterns,  ///< `NAME ::= /regex/`
+    literals,
+  };
+
+  std::string_view arrow;
+  /// It has `( )`, `?`, `*` and `+`.
+  bool operators = false;
+  /// Each alternative has its line, and `;` ends the rule.
+  bool terminated = false;
+  bool block_comments = false;
+  /// Rules stand in `<>`, and a bare word is a literal.
+  bool angled = false;
+  bool character_classes = false;
+  Tokens tokens = Tokens::none;
+  std::string_view epsilon;
+  /// If empty, `$` where that is understood.
+  std::string_view end_of_input;
+  /// Names that must not be used.
+  std::string_view reserved;
+  /// The options that hold the reading, besides the notation and the start.
+  std::string_view directive;
+  bool (*is_legal)(std::string_view name, bool rule) = nullptr;
+  /// Gives an ASCII identifier the case that a rule or a token needs.
+  std::string (*set_case)(const std::string& name, bool rule) = nullptr;
+  /// The literal for a text, or nothing if there is none.
+  std::string (*literal)(std::string_view text) = nullptr;
+  std::string (*write_preamble)(const Preamble&) = nullptr;
+};
+
+/// The text between two marks, with backslash escapes. `code` writes a control character, or a blank in a longer text
+/// unless `plain_blanks` is set.
+std::string in_quotes(std::string_view text, char mark, bool plain_blanks, std::string (*code)(char32_t));
+/// `\u000C`
+std::string unicode_escape(char32_t character);
+/// Letters, digits and `_`, and no digit first.
+bool is_identifier(std::string_view name, bool ascii);
+
+}  // namespace gls

@@ -1,0 +1,10 @@
+// The notation of CPython's `Grammar` file, which lib2to3, parso and Black read too.
+#pragma once
+
+#include "notation/notation.h"
+
+namespace gls::pgen {
+
+extern const Notation notation;
+
+}  // namespace gls::pgen

@@ -1,0 +1,76 @@
+#include "notation/syntax/syntax.h"
+
+#include <algorithm>
+
+#include "text/strings.h"
+
+namespace gls {
+namespace {
+
+void collect_attachments(const Item& item, NodeId node, std::vector<ByteRange>& ranges) {
+  if (item[node].kind == NodeKind::attachment) ranges.push_back(item[node].range);
+  for (const NodeId child : item.children(node)) collect_attachments(item, child, ranges);
+}
+
+}  // namespace
+
+std::vector<NodeId> elements_of(const Item& item, NodeId sequence) {
+  std::vector<NodeId> elements;
+  for (const NodeId child : item.children(sequence)) {
+    if (item[child].kind != NodeKind::attachment && item[child].kind != NodeKind::empty) elements.push_back(child);
+  }
+  return elements;
+}
+
+std::vector<ByteRange> code_of(const Item& item) {
+  std::vector<ByteRange> places = item.code;
+  for (const Node& node : item.nodes) {
+    if (node.kind == NodeKind::attachment || node.decorated) places.push_back(node.range);
+  }
+  return places;
+}
+
+NodeId sole_element(const Item& item) {
+  if (item.body == no_node || item[item[item.body].first_child].next_sibling != no_node) return no_node;
+  const std::vector<NodeId> elements = elements_of(item, item[item.body].first_child);
+  return elements.size() == 1 ? elements[0] : no_node;
+}
+
+std::string summary_of(const Item& item, NodeId node, std::size_t limit) {
+  return summary_of(item, node, item[node].range, limit);
+}
+
+std::string summary_of(const Item& item, NodeId node, ByteRange range, std::size_t limit) {
+  std::vector<ByteRange> omitted;
+  collect_attachments(item, node, omitted);
+  for (auto comment = std::lower_bound(item.comments.begin(), item.comments.end(), ByteRange{range.begin, 0});
+       comment != item.comments.end() && comment->end <= range.end; ++comment) {
+    omitted.push_back(*comment);
+  }
+  std::sort(omitted.begin(), omitted.end());
+
+  std::string text;
+  std::uint32_t position = range.begin;
+  for (const ByteRange gap : omitted) {
+    if (gap.begin < position || gap.end > range.end) continue;
+    text.append(ByteRange{position, gap.begin}.in(item.text)).append(" ");
+    position = gap.end;
+  }
+  text = on_one_line(text.append(ByteRange{position, range.end}.in(item.text)));
+  return text.empty() ? "ε" : abbreviated(text, limit);
+}
+
+ByteRange visible_range(const Item& item, NodeId node) {
+  const Node& whole = item[node];
+  if (whole.kind == NodeKind::repeat && has_line_break(item.source(whole))) return whole.mark;
+  if (whole.kind != NodeKind::sequence) return whole.range;
+  // Actions at the ends are left out: a squiggle under twenty lines of C would hide the point.
+  ByteRange range;
+  for (const NodeId child : item.children(node)) {
+    if (item[child].kind == NodeKind::attachment) continue;
+    range = {range.empty() ? item[child].range.begin : range.begin, item[child].range.end};
+  }
+  return range.empty() ? whole.mark : range;
+}
+
+}  // namespace gls

@@ -1,0 +1,212 @@
+// The one syntax tree of all notations.
+//
+// A file is a series of items that tile its text. An item is a rule or a declaration, with the comments above it and
+// the rest of its last line. All its positions count from its own first byte and it holds its own text, so an edit
+// elsewhere leaves it valid, and snapshots share it.
+//
+// A rule's body is a choice, and every child of a choice is a sequence, even where there is only one of either.
+#pragma once
+
+#include <cstdint>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "text/byte_range.h"
+#include "text/character_set.h"
+
+namespace gls {
+
+using NodeId = std::uint32_t;
+inline constexpr NodeId no_node = UINT32_MAX;
+inline constexpr std::uint32_t unbounded = UINT32_MAX;
+
+enum class NodeKind : std::uint8_t {
+  choice,
+  sequence,
+  repeat,      ///< Its child, `min` to `max` times.
+  difference,  ///< What its first child matches and its second does not.
+  complement,  ///< Any one token or character but those of its child, if it has one.
+  name,
+  literal,
+  characters,  ///< One character of a set.
+  prose,       ///< A terminal that is described in words.
+  pattern,     ///< A regular expression.
+  empty,
+  attachment,  ///< Text that matches nothing and that we keep as it is.
+};
+
+enum class Attachment : std::uint8_t {
+  action,
+  predicate,    ///< Also a resolver: it settles the choice that it stands in.
+  label,        ///< Of the element after it.
+  alternative,  ///< Said of a whole alternative: `#Label`, `%prec`, `<assoc=right>`.
+};
+
+struct Node {
+  NodeKind kind = NodeKind::empty;
+  Attachment attachment = Attachment::action;
+  bool quoted = false;
+  bool angled = false;
+  bool ignores_case = false;
+  /// A literal that is another token than the same text in other quotes: Bison's "a" is not its 'a'.
+  bool apart = false;
+  /// A choice in brackets, or a repeat that is written as brackets.
+  bool bracketed = false;
+  bool lazy = false;
+  /// A symbol whose range takes in arguments, attributes or a named reference.
+  bool decorated = false;
+  /// `value` counts in Item::decoded and not in the text.
+  bool decoded = false;
+  ByteRange range;
+  /// A name without its brackets and arguments; the operator of a repeat or difference; the opening bracket of a
+  /// choice; the `|`, arrow or bracket before a sequence.
+  ByteRange mark;
+  ByteRange value;
+  /// For `characters`, `min` is the index in Item::character_sets.
+  std::uint32_t min = 0;
+  std::uint32_t max = 0;
+  NodeId first_child = no_node;
+  NodeId next_sibling = no_node;
+};
+
+/// One way to settle a doubt: a directive to write into the file.
+struct Resolution {
+  std::string title;
+  std::string directive;
+  bool operator==(const Resolution&) const = default;
+};
+
+struct Problem {
+  enum class Kind : std::uint8_t { syntax, assumption, limit };
+  Kind kind = Kind::syntax;
+  ByteRange range;
+  std::string message;
+  std::vector<Resolution> resolutions;
+};
+
+/// A name outside the rules' bodies.
+struct Declaration {
+  enum class Kind : std::uint8_t {
+    start,
+    possible_start,  ///< A lone word above the rules: the start symbol if it names a rule, else a title.
+    token,
+    end_token,  ///< A token that stands for the end of input.
+    precedence,
+    ignore_case,
+    parser_only,  ///< ANTLR's `parser grammar`.
+    import,
+    vocabulary,
+    mention,  ///< It matters only to navigation and renaming.
+  };
+  Kind kind = Kind::mention;
+  ByteRange range;
+  std::string name;
+  /// The key of the literal that is another spelling of a token, or that a precedence is given to.
+  std::string literal;
+
+  /// Whether `name` is that of a rule or token, and not of a file or an option.
+  bool names_symbol() const {
+    return !name.empty() && kind != Kind::import && kind != Kind::vocabulary && kind != Kind::ignore_case &&
+           kind != Kind::parser_only;
+  }
+};
+
+/// How far reading has come: all that a reader knows of the text before an item.
+enum class Section : std::uint8_t { preamble, declarations, character_sets, tokens, pragmas, rules, epilogue };
+
+enum class ItemKind : std::uint8_t {
+  other,
+  rule,
+  token_rule,  ///< It defines a terminal.
+};
+
+struct Item {
+  class Children {
+   public:
+    struct Iterator {
+      using difference_type = std::ptrdiff_t;
+      using value_type = NodeId;
+      using pointer = const NodeId*;
+      using reference = NodeId;
+      using iterator_category = std::input_iterator_tag;
+      const Node* nodes;
+      NodeId id;
+      NodeId operator*() const { return id; }
+      Iterator& operator++() {
+        id = nodes[id].next_sibling;
+        return *this;
+      }
+      bool operator==(const Iterator& other) const { return id == other.id; }
+    };
+    Children(const Node* nodes, NodeId first) : nodes_(nodes), first_(first) {}
+    Iterator begin() const { return {nodes_, first_}; }
+    Iterator end() const { return {nodes_, no_node}; }
+
+   private:
+    const Node* nodes_;
+    NodeId first_;
+  };
+
+  std::string text;
+  ItemKind kind = ItemKind::other;
+  /// A token rule that only other token rules use, and one whose tokens are dropped.
+  bool fragment = false;
+  bool skipped = false;
+  /// A token rule that applies only in a lexer mode, or changes the mode or its own type.
+  bool modal = false;
+  /// A rule that has parameters, results or actions outside its body.
+  bool decorated = false;
+  /// It has a syntax error; the tree is the best guess.
+  bool broken = false;
+  /// Text that was passed over as a title or prose.
+  bool ignored = false;
+  bool has_pattern = false;
+
+  /// The rule's name, as a node of kind `name`. A line that failed to be a rule has one too, and its names as nodes.
+  Node head;
+  ByteRange arrow;
+  ByteRange terminator;
+  /// From the first to the last token, without the comments around.
+  ByteRange extent;
+  NodeId body = no_node;
+  /// Children come before their parents, and leaves in the order of the text.
+  std::vector<Node> nodes;
+  std::string decoded;
+  std::vector<CharacterSet> character_sets;
+  std::vector<ByteRange> comments;
+  /// Actions that stand outside the body, such as ANTLR's `@after { … }`.
+  std::vector<ByteRange> code;
+  std::vector<Declaration> declarations;
+  std::vector<Problem> problems;
+
+  Section section_before = Section::preamble;
+  Section section_after = Section::preamble;
+  /// The reader looked at the bytes before this one: an edit past them cannot change the item.
+  std::uint32_t examined = 0;
+
+  const Node& operator[](NodeId id) const { return nodes[id]; }
+  Children children(NodeId id) const { return {nodes.data(), nodes[id].first_child}; }
+  std::string_view source(const Node& node) const { return node.range.in(text); }
+  /// A name without brackets, a literal without quotes and escapes, a pattern without slashes.
+  std::string_view value(const Node& node) const { return node.value.in(node.decoded ? decoded : text); }
+  std::string_view name() const { return value(head); }
+};
+
+/// What two literals have in common exactly when they are one terminal.
+inline std::string literal_key(std::string_view value, bool apart) { return std::string(apart ? "\xFF" : "") += value; }
+/// The children of a sequence that match something: all but attachments and written ε.
+std::vector<NodeId> elements_of(const Item& item, NodeId sequence);
+/// Where a rule may have host code: its actions, its symbols with arguments, and what stands outside its body.
+std::vector<ByteRange> code_of(const Item& item);
+/// The only element of a rule that has one alternative of one element, or no_node.
+NodeId sole_element(const Item& item);
+/// A node on one line, without comments and actions: "ε" if nothing is left.
+std::string summary_of(const Item& item, NodeId node, std::size_t limit = SIZE_MAX);
+/// The same for a part of the node's text.
+std::string summary_of(const Item& item, NodeId node, ByteRange range, std::size_t limit);
+/// Where to point at a node: its text; the operator of a repeat that takes several lines; the bar or arrow before an
+/// alternative that has no text.
+ByteRange visible_range(const Item& item, NodeId node);
+
+}  // namespace gls

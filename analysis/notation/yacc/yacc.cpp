@@ -1,0 +1,75 @@
+#include "notation/yacc/yacc.h"
+
+#include "notation/syntax/lexemes.h"
+#include "text/strings.h"
+
+namespace gls::yacc {
+namespace {
+
+bool has_line_opening_with(std::string_view text, std::string_view word) {
+  for (const std::string_view line : split(text, "\r\n")) {
+    if (trim_left(line).starts_with(word)) return true;
+  }
+  return false;
+}
+
+bool at_mark(Reader& reader) {
+  if (reader.ahead([&] { return reader.take("rule") && reader.at_line_end(); }))
+    return has_line_opening_with(reader.text_since(0), "class ");
+  if (reader.at("%{") || reader.at("%union") || reader.at("%code") || reader.at("%define")) return true;
+  // Some tools put `%%` above rules in arrow notation.
+  return reader.at("%%") && reader.byte(2) != '%' && !reader.ahead([&] {
+    return reader.take_words({"%%", ""}) && take_arrow(reader, {});
+  });
+}
+
+void refine(std::string_view opening, Dialect& dialect) {
+  if (dialect.sections && trim_left(opening.substr(opening.find_last_of("\r\n") + 1)) == "rule") dialect.variant = racc;
+  if (is_racc(dialect) || has_line_opening_with(opening, "%ebnf")) dialect.parentheses = BracketRole::operators;
+}
+
+Custom custom(const Dialect& dialect) {
+  const Form form = dialect.has_groups() ? Form::postfix : Form::none;
+  return {.groups = dialect.has_groups(),
+          .option = form,
+          .loop = form,
+          .epsilon = "/* empty */",
+          .comment_open = is_racc(dialect) ? "#" : "/*",
+          .comment_close = is_racc(dialect) ? "" : "*/"};
+}
+
+std::string find_fault(std::string_view name, bool /*rule*/) {
+  if (!is_made_of(name, U"_.-")) return "a name has only ASCII letters, digits, `_`, `.` and `-`";
+  return is_listed(name, "error YYEOF YYerror YYUNDEF") ? "it is reserved" : "";
+}
+
+bool needs_definition(std::string_view name, NameHabits habits) {
+  const bool like_a_token = is_all_capitals(name) && !habits.rules_in_capitals;
+  return habits.declares_tokens && name != "error" && !name.starts_with("YY") && !like_a_token;
+}
+
+}  // namespace
+
+constinit const Notation notation{
+    .name = "yacc",
+    .tool = "Bison",
+    .read_item = read_item,
+    .recognition = {.suffixes = "y yy ypp y++ yxx jison racc", .at_mark = at_mark, .refine = refine},
+    .writing = {.arrow = ":",
+                .terminator = ';',
+                .parentheses = BracketRole::terminals,
+                .custom = custom,
+                .empty_sign = "%empty"},
+    .naming = {.hyphens = true,
+               .fixed = "error",
+               .end_of_input = "$end YYEOF",
+               .find_fault = find_fault,
+               .needs_definition = needs_definition,
+               .has_label = has_label,
+               .rename_in_code = rename_in_code},
+    .meaning = {.target = Target::lr, .precedence = Meaning::Precedence::declared, .starts_at_first_rule = true},
+    .refusals = {.undefined_names = true},
+    .output = &output,
+};
+
+}  // namespace gls::yacc

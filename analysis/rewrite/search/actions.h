@@ -1,0 +1,31 @@
+// What can be done at a place of a file. Listing is cheap; an action's edit is made only when it is asked for.
+#pragma once
+
+#include "rewrite/search/make_ll1.h"
+
+namespace gls {
+
+struct Action {
+  enum class Kind { quick_fix, extract, inlining, rewrite, make_ll1 };
+  Kind kind = Kind::quick_fix;
+  std::string title;
+  /// The finding that it mends, if any.
+  const Finding* finding = nullptr;
+  bool preferred = false;
+  /// Why it cannot be done, if it cannot.
+  std::string obstacle;
+
+  struct Outcome {
+    std::vector<TextEdit> edits;
+    /// What the user should know besides.
+    std::string remark;
+  };
+  /// Throws Refusal and Cancelled. Of the options, it reads `cancelled` and `progress`.
+  std::function<Outcome(const FixOptions&)> run;
+};
+
+/// The actions for the findings of the rules that `range` touches, and those for the text there. They refer to
+/// `analysis`, which must outlive them. The same range gives the same list.
+std::vector<Action> find_actions(const Analysis& analysis, ByteRange range);
+
+}  // namespace gls

@@ -1,0 +1,117 @@
+// Left factoring.
+//
+//     A -> a b C | a b D | a Y        A   -> a A'
+//                                     A'  -> b A'' | Y         or      a ::= 'a' ('b' (c | d) | y)
+//                                     A'' -> C | D
+#include <unordered_map>
+
+#include "checks/decision.h"
+#include "rewrite/safety.h"
+#include "rewrite/steps/rewrites.h"
+#include "support/format.h"
+#include "support/limits.h"
+
+namespace gls {
+namespace {
+
+/// How many terms all members begin with. An attachment at the end stays with the term after it.
+std::size_t common_prefix(const Alternatives& alternatives, const std::vector<std::size_t>& members) {
+  const Terms& lead = alternatives[members[0]].terms;
+  std::size_t length = 0;
+  const auto shares = [&](std::uint64_t shape) {
+    return all_of(members, [&](std::size_t member) {
+      const Terms& terms = alternatives[member].terms;
+      return length < terms.size() && shape_of(terms[length]) == shape;
+    });
+  };
+  while (length < lead.size() && shares(shape_of(lead[length]))) ++length;
+  while (length > 0 && lead[length - 1].kind == Term::Kind::attachment) --length;
+  return length;
+}
+
+bool factor(Draft& draft, SymbolId rule, Alternatives& alternatives, const std::vector<bool>& eligible,
+            std::uint32_t depth) {
+  if (depth > limits::nesting / 2) throw Refusal("The result would be nested too deeply.");
+  std::vector<std::vector<std::size_t>> families(alternatives.size());
+  std::unordered_map<std::uint64_t, std::size_t> leads;
+  for (std::size_t i = 0; i < alternatives.size(); ++i) {
+    const Terms& terms = alternatives[i].terms;
+    const auto element =
+        std::find_if(terms.begin(), terms.end(), [](const Term& term) { return term.kind != Term::Kind::attachment; });
+    const bool opens = eligible[i] && element != terms.end();
+    families[opens ? leads.try_emplace(shape_of(Terms(terms.begin(), element + 1)), i).first->second : i].push_back(i);
+  }
+  if (all_of(families, [](const auto& members) { return members.size() == 1; })) return false;
+
+  Alternatives result;
+  for (const std::vector<std::size_t>& members : families) {
+    if (members.size() == 1) result.push_back(std::move(alternatives[members[0]]));
+    if (members.size() <= 1) continue;
+    const std::size_t length = common_prefix(alternatives, members);
+    Alternatives rests;
+    for (const std::size_t member : members)
+      rests.push_back({joined({}, alternatives[member].terms, length), alternatives[member].slot});
+    remove_duplicates(rests);
+    Alternative merged = std::move(alternatives[members[0]]);
+    merged.terms.resize(length);
+    // An outer rule is made before the inner ones, so that it is named and written first.
+    const bool by_rule = !draft.style().groups && draft.style().option == Form::none && rests.size() > 1;
+    const SymbolId outer = by_rule ? draft.add_rule(rule, "rest", draft.nullable(rests)) : no_symbol;
+    factor(draft, rule, rests, std::vector(rests.size(), true), depth + 1);
+    if (by_rule) {
+      std::stable_partition(rests.begin(), rests.end(), [](const Alternative& rest) { return !rest.terms.empty(); });
+      draft.set(outer, std::move(rests));
+      merged.terms.push_back(symbol_term(outer));
+    } else {
+      append(merged.terms, draft.choice(std::move(rests), rule, "rest"));
+    }
+    result.push_back(std::move(merged));
+  }
+  alternatives = std::move(result);
+  return true;
+}
+
+}  // namespace
+
+bool factor_alternatives(Draft& draft, SymbolId rule, Alternatives& alternatives, std::vector<bool> eligible) {
+  eligible.resize(alternatives.size(), true);
+  return factor(draft, rule, alternatives, eligible, 0);
+}
+
+void left_factor(Draft& draft, const Finding& finding) {
+  OpenDecision open(draft, finding.decision);
+  Alternatives& alternatives = *open.choice;
+  const Safety safety(draft.grammar());
+  const auto require_safe = [&](const Finding& family) {
+    for (const std::uint32_t way : family.ways) {
+      safety.require(alternatives[way], Move::regroup);
+      if (open.choice != &open.whole) Safety::require_no_references(open.whole, alternatives[way]);
+    }
+    if (common_prefix(alternatives, {family.ways.begin(), family.ways.end()}) == 0) {
+      throw Refusal(
+          "The alternatives have different actions, labels, predicates or arguments at their common beginning.");
+    }
+  };
+  require_safe(finding);
+  // The other prefixes of the same choice go in the same step, where they can.
+  std::vector<bool> eligible(alternatives.size());
+  for (const Finding& other : draft.analysis().findings_of(open.rule)) {
+    if (other.code != Code::missing_factoring || other.decision != finding.decision) continue;
+    try {
+      if (&other != &finding) require_safe(other);
+    } catch (const Refusal&) {
+      continue;
+    }
+    for (const std::uint32_t way : other.ways) eligible[way] = true;
+  }
+  for (const Finding& other : draft.analysis().findings_of(open.rule)) {
+    if (other.code != Code::duplicate_alternative || other.decision != finding.decision || !eligible[other.ways[0]])
+      continue;
+    safety.require(alternatives[other.ways[1]], Move::regroup);
+    eligible[other.ways[1]] = true;
+  }
+  factor_alternatives(draft, open.rule, alternatives, eligible);
+  draft.set(open.rule, std::move(open.whole));
+}
+
+}  // namespace gls

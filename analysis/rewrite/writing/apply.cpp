@@ -1,0 +1,190 @@
+#include "rewrite/writing/apply.h"
+
+#include "rewrite/context.h"
+#include "rewrite/writing/fresh_names.h"
+#include "rewrite/writing/layout.h"
+#include "rewrite/writing/small_edits.h"
+#include "support/format.h"
+#include "text/strings.h"
+
+namespace gls {
+namespace {
+
+using Names = std::map<SymbolId, std::string>;
+
+/// A text that is equal for equal bodies of different analyses, whose ids differ.
+void describe(const Alternatives& alternatives, const Grammar& grammar, const Names& new_names, std::string& text) {
+  for (const Alternative& alternative : alternatives) {
+    text += '\1';
+    for (const Term& term : alternative.terms) {
+      text += static_cast<char>(2 + static_cast<int>(term.kind));
+      if (term.is_nested()) {
+        text += formatted("{},{}", term.min, term.max);
+        describe(term.alternatives, grammar, new_names, text);
+      } else if (term.kind == Term::Kind::symbol && (term.symbol >= grammar.size() || grammar.is_rule(term.symbol))) {
+        text.append("rule ").append(term.symbol >= grammar.size() ? new_names.at(term.symbol)
+                                                                  : grammar.name(term.symbol));
+      } else {
+        text.append(term.symbol == end_of_input ? "end " : "text ").append(on_one_line(term.origin.text()));
+      }
+    }
+  }
+  text += '\7';
+}
+
+std::string description(const Alternatives& alternatives, const Grammar& grammar, const Names& new_names = {}) {
+  std::string text;
+  describe(alternatives, grammar, new_names, text);
+  return text;
+}
+
+/// Rules whose alternatives are spread over the file come back in the order of the text.
+std::vector<std::string> descriptions(const Alternatives& alternatives, const Grammar& grammar,
+                                      const Names& new_names = {}) {
+  std::vector<std::string> texts;
+  for (const Alternative& alternative : alternatives) texts.push_back(description({alternative}, grammar, new_names));
+  std::sort(texts.begin(), texts.end());
+  return texts;
+}
+
+std::vector<std::string> start_names(const Grammar& grammar) {
+  std::vector<std::string> names;
+  for (const SymbolId start : grammar.starts()) names.push_back(grammar.name(start));
+  return names;
+}
+
+std::size_t count_errors(const Analysis& analysis) {
+  const Findings& findings = analysis.file_findings();
+  return static_cast<std::size_t>(std::count_if(findings.begin(), findings.end(), [](const Finding& finding) {
+    return finding.code == Code::syntax || finding.code == Code::limit || finding.code == Code::not_a_grammar;
+  }));
+}
+
+bool keeps_comments(const SyntaxTree& before, const SyntaxTree& after) {
+  std::unordered_map<std::string_view, std::ptrdiff_t> missing;
+  for (const SyntaxTree* tree : {&before, &after}) {
+    for (const ItemId id : tree->order()) {
+      for (const ByteRange comment : (*tree)[id].comments)
+        missing[trim(comment.in((*tree)[id].text))] += tree == &before ? 1 : -1;
+    }
+  }
+  return all_of(missing, [](const auto& entry) { return entry.second <= 0; });
+}
+
+bool has_meant_rules(const Analysis& before, const std::map<SymbolId, Draft::Rule>& changed, const Names& new_names,
+                     const Analysis& after) {
+  const Grammar& old_grammar = before.grammar();
+  const Grammar& grammar = after.grammar();
+  std::unordered_map<std::string_view, SymbolId> meant;
+  for (const SymbolId rule : old_grammar.rules()) meant[old_grammar.name(rule)] = rule;
+  for (const auto& [id, rule] : changed) {
+    if (rule.removed) meant.erase(old_grammar.name(id));
+    if (id >= old_grammar.size()) meant[new_names.at(id)] = id;
+  }
+  return meant.size() == grammar.rules().size() && all_of(grammar.rules(), [&](SymbolId rule) {
+           const auto found = meant.find(grammar.name(rule));
+           if (found == meant.end()) return false;
+           const auto draft = changed.find(found->second);
+           if (draft == changed.end() && old_grammar[found->second].definition == grammar[rule].definition) return true;
+           return descriptions(read_rule(grammar, rule), grammar) ==
+                  descriptions(
+                      draft == changed.end() ? read_rule(old_grammar, found->second) : draft->second.alternatives,
+                      old_grammar, new_names);
+         });
+}
+
+std::vector<std::string> meant_starts(const Draft& draft) {
+  std::vector<std::string> names;
+  for (const SymbolId start : draft.grammar().starts()) {
+    if (!draft.rules().contains(start) || !draft.rules().at(start).removed)
+      names.push_back(draft.grammar().name(start));
+  }
+  return names;
+}
+
+bool is_meant(const Draft& draft, const Names& new_names, const Analysis& after) {
+  const Analysis& before = draft.analysis();
+  const std::vector<std::string> starts = start_names(after.grammar());
+  const std::vector<std::string> meant = meant_starts(draft);
+  return count_errors(after) <= count_errors(before) && after.grammar().target() == before.grammar().target() &&
+         std::is_permutation(starts.begin(), starts.end(), meant.begin(), meant.end()) &&
+         has_meant_rules(before, draft.rules(), new_names, after) &&
+         keeps_comments(before.file().tree, after.file().tree);
+}
+
+/// The directives that make `after` be read as `before` was.
+std::vector<std::string> hold_reading(const Draft& draft, const Grammar& after) {
+  const Dialect& old = draft.grammar().dialect();
+  const Dialect& now = after.dialect();
+  std::vector<std::string> held;
+  if (old.notation != now.notation) return {formatted("notation={}", old.notation->name)};
+  if (old.compact != now.compact) held.emplace_back(old.compact ? "compact=yes" : "compact=no");
+  if (old.compact && now.compact && old.words != now.words) held.push_back("words=" + join(old.words, ","));
+  if (old.terminator != now.terminator)
+    held.emplace_back(old.terminator == 0     ? "terminator=none"
+                      : old.terminator == ';' ? "terminator=semicolon"
+                                              : "terminator=period");
+  if (old.parentheses != now.parentheses) held.push_back(formatted("parentheses={}", name_of(old.parentheses)));
+  if (old.brackets != now.brackets) held.push_back(formatted("brackets={}", name_of(old.brackets)));
+  if (old.braces != now.braces) held.push_back(formatted("braces={}", name_of(old.braces)));
+  if (!held.empty()) return held;
+  if (start_names(after) != meant_starts(draft) && !after.options().start) {
+    std::vector<std::string> names = meant_starts(draft);
+    for (std::string& name : names) name = includes(name, " ") ? formatted("<{}>", name) : name;
+    return {"start=" + join(names, ",")};
+  }
+  if (!after.options().epsilon)
+    held.push_back("epsilon=" + (draft.style().spells_epsilon ? draft.style().epsilon : "none"));
+  return held;
+}
+
+}  // namespace
+
+Setup setup_like(const Analysis& analysis) {
+  const auto loader = [files = analysis.grammar().sources().files](
+                          std::string_view, std::string_view wanted) -> std::optional<LoadedFile> {
+    const std::string name(wanted.substr(wanted.find_last_of("/\\") + 1));
+    const SourceFile* nameless = nullptr;
+    for (const auto& file : files) {
+      if (file->name.substr(file->name.find_last_of("/\\") + 1) == name) return LoadedFile{file->name, file->text};
+      if (file->name.empty() && file->role == SourceFile::Role::vocabulary) nameless = file.get();
+    }
+    return nameless != nullptr ? std::optional(LoadedFile{{}, nameless->text}) : std::nullopt;
+  };
+  return {analysis.file().name, analysis.grammar().options(), {}, loader};
+}
+
+SharedAnalysis apply(const Draft& draft, Analyzer& analyzer, const StringSet& avoided_names) {
+  require_same_context(draft);
+  const Names names = choose_names(draft, avoided_names);
+  const std::string& text = draft.analysis().text();
+  const auto write = [&](bool spaced) {
+    Printer printer(draft, names, spaced);
+    return apply_edits(text, lay_out(draft, printer));
+  };
+  SharedAnalysis result;
+  for (const bool spaced : {false, true}) {
+    result = analyzer.update(write(spaced));
+    if (is_meant(draft, names, *result)) return result;
+  }
+  for (const bool spaced : {false, true}) {
+    const std::string plain = write(spaced);
+    result = analyzer.update(plain);
+    std::vector<std::string> held;
+    for (int round = 0; round < 4; ++round) {
+      append(held, hold_reading(draft, result->grammar()));
+      if (held.empty()) break;
+      result =
+          analyzer.update(apply_edits(plain, {directive_on_top(plain, draft.grammar().dialect(), join(held, " "))}));
+      if (is_meant(draft, names, *result)) return result;
+    }
+  }
+  throw Refusal("The new text would not be read as the grammar that is meant, so nothing was changed.");
+}
+
+bool reads_alike(const Analysis& before, const Analysis& after) {
+  const Style style;
+  return is_meant(Draft(before, style), {}, after);
+}
+
+}  // namespace gls

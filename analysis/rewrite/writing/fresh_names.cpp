@@ -1,0 +1,108 @@
+#include "rewrite/writing/fresh_names.h"
+
+#include "support/containers.h"
+#include "support/format.h"
+#include "text/strings.h"
+#include "text/unicode.h"
+
+namespace gls {
+namespace {
+
+class Namer {
+ public:
+  Namer(const Grammar& grammar, const StringSet& avoided) : grammar_(grammar), avoided_(avoided) {
+    std::size_t underscores = 0;
+    std::size_t hyphens = 0;
+    std::size_t blanks = 0;
+    std::size_t humps = 0;
+    for (const SymbolId rule : grammar.rules()) {
+      const std::string& name = grammar.name(rule);
+      const std::string_view last = std::string_view(name).substr(character_start(name, name.size() - 1));
+      if (is_prime(first_character(last).value) && prime_.empty()) prime_ = last;
+      underscores += includes(name, "_") ? 1 : 0;
+      hyphens += includes(name, "-") ? 1 : 0;
+      blanks += includes(name, " ") ? 1 : 0;
+      humps += !is_all_capitals(name) && any_of(name.substr(1), [](char c) { return is_upper(widen(c)); }) ? 1 : 0;
+    }
+    const Naming& naming = grammar.notation().naming;
+    const bool angled = grammar.dialect().angled_names;
+    const std::size_t most = std::max({underscores, hyphens, blanks, humps});
+    separator_ = most == underscores ? "_" : most == hyphens ? "-" : most == blanks ? " " : "";
+    if (most == 0 && angled) separator_ = "-";
+    if (!naming.separator.empty()) separator_ = naming.separator;
+    if (prime_.empty() && naming.primes && !angled) prime_ = "'";
+  }
+
+  std::string choose(SymbolId parent, std::string_view purpose) {
+    std::string base = grammar_.name(parent);
+    while (!prime_.empty() && base.ends_with(prime_) && base.size() > prime_.size())
+      base.resize(base.size() - prime_.size());
+    for (std::size_t attempt = next_attempt_[base + std::string(purpose)];; ++attempt) {
+      std::string name = candidate(base, purpose, attempt);
+      if (!is_free(name)) continue;
+      next_attempt_[base + std::string(purpose)] = attempt;
+      chosen_.insert(lower_case(name));
+      return name;
+    }
+  }
+
+ private:
+  std::string candidate(const std::string& base, std::string_view purpose, std::size_t attempt) const {
+    if (!prime_.empty()) {
+      constexpr std::size_t most_primes = 3;
+      const bool compact = grammar_.dialect().compact;
+      if (attempt >= most_primes && !compact)
+        return formatted("{}{}{}", base, is_digit(widen(base.back())) ? "_" : "", attempt - most_primes + 1);
+      // In compact writing a digit after a name could be a terminal, so other letters are used, and then more primes.
+      const std::size_t round = attempt < most_primes ? attempt + 1 : (attempt - most_primes) / 26;
+      std::string name =
+          attempt < most_primes ? base : std::string(1, static_cast<char>('A' + (attempt - most_primes) % 26));
+      for (std::size_t i = 0; i < round; ++i) name += prime_;
+      return name;
+    }
+    std::string word = is_all_capitals(base) && base.size() > 1 ? upper_case(purpose) : std::string(purpose);
+    const bool humped = separator_.empty() || (separator_ == "_" && is_upper(widen(base[0])) &&
+                                               !is_all_capitals(base) && !includes(base, "_"));
+    if (humped) word[0] = upper_case(word)[0];
+    const std::string suffix = (humped ? "" : separator_) + word;
+    return formatted("{}{}{}", base, base.ends_with(suffix) ? "" : suffix,
+                     attempt == 0 ? "" : std::to_string(attempt + 1));
+  }
+
+  /// Looks at the text and not at the symbols, so that declarations and broken lines count too.
+  bool is_free(const std::string& name) const {
+    if (avoided_.contains(name) || chosen_.contains(lower_case(name)) || grammar_.find_rule(name)) return false;
+    bool used = false;
+    grammar_.sources().for_each_item([&](ItemRef, const Item& item) {
+      if (used || (!grammar_.notation().naming.ignores_case && !includes(item.text, name))) return;
+      used = grammar_.same_name(item.name(), name) ||
+             any_of(item.nodes,
+                    [&](const Node& node) {
+                      return !node.quoted && node.first_child == no_node && grammar_.same_name(item.value(node), name);
+                    }) ||
+             any_of(item.declarations, [&](const Declaration& declaration) { return declaration.name == name; });
+    });
+    return !used;
+  }
+
+  const Grammar& grammar_;
+  const StringSet& avoided_;
+  std::string prime_;
+  std::string separator_;
+  StringSet chosen_;
+  StringMap<std::size_t> next_attempt_;
+};
+
+}  // namespace
+
+std::map<SymbolId, std::string> choose_names(const Draft& draft, const StringSet& avoided) {
+  std::map<SymbolId, std::string> names;
+  if (draft.rules().empty() || !draft.is_new(draft.rules().rbegin()->first)) return names;
+  Namer namer(draft.grammar(), avoided);
+  for (const auto& [id, rule] : draft.rules()) {
+    if (draft.is_new(id)) names[id] = namer.choose(rule.parent, rule.purpose);
+  }
+  return names;
+}
+
+}  // namespace gls

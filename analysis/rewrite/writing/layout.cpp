@@ -1,0 +1,367 @@
+#include "rewrite/writing/layout.h"
+
+#include <set>
+
+#include "support/containers.h"
+#include "text/strings.h"
+#include "text/unicode.h"
+
+namespace gls {
+namespace {
+
+bool is_block_comment(std::string_view comment) { return comment.starts_with("/*") || comment.starts_with("(*"); }
+
+std::string_view before_on_line(const Item& item, std::uint32_t offset) {
+  return ByteRange{line_start(item.text, offset), offset}.in(item.text);
+}
+
+/// The white space that the line of `offset` begins with.
+std::string indentation_at(const Item& item, std::uint32_t offset) {
+  const std::string_view before = before_on_line(item, offset);
+  return replace_all(before.substr(0, before.size() - trim_left(before).size()), "\uFEFF", "");
+}
+
+/// An alternative of a rule's body, and the comments to put beside it.
+struct Line {
+  const Alternative* alternative = nullptr;
+  std::string text;
+  std::vector<std::string> above;
+  std::string beside;
+  /// The text before it, where that is kept from the file.
+  std::optional<std::string> kept_gap;
+};
+
+/// A rule's part as it will be, or a new rule.
+struct Body {
+  SymbolId rule = no_symbol;
+  /// For a new rule, the part that it is laid out like.
+  const Part* part = nullptr;
+  bool is_new = false;
+  std::vector<Line> lines;
+  std::vector<std::string> above;
+};
+
+class Layout {
+ public:
+  Layout(const Draft& draft, Printer& printer) : draft_(draft), printer_(printer), newline_(draft.style().newline) {}
+
+  std::vector<TextEdit> run() {
+    for (const auto& [id, rule] : draft_.rules()) add_bodies(id, rule);
+    find_holders();
+    for (Body& body : bodies_) keep_gaps(body);
+    for (Body& body : bodies_) hand_out_comments(body);
+    for (Body& body : bodies_)
+      body.is_new ? write_new(body) : body.lines.empty() ? write_removed(body) : write_changed(body);
+    return std::move(edits_);
+  }
+
+ private:
+  void add_bodies(SymbolId id, const Draft::Rule& rule) {
+    const auto& parts = draft_.grammar().definition(draft_.ancestor(id)).parts;
+    const std::size_t first = bodies_.size();
+    std::map<const Part*, std::size_t> index;
+    if (draft_.is_new(id)) bodies_.push_back({id, parts.back().get(), true, {}, {}});
+    for (std::size_t i = 0; i < parts.size() && !draft_.is_new(id); ++i) {
+      index[parts[i].get()] = bodies_.size();
+      bodies_.push_back({id, parts[i].get(), false, {}, {}});
+    }
+    std::size_t current = first;
+    for (const Alternative& alternative : rule.alternatives) {
+      // The first alternative stays in the first part, which may be what makes the rule the start symbol.
+      const auto own = index.find(alternative.slot.part);
+      if (own != index.end() && !bodies_[first].lines.empty()) current = own->second;
+      bodies_[current].lines.push_back({&alternative, printer_.alternative(alternative), {}, {}, {}});
+    }
+  }
+
+  /// The line that takes the comments of each alternative of the text: a descendant in a new rule before one in place.
+  void find_holders() {
+    for (Body& body : bodies_) {
+      for (Line& line : body.lines) {
+        const Origin slot = line.alternative->slot;
+        if (slot && (body.is_new || slot.part == body.part))
+          holders_[slot] = body.is_new || !holders_.contains(slot) ? &line : holders_[slot];
+      }
+    }
+    for (Body& body : bodies_) {
+      for (Line& line : body.lines) {
+        if (line.alternative->slot) holders_.try_emplace(line.alternative->slot, &line);
+        for (const Term& term : line.alternative->terms) {
+          for (const Alternative& inner : term.alternatives) holders_.try_emplace(inner.slot, &line);
+        }
+      }
+    }
+  }
+
+  bool stays(const Line& line, const Body& body) const {
+    const Origin slot = line.alternative->slot;
+    return slot.part == body.part && holders_.at(slot) == &line && line.text.empty() == slot.syntax().range.empty();
+  }
+
+  void keep_gaps(Body& body) {
+    const Item& item = *body.part->item;
+    for (std::size_t i = 0; i < body.lines.size() && !body.is_new; ++i) {
+      Line& line = body.lines[i];
+      if (!stays(line, body)) continue;
+      const Origin slot = line.alternative->slot;
+      if (i == 0 && slot.node == item[item.body].first_child)
+        line.kept_gap = printer_.copy(item, {item.arrow.end, slot.syntax().range.begin});
+      const auto gap = i > 0 && stays(body.lines[i - 1], body)
+                           ? Printer::gap_between(body.lines[i - 1].alternative->slot, slot)
+                           : std::nullopt;
+      if (gap) line.kept_gap = printer_.copy(item, *gap);
+    }
+  }
+
+  static std::vector<NodeId> slots_of(const Item& item) {
+    return {item.children(item.body).begin(), item.children(item.body).end()};
+  }
+
+  /// The text that is written anew: the body, with the comment beside its last alternative if that has a line of its
+  /// own and does not stay last. Of a part that goes, the whole rule.
+  ByteRange region_of(const Body& body) const {
+    const Item& item = *body.part->item;
+    if (body.lines.empty())
+      return {item.extent.begin, std::max(item.extent.end, item.comments.empty() ? 0 : item.comments.back().end)};
+    const std::vector<NodeId> slots = slots_of(item);
+    ByteRange region{item.arrow.end, item[slots.back()].range.end};
+    const bool listed = has_line_break(region.in(item.text)) || draft_.grammar().definition(body.rule).parts.size() > 1;
+    if (!listed || (stays(body.lines.back(), body) && body.lines.back().alternative->slot.node == slots.back()))
+      return region;
+    for (const ByteRange comment : item.comments) {
+      if (comment.begin < region.end) continue;
+      const std::string_view gap = ByteRange{region.end, comment.begin}.in(item.text);
+      if (trim(gap).empty() && !has_line_break(gap) && !includes(comment.in(item.text), "grammar-ls:"))
+        region.end = comment.end;
+    }
+    return region;
+  }
+
+  void hand_out_comments(Body& body) {
+    if (body.is_new) return;
+    const Item& item = *body.part->item;
+    const ByteRange region = region_of(body);
+    const std::vector<NodeId> slots = slots_of(item);
+    for (const ByteRange comment : item.comments) {
+      if (!region.contains(comment) || printer_.has_copied(item, comment)) continue;
+      // It belongs to the alternative whose bar is before it, unless it stands on a line of its own above the next.
+      auto slot = std::partition_point(slots.begin() + 1, slots.end(),
+                                       [&](NodeId each) { return item[each].mark.begin < comment.begin; }) -
+                  1;
+      const bool own_line = trim(before_on_line(item, comment.begin)).empty();
+      if (own_line && comment.begin >= item[*slot].range.end && !item[*slot].range.empty() && slot + 1 != slots.end())
+        ++slot;
+      const std::string text(comment.in(item.text));
+      const auto holder = holders_.find({body.part, *slot});
+      if (holder == holders_.end() || includes(text, "grammar-ls:")) {
+        body.above.push_back(text);
+      } else if (own_line || !holder->second->beside.empty()) {
+        holder->second->above.push_back(text);
+      } else {
+        holder->second->beside = text;
+      }
+    }
+  }
+
+  /// The text before an alternative of the file, without comments and empty lines.
+  std::string plain_gap(const Item& item, std::uint32_t from, const Node& slot) const {
+    const std::string_view mark = slot.mark.in(item.text);
+    const bool first = slot.mark == item.arrow;
+    const std::string_view before = first ? "" : ByteRange{from, slot.mark.begin}.in(item.text);
+    const std::string_view after = ByteRange{slot.mark.end, slot.range.begin}.in(item.text);
+    std::string gap = has_line_break(before) ? newline_ + indentation_at(item, slot.mark.begin)
+                      : first || (before.empty() && !slot.range.empty()) ? ""
+                                                                         : " ";
+    if (!first) gap += mark;
+    if (has_line_break(after)) return gap + newline_ + indentation_at(item, slot.range.begin);
+    if (slot.range.empty())
+      return gap + (is_space(widen(item.text[slot.mark.begin - 1])) || !draft_.grammar().dialect().compact ? " " : "");
+    return gap += trim(after).empty() ? after : " ";
+  }
+
+  /// How the part separates its alternatives; if it has only one, how the file does.
+  std::string usual_gap(const Body& body, const std::string& head) const {
+    const Item& item = *body.part->item;
+    const std::vector<NodeId> slots = slots_of(item);
+    std::vector<std::string> gaps;
+    for (std::size_t i = 1; i < slots.size() && i < 50; ++i)
+      gaps.push_back(plain_gap(item, item[slots[i - 1]].range.end, item[slots[i]]));
+    const auto broken = std::count_if(gaps.begin(), gaps.end(), has_line_break);
+    if (2 * static_cast<std::size_t>(broken) > gaps.size())
+      return *std::find_if(gaps.begin(), gaps.end(), has_line_break);
+    const bool one_a_line =
+        slots.size() == 1 && draft_.grammar().definition(draft_.ancestor(body.rule)).parts.size() > 1;
+    if (!one_a_line || !draft_.grammar().notation().meaning.repeats_heads) return draft_.style().bar;
+    return ending_of(item) + newline_ + indentation_at(item, item.head.range.begin) + head + first_gap(item);
+  }
+
+  std::string first_gap(const Item& item) const {
+    const Node& first = item[item[item.body].first_child];
+    return first.mark == item.arrow ? plain_gap(item, item.arrow.end, first) : " ";
+  }
+
+  /// The terminator and the space before it.
+  std::string ending_of(const Item& item) const {
+    if (item.terminator.empty()) return draft_.grammar().dialect().wrapped ? " ]" : "";
+    const std::string_view before = before_on_line(item, item.terminator.begin);
+    const std::string space = trim(before).empty()             ? newline_ + std::string(before)
+                              : is_space(widen(before.back())) ? " "
+                                                               : "";
+    return space + std::string(item.terminator.in(item.text));
+  }
+
+  /// `line_is_free` says that nothing follows the last alternative on its line.
+  std::string write_lines(Body& body, const std::string& usual, bool line_is_free) {
+    const Item& item = *body.part->item;
+    std::string text;
+    const auto put_beside = [&](const Line& line, bool free) {
+      if (line.beside.empty()) return;
+      (free || is_block_comment(line.beside)) && !has_line_break(line.beside)
+          ? void(text.append(text.ends_with(' ') ? "" : " ").append(line.beside))
+          : body.above.push_back(line.beside);
+    };
+    for (std::size_t i = 0; i < body.lines.size(); ++i) {
+      const Line& line = body.lines[i];
+      std::string gap = line.kept_gap.value_or(i == 0 ? first_gap(item) : usual);
+      const bool breaks = is_line_end(widen(gap.empty() ? ' ' : gap[0]));
+      if (i > 0) put_beside(body.lines[i - 1], breaks);
+      for (const std::string& comment : line.above) {
+        breaks ? void(text.append(gap.substr(0, gap.size() - trim_left(gap).size())).append(comment))
+               : body.above.push_back(comment);
+      }
+      if (line.text.empty() && !line.kept_gap) gap = trim_right(gap);
+      text.append(gap).append(line.text);
+    }
+    put_beside(body.lines.back(), line_is_free);
+    return text;
+  }
+
+  std::string comments_above(const Body& body, const std::string& indentation) const {
+    std::string text;
+    for (const std::string& comment : body.above) text.append(comment).append(newline_).append(indentation);
+    return text;
+  }
+
+  void edit(const Part& part, ByteRange range, std::string text) {
+    edits_.push_back({draft_.analysis().locate({part.ref, range}).range, std::move(text)});
+  }
+
+  /// Where the rule's line begins, before any number that it has; or the rule itself, if another shares its line.
+  static std::uint32_t start_of_rule(const Item& item) {
+    const std::uint32_t begin = line_start(item.text, item.extent.begin);
+    const bool after_comment = any_of(
+        item.comments, [&](ByteRange comment) { return comment.end > begin && comment.end <= item.extent.begin; });
+    const std::string_view before = before_on_line(item, item.extent.begin);
+    return after_comment ? item.extent.begin : item.extent.begin - size32(trim_left(before));
+  }
+
+  void write_changed(Body& body) {
+    const Item& item = *body.part->item;
+    const ByteRange region = region_of(body);
+    const bool free = trim(ByteRange{region.end, line_end(item.text, region.end)}.in(item.text)).empty() &&
+                      (region.end < item.text.size() || ends_file(*body.part));
+    std::string text = write_lines(
+        body, usual_gap(body, std::string(ByteRange{item.head.range.begin, item.arrow.end}.in(item.text))), free);
+    if (draft_.grammar().dialect().wrapped && !body.lines[0].kept_gap) text.insert(0, " [");
+    if (!body.above.empty())
+      edit(*body.part, {start_of_rule(item), start_of_rule(item)},
+           comments_above(body, indentation_at(item, item.extent.begin)));
+    edit(*body.part, region, std::move(text));
+  }
+
+  bool ends_file(const Part& part) const {
+    return draft_.analysis().locate({part.ref, {0, size32(part.item->text)}}).range.end ==
+           draft_.analysis().text().size();
+  }
+  bool starts_line(const Part& part, std::uint32_t offset) const {
+    const std::uint32_t at = draft_.analysis().locate({part.ref, {offset, offset}}).range.begin;
+    return line_start(draft_.analysis().text(), at) == at;
+  }
+
+  void write_removed(const Body& body) {
+    const Item& item = *body.part->item;
+    ByteRange range{start_of_rule(item), region_of(body).end};
+    std::string text = comments_above(body, indentation_at(item, item.extent.begin));
+    const std::uint32_t begin = line_start(item.text, range.begin);
+    const bool whole_lines = trim(ByteRange{begin, range.begin}.in(item.text)).empty() &&
+                             starts_line(*body.part, begin) &&
+                             (is_line_end(widen(item.text.back())) || ends_file(*body.part));
+    if (whole_lines) {
+      removed_.insert(body.part);
+      // The empty lines above go with it, unless a comment stays there.
+      range = {text.empty() && trim(item.text.substr(0, begin)).empty() && starts_line(*body.part, 0) ? 0 : begin,
+               size32(item.text)};
+      if (!text.empty()) text = indentation_at(item, item.extent.begin) + std::string(trim_right(text)) + newline_;
+    }
+    edit(*body.part, range, std::move(text));
+  }
+
+  /// A new name in the head of another rule, with the arrow in the same column if the file aligns its arrows.
+  std::string head_like(const Item& item, const std::string& name) const {
+    const std::string_view between = ByteRange{item.head.range.end, item.arrow.begin}.in(item.text);
+    std::string space = has_line_break(between) ? newline_ + indentation_at(item, item.arrow.begin)
+                        : between.empty()       ? ""
+                                                : " ";
+    if (!between.empty() && all_of(between, [](char c) { return c == '\t'; })) space = between;
+    const std::size_t column = display_width(item.source(item.head)) + between.size();
+    if (between.size() > 1 && all_of(between, [](char c) { return c == ' '; }) && column > display_width(name))
+      space.assign(column - display_width(name), ' ');
+    const std::string_view arrow = item.arrow.in(item.text);
+    return name + space + std::string(arrow == "=/" ? "=" : arrow);
+  }
+
+  void write_new(Body& body) {
+    const Item& item = *body.part->item;
+    const std::string indentation = starts_line(*body.part, line_start(item.text, item.extent.begin))
+                                        ? indentation_at(item, item.extent.begin)
+                                        : "";
+    const std::string head = head_like(item, printer_.name(body.rule));
+    const std::string ending = ending_of(item);
+    std::string usual = usual_gap(body, head);
+    // Bars that stand under the old arrow move to stand under the new one.
+    const std::size_t old_width = display_width(ByteRange{item.head.range.begin, item.arrow.end}.in(item.text));
+    const std::size_t bar_column = usual.find_first_not_of(' ', newline_.size()) - newline_.size();
+    const bool under_arrow = usual.starts_with(newline_) && !has_line_break(head) && trim(usual).size() <= 3 &&
+                             bar_column + item.arrow.size() >= indentation.size() + old_width &&
+                             bar_column <= indentation.size() + old_width;
+    if (under_arrow && display_width(head) > old_width)
+      usual.insert(newline_.size(), display_width(head) - old_width, ' ');
+    std::string lines = write_lines(body, usual, ending.empty() || ending.starts_with(newline_));
+    if (draft_.grammar().dialect().wrapped) lines.insert(0, " [");
+    const std::string rule = indentation + comments_above(body, indentation) + head + lines + ending;
+    const std::string gap = separates_rules_by_empty_lines(*body.part) ? newline_ : "";
+    const std::uint32_t end = size32(item.text);
+    const bool line_ended = is_line_end(widen(item.text.back()));
+    const bool line_is_new = line_ended || removed_.erase(body.part) > 0;
+    edit(*body.part, {end, end},
+         (line_is_new ? "" : newline_) + gap + rule + (line_ended || !ends_file(*body.part) ? newline_ : ""));
+  }
+
+  /// Judged by the rule after this part, or by this rule if it is the last.
+  bool separates_rules_by_empty_lines(const Part& part) const {
+    const SyntaxTree& tree = draft_.analysis().file().tree;
+    const std::size_t next = tree.index_at(tree.offset_of(part.ref.id)) + 1;
+    const bool last = next == tree.order().size() || tree[tree.order()[next]].kind == ItemKind::other;
+    const Item& item = last
+                           ? *draft_.grammar().definition(*draft_.grammar().find_rule(part.item->name())).parts[0]->item
+                           : tree[tree.order()[next]];
+    if (last && draft_.grammar().rules().size() == 1)
+      return has_line_break(item.extent.in(item.text)) && !item.terminator.empty();
+    return trim(item.text.substr(0, line_end(item.text, 0))).empty();
+  }
+
+  const Draft& draft_;
+  Printer& printer_;
+  const std::string& newline_;
+  std::vector<Body> bodies_;
+  std::map<Origin, Line*> holders_;
+  /// Parts whose lines have gone, so that what is put in their place begins a line.
+  std::set<const Part*> removed_;
+  std::vector<TextEdit> edits_;
+};
+
+}  // namespace
+
+std::vector<TextEdit> lay_out(const Draft& draft, Printer& printer) { return Layout(draft, printer).run(); }
+
+}  // namespace gls

@@ -1,0 +1,96 @@
+#include "rewrite/writing/rename.h"
+
+#include "grammar/occurrences.h"
+#include "notation/directives.h"
+#include "rewrite/writing/apply.h"
+#include "rewrite/writing/small_edits.h"
+#include "support/format.h"
+#include "text/strings.h"
+#include "text/unicode.h"
+
+namespace gls {
+namespace {
+
+void rename_in_directives(const std::string& text, std::string_view old_name, std::string_view new_name,
+                          std::vector<TextEdit>& edits) {
+  for (const Directive& directive : read_directives(text, {0, size32(text)})) {
+    if (directive.name != "start" && directive.name != "skip") continue;
+    for (const std::string_view name : split(directive.value, ",")) {
+      if (name != old_name && name != formatted("<{}>", old_name)) continue;
+      const auto offset = static_cast<std::uint32_t>(name.data() - text.data());
+      edits.push_back(
+          {{offset, offset + size32(name)},
+           name != old_name || includes(new_name, " ") ? formatted("<{}>", new_name) : std::string(new_name)});
+    }
+  }
+}
+
+/// The items and their leaves, with one name put for another.
+std::string outline(const Analysis& analysis, std::string_view old_name, std::string_view new_name) {
+  const Grammar& grammar = analysis.grammar();
+  std::string text;
+  const auto add = [&](NodeKind kind, std::string_view value) {
+    text.append(1, static_cast<char>(kind))
+        .append(kind == NodeKind::name && grammar.same_name(value, old_name) ? new_name : value);
+  };
+  for (const ItemId id : analysis.file().tree.order()) {
+    const Item& item = analysis.file().tree[id];
+    if (item.kind == ItemKind::other && !item.broken) continue;
+    text += formatted("\n{}{}", static_cast<int>(item.kind), item.broken);
+    add(NodeKind::name, item.name());
+    for (const Node& node : item.nodes) add(node.kind, node.kind == NodeKind::attachment ? "" : item.value(node));
+  }
+  // A word such as `epsilon` reads as a name, and then drops out of the productions.
+  for (const SymbolId rule : grammar.rules()) text += std::to_string(grammar.definition(rule).symbols.size());
+  return text;
+}
+
+}  // namespace
+
+std::vector<TextEdit> rename_symbol(const Analysis& analysis, std::string_view old_name, std::string_view new_name) {
+  const Grammar& grammar = analysis.grammar();
+  const Dialect& dialect = grammar.dialect();
+  const Naming& naming = grammar.notation().naming;
+  const bool taken = !grammar.same_name(old_name, new_name) && any_of(grammar.sources().files, [&](const auto& file) {
+    return !find_occurrences(grammar, *file, new_name).empty();
+  });
+  if (taken) throw Refusal(formatted("The grammar has a symbol {} already.", in_backticks(new_name)));
+
+  const std::string fault =
+      naming.find_fault != nullptr ? naming.find_fault(new_name, grammar.find_rule(old_name).has_value()) : "";
+  if (!fault.empty()) throw Refusal(formatted("{} cannot be a name here: {}.", in_backticks(new_name), fault));
+
+  std::vector<TextEdit> edits;
+  std::unordered_set<ItemId> items;
+  const SyntaxTree& tree = analysis.file().tree;
+  for (const Occurrence& occurrence : find_occurrences(grammar, analysis.file(), old_name)) {
+    edits.push_back({occurrence.range, std::string(new_name)});
+    const Item& item = tree[occurrence.item];
+    if (naming.rename_in_code == nullptr || !items.insert(occurrence.item).second) continue;
+    if (naming.has_label(item, new_name))
+      throw Refusal(
+          formatted("The rule {} has a label {} already.", in_backticks(item.name()), in_backticks(new_name)));
+    if (naming.has_label(item, old_name)) continue;
+    for (TextEdit& edit : naming.rename_in_code(item, old_name, new_name))
+      edits.push_back({edit.range.shifted(tree.offset_of(occurrence.item)), std::move(edit.text)});
+  }
+  rename_in_directives(analysis.text(), old_name, new_name, edits);
+
+  Setup setup = setup_like(analysis);
+  setup.flags.start.reset();
+  const std::string meant = outline(analysis, old_name, new_name);
+  const auto reads_as_meant = [&](const std::vector<TextEdit>& all) {
+    return outline(*analyse(apply_edits(analysis.text(), all), setup), {}, {}) == meant;
+  };
+  if (!trim(new_name).empty() && reads_as_meant(edits)) return edits;
+  if (!trim(new_name).empty() && dialect.notation->writing.may_be_compact && !grammar.options().compact) {
+    // Whether a file counts as compact depends on its names.
+    edits.insert(edits.begin(),
+                 directive_on_top(analysis.text(), dialect, dialect.compact ? "compact=yes" : "compact=no"));
+    if (reads_as_meant(edits)) return edits;
+  }
+  throw Refusal(formatted("{} would not be read as a name of the same kind in this {} file.", in_backticks(new_name),
+                          dialect.notation->name));
+}
+
+}  // namespace gls
