@@ -1,6 +1,6 @@
 // All that is tried on one grammar. Each job gives differences, as {kind, detail} and perhaps the `result` of an action.
-import { executable } from "../../process/product.mjs";
 import { spawnSync } from "node:child_process";
+import { executable } from "../../process/product.mjs";
 import { fileNameOf } from "../tools/antlr.mjs";
 import { masked } from "../tools/errors.mjs";
 import { tools } from "../tools/tools.mjs";

@@ -1,6 +1,7 @@
 import java.io.ByteArrayOutputStream;
 import java.io.File;
 import java.io.PrintStream;
+import java.lang.reflect.Method;
 import java.util.*;
 import org.javacc.jjtree.JJTree;
 import org.javacc.parser.JavaCCGlobals;
@@ -16,7 +17,7 @@ public class JavaccDriver {
     Requests.serve(fields -> judge(fields.get(0), fields.get(1)));
   }
 
-  private static Object judge(String file, String output) {
+  private static Object judge(String file, String output) throws ReflectiveOperationException {
     ByteArrayOutputStream printed = new ByteArrayOutputStream();
     System.setOut(new PrintStream(printed, true));
     System.setErr(System.out);
@@ -32,10 +33,12 @@ public class JavaccDriver {
       System.out.println("Thrown: " + thrown);
       status = 1;
     }
+    Method leftExpansions = NormalProduction.class.getDeclaredMethod("getLeftExpansions");
+    leftExpansions.setAccessible(true);
     List<Object> rules = new ArrayList<>();
     for (NormalProduction rule : JavaCCGlobals.bnfproductions) {
-      List<String> leftmost =
-          Arrays.stream(rule.getLeftExpansions()).filter(Objects::nonNull).map(NormalProduction::getLhs).toList();
+      NormalProduction[] edge = (NormalProduction[]) leftExpansions.invoke(rule);
+      List<String> leftmost = Arrays.stream(edge).filter(Objects::nonNull).map(NormalProduction::getLhs).toList();
       rules.add(Map.of("name", rule.getLhs(), "line", rule.getLine(), "column", rule.getColumn(), "leftmost", leftmost));
     }
     return Map.of("status", status, "printed", printed.toString(), "rules", rules);

@@ -17,7 +17,9 @@ async function judge(file) {
     rules = parseString(withoutMargin(fs.readFileSync(file, "utf8")), "grammar", false);
   } catch (error) {
     const reason = error.message.split("\n")[0].replace(/^Error: /, "");
-    const kind = reason.startsWith("Expected") ? "syntax error" : masked(reason.replace(/: .*/, ""));
+    const kind = reason.startsWith("Expected")
+      ? "syntax error"
+      : masked(reason.replace(/:.*| \(line .*|(?<=out of order).*/, ""));
     return { errors: [{ kind, message: `line ${error.location?.start.line}: ${reason}` }] };
   }
   const isDefined = (name) => Object.hasOwn(rules.defs, name) || CORE_RULES.includes(name);

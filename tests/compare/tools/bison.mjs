@@ -13,8 +13,8 @@ fs.writeFileSync(idleM4, "#!/bin/sh\nexec cat >/dev/null\n", { mode: 0o755 });
 const isAboutConflicts = (message) => /(shift|reduce)\/reduce conflicts/.test(message);
 
 function kindOf(message) {
-  return masked(message)
-    .replace(/(symbol|nonterminal|for|of|to|token) (?!symbol|token|nonterminal)[^\s,]+/g, "$1 _")
+  return masked(message.replace(/; did you mean.*/, ""))
+    .replace(/(symbol|given for|redeclaration for|reassigned to( token)?|code of token) [^\s,]+/g, "$1 _")
     .replace(/^(expected|unexpected) .*/, "syntax error");
 }
 

@@ -10,7 +10,8 @@ function errorOf({ type, message }) {
   if (type === "AssertionError" && /^[A-Z][A-Z_\d]*$/.test(message)) return error("unknown token", { moot: true });
   if (type === "AssertionError") return error("undefined name");
   if (message.includes("is ambiguous")) return error("ambiguous rule", { isConflict: true });
-  return error(`${type}: ${masked(message.replace(/, got .*| \(.*line \d+\)$/, ""))}`);
+  if (/SyntaxError|TokenError|IndentationError/.test(type)) return error("syntax error");
+  return error(masked(message));
 }
 
 async function judge(file) {
