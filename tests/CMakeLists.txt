@@ -40,7 +40,7 @@ if(NOT MSVC AND NOT GLS_SANITIZE)
   target_compile_options(gls_test_main PRIVATE -O0)
 endif()
 
-foreach(area reading sets incremental rewrite explain run present limits protocol server cli docs)
+foreach(area reading tools sets incremental rewrite explain run present limits protocol server cli docs)
   add_test(NAME ${area} COMMAND unit_tests "[${area}]" --warn NoAssertions)
 endforeach()
 

@@ -125,6 +125,11 @@ std::vector<NodeId> elements_of(const Production& production) {
   return elements;
 }
 
+bool is_plainly_empty(const Grammar& grammar, SymbolId symbol) {
+  return grammar.is_defined(symbol) &&
+         any_of(grammar.definition(symbol).productions, [](const Production& way) { return way.begin == way.end; });
+}
+
 bool is_left_recursive(const Grammar& grammar, const Sets& sets, SymbolId symbol) {
   const Cycle& cycle = sets.cycle(symbol);
   // A helper is reached from its own rule only, so a cycle that leaves the helper passes that rule.

@@ -44,6 +44,8 @@ struct Decision {
 std::uint64_t shape_of(const Part& part, NodeId id);
 /// The children of an alternative that match something.
 std::vector<NodeId> elements_of(const Production& production);
+/// Whether a symbol has an alternative in which nothing is written, as an option or a loop has.
+bool is_plainly_empty(const Grammar& grammar, SymbolId symbol);
 /// Whether a symbol is on a cycle of left recursion, and not merely an empty loop.
 bool is_left_recursive(const Grammar& grammar, const Sets& sets, SymbolId symbol);
 

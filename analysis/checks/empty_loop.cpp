@@ -1,20 +1,38 @@
 // A loop whose body can be empty, such as `(a?)*`: it can go round for ever without taking a token.
 #include "checks/rule_checks.h"
 #include "sets/spelling.h"
+#include "support/containers.h"
 #include "support/format.h"
 #include "text/strings.h"
 
 namespace gls {
+namespace {
+
+/// To llama.cpp an empty loop is left recursion, which it notices only where the body is plainly empty.
+bool is_noticed(const Decision& loop) {
+  if (loop.grammar.notation().refusals.left_recursion != Refusals::Recursion::behind_plainly_empty) return true;
+  const Part& part = *loop.definition.parts[0];
+  const Item& item = *part.item;
+  const NodeId body = item[loop.definition.node].first_child;
+  if (item[body].kind != NodeKind::choice)
+    return part.symbols[body] == no_symbol || is_plainly_empty(loop.grammar, part.symbols[body]);
+  return any_of(item.children(body), [&](NodeId way) { return elements_of(item, way).empty(); });
+}
+
+Severity severity_of_loop(const Decision& loop) {
+  const Target target = loop.grammar.target();
+  if (target == Target::antlr) return Severity::error;
+  const Severity usual = target == Target::ll ? Severity::warning : Severity::hint;
+  return is_noticed(loop) ? unless_refused(loop.grammar, &Refusals::empty_loops, usual) : Severity::warning;
+}
+
+}  // namespace
 
 bool check_empty_loop(const Decision& decision, Findings& findings) {
   if (decision.definition.role != Role::loop || !decision.ways[0].nullable) return false;
   const Grammar& grammar = decision.grammar;
-  const Target target = grammar.target();
-  const Severity severity = target == Target::antlr ? Severity::error
-                            : target == Target::ll  ? Severity::warning
-                                                    : Severity::hint;
   Finding finding =
-      make_finding(Code::empty_loop, severity, decision.place(0),
+      make_finding(Code::empty_loop, severity_of_loop(decision), decision.place(0),
                    formatted("This loop in {} can go round without taking a token, as its body {} can be empty. "
                              "Make the body take at least one.",
                              in_backticks(show_rule(grammar, decision.definition.owner)), decision.shown(0)),

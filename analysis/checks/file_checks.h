@@ -10,6 +10,10 @@ namespace gls {
 std::optional<Finding> check_is_grammar(const Grammar& grammar);
 /// Syntax errors and assumptions. Of the assumptions that have one message, only the first is reported.
 void check_reading(const Grammar& grammar, const Doubts& doubts, std::vector<Finding>& findings);
+/// What the notation's tool refuses that no one item shows.
+void check_as_tool(const Grammar& grammar, std::vector<Finding>& findings);
+/// What the tool refuses, or takes amiss. Where the file only looks like the tool's, it is no more than a remark.
+Finding make_tool_finding(const Grammar& grammar, bool refused, Place place, std::string message);
 /// Directives, options and declared start symbols that cannot be followed.
 void check_directives(const Grammar& grammar, const Vocabulary& vocabulary, std::vector<Finding>& findings);
 

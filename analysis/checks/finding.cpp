@@ -28,6 +28,8 @@ constexpr std::array<Entry, code_count> catalogue{{
     {"missing-import", "An imported grammar cannot be read"},
     {"bad-pattern", "A token's definition cannot be run"},
     {"failed-example", "An accept or reject example does not hold"},
+    {"tool-error", "The notation's own tool refuses this"},
+    {"tool-warning", "The notation's own tool takes this, but not as it seems to be meant"},
 }};
 
 }  // namespace

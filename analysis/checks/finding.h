@@ -28,8 +28,10 @@ enum class Code : std::uint8_t {
   missing_import,
   bad_pattern,
   failed_example,
+  tool_error,
+  tool_warning,
 };
-inline constexpr std::size_t code_count = static_cast<std::size_t>(Code::failed_example) + 1;
+inline constexpr std::size_t code_count = static_cast<std::size_t>(Code::tool_warning) + 1;
 
 /// With LSP's numbers.
 enum class Severity : std::uint8_t { error = 1, warning, information, hint };

@@ -13,6 +13,19 @@
 namespace gls {
 namespace {
 
+using Recursion = Refusals::Recursion;
+
+constexpr std::size_t largest_searched_cycle = 1000;
+
+/// It can be empty without the help of another rule.
+bool is_empty_by_itself(const Grammar& grammar, SymbolId symbol) {
+  if (grammar[symbol].kind != SymbolKind::helper) return false;
+  const Definition& helper = grammar.definition(symbol);
+  return is_plainly_empty(grammar, symbol) || any_of(helper.productions, [&](const Production& production) {
+           return all_of(helper.body(production), [&](SymbolId inner) { return is_empty_by_itself(grammar, inner); });
+         });
+}
+
 /// A use, in the body of `from`, of the next symbol of the cycle.
 struct Step {
   SymbolId from;
@@ -25,11 +38,25 @@ struct Path {
   bool complete = false;
 };
 
+/// Whether the tool, looking for left recursion, gets as far as the symbol at `index` of a body.
+bool is_noticed(const Grammar& grammar, const Sets& sets, Symbols body, std::size_t index, Recursion kind) {
+  switch (kind) {
+    case Recursion::behind_plainly_empty:
+      return all_of(body.first(index), [&](SymbolId hider) { return is_plainly_empty(grammar, hider); });
+    case Recursion::behind_own_options:
+      return all_of(body.first(index), [&](SymbolId hider) { return is_empty_by_itself(grammar, hider); });
+    case Recursion::circular:
+      return sets.nullable(body.subspan(index + 1));
+    default:
+      return kind == Recursion::all;
+  }
+}
+
 /// A shortest way from the rule back to itself. In a huge cycle, where that would cost too much for every one of its
 /// rules, only the first step.
-Path find_cycle(const Grammar& grammar, const Sets& sets, SymbolId rule) {
+Path find_cycle(const Grammar& grammar, const Sets& sets, SymbolId rule, Recursion kind = Recursion::all) {
   const Cycle& cycle = sets.cycle(rule);
-  const std::size_t most_visits = cycle->size() <= 1000 ? SIZE_MAX : 12;
+  const std::size_t most_visits = cycle->size() <= largest_searched_cycle ? SIZE_MAX : 12;
   std::vector<std::pair<Step, std::size_t>> reached{{{}, 0}};  // With the index of the step before.
   std::vector<SymbolId> symbols{rule};
   std::unordered_set<SymbolId> seen;
@@ -42,11 +69,14 @@ Path find_cycle(const Grammar& grammar, const Sets& sets, SymbolId rule) {
   std::size_t other_rule = 0;
   for (std::size_t next = 0; next < symbols.size() && (next < most_visits || other_rule == 0); ++next) {
     const Definition& definition = grammar.definition(symbols[next]);
-    if (next > 0 && cycle->size() > 1000 && definition.symbols.size() > 1000 && other_rule != 0) continue;
+    if (next > 0 && cycle->size() > largest_searched_cycle && definition.symbols.size() > 1000 && other_rule != 0)
+      continue;
     for (std::uint32_t i = 0; i < definition.productions.size(); ++i) {
       std::uint32_t position = definition.productions[i].begin;
       for (const SymbolId symbol : sets.left_edge(definition.body(i))) {
-        if (sets.cycle(symbol) == cycle && (symbol == rule || seen.insert(symbol).second)) {
+        const std::size_t index = position - definition.productions[i].begin;
+        if (sets.cycle(symbol) == cycle && is_noticed(grammar, sets, definition.body(i), index, kind) &&
+            (symbol == rule || seen.insert(symbol).second)) {
           reached.push_back({{symbols[next], i, position}, next});
           symbols.push_back(symbol);
           if (symbol == rule) return path_to(reached.size() - 1, true);
@@ -78,7 +108,10 @@ bool antlr_accepts(const Grammar& grammar, const Sets& sets, SymbolId rule) {
 Severity severity_of(const Grammar& grammar, const Sets& sets, SymbolId rule) {
   const bool accepted =
       grammar.target() == Target::lr || (grammar.target() == Target::antlr && antlr_accepts(grammar, sets, rule));
-  return accepted ? Severity::hint : Severity::error;
+  if (accepted) return Severity::hint;
+  const Recursion refused = grammar.options().target ? Recursion::all : grammar.notation().refusals.left_recursion;
+  if (refused == Recursion::all || sets.cycle(rule)->size() > largest_searched_cycle) return Severity::error;
+  return find_cycle(grammar, sets, rule, refused).complete ? Severity::error : Severity::warning;
 }
 
 std::string advice(const Grammar& grammar, const Sets& sets, SymbolId rule, Severity severity) {

@@ -1,5 +1,5 @@
 // Python's pgen makes a deterministic automaton of each rule, which factors all that is written alike, and takes the
-// longest match. It rejects a rule only if some state has two different symbols that can begin with the same token.
+// longest match. It goes wrong only if some state has two different symbols that can begin with the same token.
 #include <map>
 #include <set>
 
@@ -79,6 +79,8 @@ struct Rejection {
   SymbolId token;
   Place first;
   Place second;
+  /// It is at the start of the rule, which is the only place that pgen checks.
+  bool refused;
 };
 
 std::vector<Rejection> find_rejections(const Grammar& grammar, const Sets& sets, SymbolId rule) {
@@ -89,6 +91,7 @@ std::vector<Rejection> find_rejections(const Grammar& grammar, const Sets& sets,
   for (std::size_t steps = 0; !pending.empty() && steps < most_steps && rejections.size() < 20;) {
     std::vector<std::pair<const Automaton::State*, TokenSet>> arcs;
     std::vector<std::vector<std::uint32_t>> targets;
+    const bool at_start = steps == 0;
     for (const std::uint32_t index : pop(pending)) {
       const Automaton::State& state = automaton.states[index];
       if (steps += 1 + arcs.size(); state.symbol == no_symbol || steps > most_steps) continue;
@@ -102,7 +105,7 @@ std::vector<Rejection> find_rejections(const Grammar& grammar, const Sets& sets,
       sets.add_first(grammar, {&state.symbol, 1}, first);
       for (const auto& [other, tokens] : arcs) {
         if (tokens.intersects(first))
-          rejections.push_back({first_token(grammar, tokens & first), other->place, state.place});
+          rejections.push_back({first_token(grammar, tokens & first), other->place, state.place, at_start});
       }
       arcs.emplace_back(&state, std::move(first));
       targets.push_back({state.target});
@@ -137,7 +140,7 @@ void raise_pgen_conflicts(const Grammar& grammar, const Sets& sets, SymbolId rul
     const auto best = std::max_element(findings.begin(), findings.end(),
                                        [&](const Finding& a, const Finding& b) { return score(a) < score(b); });
     if (best == findings.end() || score(*best) == 0 || best->severity != Severity::hint) continue;
-    best->severity = Severity::warning;
+    best->severity = rejection.refused && grammar.dialect().is_strict() ? Severity::error : Severity::warning;
     const std::string message = formatted("pgen cannot choose here: this can begin with {}.",
                                           in_backticks(show_token(grammar, rejection.token)));
     best->related.push_back({rejection.first, message});

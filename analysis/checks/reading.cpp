@@ -62,6 +62,10 @@ void check_reading(const Grammar& grammar, const Doubts& doubts, std::vector<Fin
   const SyntaxTree& tree = sources.main().tree;
   StringMap<std::size_t> assumptions;  // Where each is in `findings`.
   const auto report = [&](Place place, const Problem& problem) {
+    if (problem.kind == Problem::Kind::refusal || problem.kind == Problem::Kind::caution) {
+      findings.push_back(make_tool_finding(grammar, problem.kind == Problem::Kind::refusal, place, problem.message));
+      return;
+    }
     const bool assumption = problem.kind == Problem::Kind::assumption;
     const Code code = assumption ? Code::assumption : problem.kind == Problem::Kind::limit ? Code::limit : Code::syntax;
     Finding finding = make_finding(code, assumption ? Severity::information : Severity::error, place, problem.message);

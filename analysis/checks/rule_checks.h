@@ -24,11 +24,15 @@ void check_factoring(const Decision& decision, Findings& findings);
 void check_conflicts(const Decision& decision, Findings& findings);
 /// Returns whether the decision is an empty loop.
 bool check_empty_loop(const Decision& decision, Findings& findings);
-/// Raises to warnings the findings at the places where pgen's automaton of the rule cannot choose.
+/// Raises the findings at the places where pgen's automaton of the rule cannot choose.
 void raise_pgen_conflicts(const Grammar& grammar, const Sets& sets, SymbolId rule, Findings& findings);
 
 /// How many other parties a finding links at most.
 inline constexpr std::size_t most_related = 8;
+/// An error if the file is surely for a tool that refuses such a fault.
+inline Severity unless_refused(const Grammar& grammar, bool Refusals::*fault, Severity otherwise) {
+  return grammar.dialect().is_strict() && grammar.notation().refusals.*fault ? Severity::error : otherwise;
+}
 /// A warning where the parser is meant to be LL and nothing settles the conflict; else a hint.
 inline Severity conflict_severity(const Grammar& grammar, bool settled) {
   return grammar.target() == Target::ll && !settled ? Severity::warning : Severity::hint;

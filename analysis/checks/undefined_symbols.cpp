@@ -87,7 +87,8 @@ bool UndefinedSymbols::is_meant_as_rule(const GrammarBuilder& builder, SymbolId 
   const Grammar& grammar = builder.grammar();
   const Symbol& symbol = grammar[id];
   if (const auto needs_definition = grammar.notation().naming.needs_definition)
-    return needs_definition(symbol.value, {!builder.vocabulary().declared.empty(), rules_in_capitals_});
+    return needs_definition(symbol.value, {!builder.vocabulary().declared.empty(), rules_in_capitals_,
+                                           grammar.dialect().is_strict() && grammar.dialect().sections});
   const bool like_a_token = is_all_capitals(symbol.value) && !rules_in_capitals_;
   return symbol.name != symbol.value ? !like_a_token : is_primed_rule(builder, symbol.value);
 }
@@ -124,8 +125,9 @@ void UndefinedSymbols::check(const GrammarBuilder& builder, bool rules_changed, 
                          differ_in_style(symbol.value, grammar.name(meant), true);
     if ((!expected && (meant == no_symbol || wrapped)) || half_defined.contains(lower_case(symbol.value))) continue;
 
-    const std::string advice =
-        meant == no_symbol ? "Define it." : formatted("Did you mean {}?", in_backticks(show_rule(grammar, meant)));
+    const std::string_view other_way = grammar.notation().refusals.other_way_to_define;
+    std::string advice = other_way.empty() ? "Define it." : formatted("Define it, or {}.", other_way);
+    if (meant != no_symbol) advice = formatted("Did you mean {}?", in_backticks(show_rule(grammar, meant)));
     Finding finding = make_finding(
         Code::undefined_symbol, grammar.notation().refusals.undefined_names ? Severity::error : Severity::warning, {},
         formatted("{} has no rule, so it counts as a terminal. {}", in_backticks(symbol.name), advice));

@@ -14,8 +14,10 @@ std::string describe_starts(const Grammar& grammar) {
 }
 
 void check_productive(const Grammar& grammar, const Sets& sets, SymbolId rule, Findings& findings) {
+  Severity severity = unless_refused(grammar, &Refusals::unproductive_rules, Severity::warning);
+  if (contains(grammar.starts(), rule)) severity = unless_refused(grammar, &Refusals::unproductive_start, severity);
   Finding finding =
-      make_finding(Code::unproductive_rule, Severity::warning, grammar.definition(rule).parts[0]->head(), {}, rule);
+      make_finding(Code::unproductive_rule, severity, grammar.definition(rule).parts[0]->head(), {}, rule);
   std::vector<std::string> needed;
   for (const SymbolId symbol : grammar.with_helpers(rule)) {
     const Definition& definition = grammar.definition(symbol);
@@ -40,7 +42,8 @@ void check_productive(const Grammar& grammar, const Sets& sets, SymbolId rule, F
 void check_usefulness(const Grammar& grammar, const Sets& sets, SymbolId rule, Findings& findings) {
   if (grammar[rule].reach == Reach::none) {
     findings.push_back(
-        make_finding(Code::unreachable_rule, Severity::warning, grammar.definition(rule).parts[0]->head(),
+        make_finding(Code::unreachable_rule, unless_refused(grammar, &Refusals::unreachable_rules, Severity::warning),
+                     grammar.definition(rule).parts[0]->head(),
                      formatted("{} is never used: {}. Use it, delete it, or name it in the `start` option.",
                                in_backticks(show_rule(grammar, rule)), describe_starts(grammar)),
                      rule));

@@ -47,7 +47,7 @@ SharedAnalysis Analyzer::analyse(const std::shared_ptr<SourceFile>& file) {
   state_.file = file;
 
   const bool imports_changed = state_.imports.update(*file, tree_change, setup_.loader);
-  Sources sources{{file}};
+  Sources sources{{file}, state_.imports.have_failed()};
   append(sources.files, state_.imports.files());
   GrammarChange change;
   if (!state_.derived || imports_changed || !state_.derived->builder.update(sources, tree_change, change)) {
@@ -123,6 +123,7 @@ void Analyzer::check_file(const GrammarChange& change, Analysis& analysis) {
   }
   check_reading(grammar, derived.builder.doubts(), findings);
   check_directives(grammar, derived.builder.vocabulary(), findings);
+  check_as_tool(grammar, findings);
   for (Finding& finding : findings) {
     const Item& item = grammar.sources()[finding.place.item];
     if (finding.rule != no_symbol || item.kind != ItemKind::rule || finding.place.range.end <= item.extent.begin)

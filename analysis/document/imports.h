@@ -24,6 +24,7 @@ class Imports {
   void forget() { loaded_ = false; }
 
   const std::vector<std::shared_ptr<const SourceFile>>& files() const { return files_; }
+  bool have_failed() const { return !failures_.empty(); }
   /// Adds a finding for each import that failed. Where rules are missing for a known reason, that reason replaces
   /// the findings about undefined names, which `findings` holds on entry.
   void report(const SourceFile& main, std::vector<Finding>& findings) const;

@@ -101,7 +101,7 @@ void GrammarBuilder::count_mentions_of_rule(SymbolId rule, int step) {
   }
 }
 
-/// Those of the strongest file that has any, in the order of its text.
+/// Those of the strongest file that defines the rule and of any that extend it, in the order of the text.
 std::vector<ItemRef> GrammarBuilder::defining_items(SymbolId rule) {
   const Sources& sources = grammar_.sources();
   std::vector<ItemRef> items = items_[rule];
@@ -109,8 +109,11 @@ std::vector<ItemRef> GrammarBuilder::defining_items(SymbolId rule) {
     return sources.locate({a, {}}) < sources.locate({b, {}});
   });
   if (!any_of(items, [&](ItemRef ref) { return sources[ref].kind == ItemKind::rule; })) return {};
-  const std::uint32_t file = items[0].file;
-  std::erase_if(items, [&](ItemRef ref) { return ref.file != file; });
+  const auto base = std::find_if(items.begin(), items.end(), [&](ItemRef ref) { return !sources[ref].extends; });
+  const std::uint32_t file = base == items.end() ? 0 : base->file;
+  std::erase_if(items, [&](ItemRef ref) { return ref.file > file; });
+  const bool replaces = grammar_.notation().meaning.second_definition == Meaning::SecondDefinition::replaces;
+  if (replaces && grammar_.dialect().is_strict()) return {items.back()};
   return items;
 }
 
@@ -183,12 +186,12 @@ void GrammarBuilder::order_terminals() {
 
 /// Gives each terminal that is spelled in several ways the first of them. Returns whether any changed.
 bool GrammarBuilder::choose_spellings() {
-  struct Use {
+  struct Spelled {
     Location location;
     const Part* part;
     NodeId node;
   };
-  std::map<SymbolId, Use> first_uses;
+  std::map<SymbolId, Spelled> first_uses;
   for (SymbolId rule = 0; rule < grammar_.size(); ++rule) {
     if (!grammar_.is_rule(rule)) continue;
     for (const auto& part : grammar_.definition(rule).parts) {
@@ -196,8 +199,8 @@ bool GrammarBuilder::choose_spellings() {
         const SymbolId symbol = part->symbols[node];
         if (symbol == no_symbol || !table_.spellings_vary(symbol) || !grammar_.is_terminal(symbol)) continue;
         if ((*part->item)[node].first_child != no_node) continue;
-        const Use use{grammar_.sources().locate(part->place(node)), part.get(), node};
-        Use& first = first_uses.try_emplace(symbol, use).first->second;
+        const Spelled use{grammar_.sources().locate(part->place(node)), part.get(), node};
+        Spelled& first = first_uses.try_emplace(symbol, use).first->second;
         if (use.location < first.location) first = use;
       }
     }

@@ -112,6 +112,8 @@ SymbolId SymbolTable::literal(const Item& item, const Node& node) {
     return shared_helper(std::move(symbols), false);
   }
   const std::string key = literal_key(value, node.apart);
+  if (const auto synonym = vocabulary_.synonyms.find(key); synonym != vocabulary_.synonyms.end())
+    return intern(literals_, synonym->second, NodeKind::literal, synonym->second);
   const auto alias = vocabulary_.aliases.find(key);
   if (alias == vocabulary_.aliases.end()) return intern(literals_, key, NodeKind::literal, value);
   return vocabulary_.end_names.contains(alias->second) ? end_of_input : name(alias->second);

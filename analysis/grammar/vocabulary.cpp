@@ -15,6 +15,8 @@ void add_declarations(const Item& item, bool main, Vocabulary& vocabulary) {
     if (kind == Kind::start && main) vocabulary.starts.push_back(declaration.name);
     if (kind == Kind::possible_start) vocabulary.possible_starts.push_back(declaration.name);
     if (kind == Kind::end_token) vocabulary.end_names.insert(declaration.name);
+    if (kind == Kind::synonym) vocabulary.synonyms.try_emplace(declaration.literal, declaration.name);
+    if (kind == Kind::known) vocabulary.declared.insert(declaration.name);
     if ((kind != Kind::token && kind != Kind::end_token && kind != Kind::precedence) || declaration.name.empty())
       continue;
     vocabulary.declared.insert(declaration.name);

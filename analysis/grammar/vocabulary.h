@@ -12,6 +12,8 @@ struct Vocabulary {
   Alphabet alphabet;
   /// From a literal's key to the token that it is another spelling of.
   StringMap<std::string> aliases;
+  /// From a literal's key to that of another which is the same token.
+  StringMap<std::string> synonyms;
   /// Tokens that are declared before any rule uses them, and so are spelled by their name.
   StringSet declared_first;
   StringSet declared;

@@ -41,7 +41,7 @@ const Notation* choose_notation(const Survey& survey, const Evidence& evidence, 
   return tool != nullptr ? tool : informal::choose_notation(survey, evidence, named);
 }
 
-void describe_fixed_notation(const Survey& survey, Dialect& dialect) {
+void describe_fixed_notation(const Opening& opening, Dialect& dialect) {
   const Writing& writing = dialect.notation->writing;
   dialect.arrow = writing.arrow;
   dialect.terminator = writing.terminator;
@@ -49,21 +49,23 @@ void describe_fixed_notation(const Survey& survey, Dialect& dialect) {
   dialect.parentheses = writing.parentheses;
   dialect.brackets = writing.brackets;
   dialect.braces = writing.braces;
-  if (const auto refine = dialect.notation->recognition.refine) refine(survey.opening, dialect);
+  if (const auto refine = dialect.notation->recognition.refine) refine(opening, dialect);
 }
 
-Detection detect_in(const Survey& survey, std::string_view file_name, const Options& options) {
+Detection detect_in(std::string_view text, const Survey& survey, std::string_view file_name, const Options& options) {
   const Evidence evidence = gather_evidence(survey);
   Detection detection;
   Dialect& dialect = detection.dialect;
-  dialect.notation =
-      options.notation != nullptr ? options.notation : choose_notation(survey, evidence, notation_of_file(file_name));
+  const Notation* named = notation_of_file(file_name);
+  dialect.notation = options.notation != nullptr ? options.notation : choose_notation(survey, evidence, named);
   dialect.sections = survey.marked == dialect.notation;
   dialect.leading_bar_is_empty = options.leading_bar_is_empty;
   if (dialect.notation->is_informal()) {
     informal::describe_dialect(survey, evidence, options, dialect, detection.doubts);
   } else {
-    describe_fixed_notation(survey, dialect);
+    const bool certain = options.notation != nullptr || dialect.sections || named == dialect.notation;
+    dialect.rigour = certain ? Rigour::strict : Rigour::advice;
+    describe_fixed_notation({text.substr(0, sample_size), survey.opening, suffix_of(file_name)}, dialect);
   }
   return detection;
 }
@@ -72,13 +74,14 @@ Detection detect_in(const Survey& survey, std::string_view file_name, const Opti
 
 Detection detect(std::string_view text, std::string_view file_name, const Options& options) {
   Survey survey = survey_text(text, sample_size);
-  Detection detection = detect_in(survey, file_name, options);
+  Detection detection = detect_in(text, survey, file_name, options);
   if (detection.dialect.compact && survey.examined <= text.size()) {
     survey = survey_text(text, whole_file);
-    detection = detect_in(survey, file_name, options);
+    detection = detect_in(text, survey, file_name, options);
   }
   detection.foreign = foreign_format(text, survey);
-  detection.examined = std::max(survey.examined, 512U);
+  detection.examined =
+      std::max(survey.examined, detection.dialect.notation->recognition.refine != nullptr ? sample_size : 512U);
   return detection;
 }
 

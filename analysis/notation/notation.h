@@ -14,11 +14,22 @@
 
 namespace gls {
 
+class Faults;
+class Outline;
 class Reader;
 class SyntaxTree;
 struct Evidence;
 struct Output;
 struct Survey;
+
+/// The beginning of a file, from which its dialect is told.
+struct Opening {
+  std::string_view text;
+  /// The same, up to the end of the line that holds the notation's mark.
+  std::string_view to_mark;
+  /// Of the file's name, in lower case and without the dot.
+  std::string_view suffix;
+};
 
 struct Recognition {
   /// Of file names, without the dot. The notation's own name is one too.
@@ -28,8 +39,8 @@ struct Recognition {
   /// Whether rules that have the notation's arrow, in a file with no mark and no telling name, are in this notation.
   /// `named` is the notation that the suffix names, if any.
   bool (*resembles)(const Survey&, const Evidence&, const Notation* named) = nullptr;
-  /// Tells the tools of one notation apart, from the text up to the end of the mark.
-  void (*refine)(std::string_view opening, Dialect&) = nullptr;
+  /// Tells the tools of one notation apart.
+  void (*refine)(const Opening&, Dialect&) = nullptr;
   /// A file that resembles it is a grammar, however plain its arrow is.
   bool distinct = false;
 };
@@ -92,6 +103,8 @@ struct Writing {
 struct NameHabits {
   bool declares_tokens = false;
   bool rules_in_capitals = false;
+  /// It is surely for the tool, and has its mark.
+  bool strict = false;
 };
 
 struct Naming {
@@ -144,6 +157,8 @@ struct Meaning {
     other_token,  ///< It is whatever the other ways of its rule do not take.
   };
 
+  enum class SecondDefinition : std::uint8_t { adds, replaces, refused };
+
   Target target = Target::ll;
   Terminals terminals = Terminals::either;
   Precedence precedence = Precedence::none;
@@ -151,8 +166,8 @@ struct Meaning {
   /// The start symbol, where the file names none: this rule; else the first; else those that nothing uses.
   std::string_view start_rule;
   bool starts_at_first_rule = false;
-  /// Writing a rule's head again adds alternatives to it.
-  bool repeats_heads = true;
+  /// What writing a rule's head again does. One that is refused is read as adding alternatives.
+  SecondDefinition second_definition = SecondDefinition::adds;
   /// The lexer runs every token rule, used or not, and of two that match the earlier wins.
   bool orders_tokens = false;
   Importing imports;
@@ -162,7 +177,26 @@ struct Meaning {
 
 /// What the notation's tool does not accept.
 struct Refusals {
+  /// Which left recursion the tool notices. What it lets pass is a warning, for its parser would still loop.
+  enum class Recursion : std::uint8_t {
+    all,
+    behind_plainly_empty,  ///< It knows that something can be empty only from an empty alternative of its own.
+    behind_own_options,    ///< It does not know that a rule can be empty.
+    circular,              ///< Only where a rule can derive just itself.
+    none,
+  };
+
   bool undefined_names = false;
+  /// How else a name can be made known, as in "declare it with `%token`".
+  std::string_view other_way_to_define;
+  bool no_rules = false;
+  bool empty_loops = false;
+  bool unreachable_rules = false;
+  bool unproductive_rules = false;
+  bool unproductive_start = false;
+  Recursion left_recursion = Recursion::all;
+  /// The faults that lie between items. The reader reports those within one.
+  void (*check_file)(const Outline&, Faults&) = nullptr;
 };
 
 struct Notation {

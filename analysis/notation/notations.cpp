@@ -35,10 +35,13 @@ const Notation* notation_named(std::string_view name) {
   return nullptr;
 }
 
+std::string suffix_of(std::string_view file_name) {
+  const std::size_t last = file_name.find_last_of("./\\");
+  return last != std::string_view::npos && file_name[last] == '.' ? lower_case(file_name.substr(last + 1)) : "";
+}
+
 const Notation* notation_of_file(std::string_view file_name) {
-  const std::string name = lower_case(file_name.substr(file_name.find_last_of("/\\") + 1));
-  const std::size_t dot = name.rfind('.');
-  const std::string_view suffix = dot == std::string::npos ? "" : std::string_view(name).substr(dot + 1);
+  const std::string suffix = suffix_of(file_name);
   for (const Notation* notation : notations()) {
     if (notation->name == suffix || is_listed(suffix, notation->recognition.suffixes)) return notation;
   }

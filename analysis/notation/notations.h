@@ -13,5 +13,7 @@ const Notation* notation_named(std::string_view name);
 const Notation* notation_of_file(std::string_view file_name);
 /// Those that `convert` writes.
 std::vector<const Notation*> output_notations();
+/// In lower case, without the dot.
+std::string suffix_of(std::string_view file_name);
 
 }  // namespace gls

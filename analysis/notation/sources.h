@@ -44,6 +44,8 @@ struct Location {
 /// The file being analysed, and after it those that it imports, strongest first.
 struct Sources {
   std::vector<std::shared_ptr<const SourceFile>> files;
+  /// One of the files that it asks for could not be read.
+  bool lacks_imports = false;
 
   const SourceFile& main() const { return *files[0]; }
   const Item& operator[](ItemRef ref) const { return files[ref.file]->tree[ref.id]; }

@@ -17,7 +17,7 @@ Alternatives Draft::get(SymbolId rule) const {
 }
 
 void Draft::set(SymbolId rule, Alternatives alternatives) {
-  if (!is_new(rule) && grammar().definition(rule).parts[0]->ref.file != 0)
+  if (!is_new(rule) && grammar().definition(rule).parts.back()->ref.file != 0)
     throw Refusal(formatted("{} is defined in another file.", shown(rule)));
   check_size(size_of(alternatives));
   rules_[rule].alternatives = std::move(alternatives);
@@ -46,7 +46,8 @@ void Draft::remove_orphans() {
   kept.insert_all(all.starts());
   for (const SymbolId rule : all.rules()) {
     const Definition& definition = all.definition(rule);
-    if (all[rule].reach != Reach::derived || definition.parts[0]->ref.file != 0 || definition.broken) kept.insert(rule);
+    if (all[rule].reach != Reach::derived || definition.parts.back()->ref.file != 0 || definition.broken)
+      kept.insert(rule);
     for (const auto& part : definition.parts) kept.insert_all(part->mentions);
   }
   kept.expand([&](SymbolId symbol) {

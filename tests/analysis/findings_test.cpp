@@ -73,7 +73,7 @@ TEST_CASE("the target sets severities", "[sets]") {
   CHECK(severities_of("grammar G; e : e '+' e | 'a' ;") == "hint");
   CHECK(severities_of("grammar G; e : f '+' | 'a' ; f : e ;") == "error error");
   CHECK(severities_of("grammar G; e : 'b'? e '+' | 'a' ;") == "hint error");
-  CHECK(severities_of("s = s \"a\" / \"b\" / \"b\" \"c\"\n") == "error hint");
+  CHECK(severities_of("s = s \"a\" / \"b\" / \"b\" \"c\"\n") == "warning hint");
   CHECK(severities_of("s: 'a' 'b' | 'a' 'c' (',' 'c')* [',']\n", "g.pgen") == "hint hint");
   CHECK(severities_of("s: 'a' t | 'a' 'c'\nt: 'c' 'd'\n", "g.pgen") == "warning");
   CHECK(severities_of("COMPILER S PRODUCTIONS S = (IF(x) 'a' | T) ('a' | T). T = 'a'. END S.") == "hint warning");

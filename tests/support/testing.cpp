@@ -68,6 +68,26 @@ Strings marks_of(const Analysis& analysis, const std::vector<const Finding*>& fi
   return marks;
 }
 
+void check_faults(const std::string& name, std::string_view marked, std::string_view kinds) {
+  INFO(marked);
+  const Marked sample(marked);
+  const SharedAnalysis analysis = read(sample.text, name);
+  const auto describe = [&](std::string_view kind, ByteRange range) {
+    return std::string(kind) + " at " + std::to_string(range.begin) + ": " + std::string(range.in(sample.text));
+  };
+  Strings expected;
+  for (const std::string_view kind : split(kinds))
+    expected.push_back(describe(kind, sample.ranges.at(expected.size())));
+  Strings found;
+  for (const Finding* finding : analysis->findings()) {
+    if (finding->severity > Severity::warning) continue;
+    UNSCOPED_INFO(finding->message);
+    const std::string kind = std::string(name_of(finding->code)) + (finding->severity == Severity::warning ? "?" : "");
+    found.push_back(describe(kind, analysis->locate(finding->place).range));
+  }
+  CHECK(found == expected);
+}
+
 Strings names_of(const Grammar& grammar, const TokenSet& tokens) {
   Strings names;
   for (const SymbolId token : tokens) names.push_back(show_token(grammar, token));

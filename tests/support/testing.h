@@ -25,6 +25,9 @@ std::string rules_of(const Analysis& analysis);
 /// Each finding as "code:text under it".
 Strings marks_of(const Analysis& analysis, const std::vector<const Finding*>& findings);
 inline Strings marks_of(const Analysis& analysis) { return marks_of(analysis, analysis.findings()); }
+/// Checks that the errors and warnings are those at the marked ranges. `kinds` has one word for each: its code, with
+/// `?` after it if it is only a warning.
+void check_faults(const std::string& name, std::string_view marked, std::string_view kinds = "");
 /// Sorted, with "$" for the end of input.
 Strings names_of(const Grammar& grammar, const TokenSet& tokens);
 

@@ -1,7 +1,9 @@
 #include "notation/abnf/abnf.h"
 
+#include "notation/faults.h"
 #include "notation/informal/evidence.h"
 #include "notation/syntax/lexemes.h"
+#include "support/containers.h"
 #include "support/format.h"
 
 namespace gls::abnf {
@@ -34,6 +36,33 @@ std::string find_fault(std::string_view name, bool /*rule*/) {
   return is_made_of(name, U"-") ? "" : "a name has only ASCII letters, digits and `-`";
 }
 
+std::uint32_t margin_of(const Item& item) {
+  return item.head.range.begin - line_start(item.text, item.head.range.begin);
+}
+
+void check_file(const Outline& outline, Faults& faults) {
+  StringSet defined;
+  outline.sources.for_each_item([&](ItemRef, const Item& item) {
+    if (item.kind == ItemKind::rule && !item.extends) defined.insert(lower_case(item.name()));
+  });
+  const Located* first = nullptr;
+  for (const Located& rule : outline.items) {
+    if (rule->kind != ItemKind::rule) continue;
+    if (first == nullptr) first = &rule;
+    if (margin_of(*rule.item) > margin_of(*first->item))
+      faults.refuse(rule.head(),
+                    "RFC 5234 reads an indented line as a part of the rule above. Align it with the first rule.",
+                    first->head());
+    // One RFC may extend the rules of another, so this is no error.
+    if (rule->extends && !outline.is_incomplete() && defined.insert(lower_case(rule->name())).second) {
+      faults.add(
+          Fault::Kind::caution, rule.at(rule->arrow),
+          formatted("`=/` adds to {}, which this file does not define, so its sets hold only what is added here.",
+                    in_backticks(rule->name())));
+    }
+  }
+}
+
 }  // namespace
 
 constinit const Notation notation{
@@ -53,8 +82,9 @@ constinit const Notation notation{
                .needs_definition = every_name},
     .meaning = {.target = Target::backtracking,
                 .terminals = Meaning::Terminals::characters,
-                .repeats_heads = false,
+                .second_definition = Meaning::SecondDefinition::refused,
                 .built_in_rules = needed_core_rules},
+    .refusals = {.left_recursion = Refusals::Recursion::none, .check_file = check_file},
 };
 
 }  // namespace gls::abnf

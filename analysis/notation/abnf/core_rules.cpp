@@ -33,7 +33,7 @@ std::string needed_core_rules(const SyntaxTree& tree) {
   StringSet defined;
   for (const ItemId id : tree.order()) {
     const Item& item = tree[id];
-    if (item.kind == ItemKind::rule) defined.insert(upper_case(item.name()));
+    if (item.kind == ItemKind::rule) (item.extends ? used : defined).insert(upper_case(item.name()));
     for (const Node& node : item.nodes) {
       if (node.kind == NodeKind::name && item.value(node).size() <= 6) used.insert(upper_case(item.value(node)));
     }

@@ -5,15 +5,20 @@
 #include "notation/abnf/abnf.h"
 #include "notation/informal/rule_lines.h"
 #include "notation/syntax/lexemes.h"
+#include "support/containers.h"
 #include "text/strings.h"
 
 namespace gls::abnf {
 namespace {
 
+constexpr std::string_view unindented = "needs a line that goes on with a rule to be indented.";
+
 std::optional<Node> take_rule_name(Reader& reader) {
   const std::uint32_t begin = reader.position();
   if (!is_letter(reader.peek())) return std::nullopt;
   reader.take_while([](char32_t c) { return is_word_character(c) || c == '-'; });
+  if (!is_made_of(reader.text_since(begin), U"-"))
+    reader.refuse(reader.since(begin), "allows only ASCII letters, digits and `-` in a name. Rename it.");
   return reader.leaf(NodeKind::name, begin);
 }
 
@@ -22,10 +27,13 @@ std::optional<Head> take_head(Reader& reader) {
   if (!name) return std::nullopt;
   const bool next_line = reader.skip_trivia().line_break;
   const std::uint32_t begin = reader.position();
+  const bool at_margin = reader.indentation() == 0;
   if ((next_line && reader.at("=/")) ||
       !(reader.take("=/") || reader.take("=") || reader.take(":=") || reader.take("::="))) {
     return std::nullopt;
   }
+  if (reader.text_since(begin).starts_with(':')) reader.refuse(reader.since(begin), "defines a rule with `=`.");
+  if (next_line && at_margin) reader.refuse(reader.since(begin), unindented);
   return Head{*name, reader.since(begin)};
 }
 
@@ -33,8 +41,17 @@ bool at_head(Reader& reader) {
   return reader.ahead([&] { return take_head(reader); });
 }
 
+void check_printable(Reader& reader, std::uint32_t begin) {
+  if (!all_of(reader.text_since(begin), [](char c) { return widen(c) >= ' ' && widen(c) <= '~'; }))
+    reader.refuse(reader.since(begin), "allows only printable ASCII here. Write other characters as in `%xE9`.");
+}
+
 void push_text(Reader& reader, std::uint32_t begin, bool ignores_case) {
+  const bool straight = reader.at("\"");
   push_string(reader, Escapes::none);
+  if (!straight)
+    reader.refuse(reader.since(begin), "writes a string in straight double quotes; `%s` before it keeps its case.");
+  check_printable(reader, begin);
   reader.tokens.back().node.range.begin = begin;
   reader.tokens.back().node.ignores_case = ignores_case;
 }
@@ -76,6 +93,8 @@ void push_repetition(Reader& reader) {
   const bool list = reader.take("#");
   const auto max = list || reader.take("*") ? take_number(reader).value_or(unbounded) : min.value_or(1);
   reader.push(TokenKind::prefix, begin, min.value_or(0), max);
+  if (is_space(reader.byte()) || is_in(reader.byte(), U"*#;"))
+    reader.refuse(reader.since(begin), "needs what is repeated right after the count.");
   if (list)
     reader.assume(reader.since(begin), "HTTP's `#` is read as `*`: the commas of such lists are not in the sets.");
 }
@@ -97,6 +116,7 @@ void read_token(Reader& reader) {
     push_repetition(reader);
   } else if (reader.take("/") || reader.take("=/") || reader.take("|")) {
     reader.push(TokenKind::bar, begin);
+    if (first != '/') reader.refuse(reader.since(begin), "separates alternatives with `/`.");
   } else if (is_in(first, U"()[]")) {
     reader.take_bracket();
   } else if (first == '<') {
@@ -108,11 +128,36 @@ void read_token(Reader& reader) {
       reader.error(reader.take_rest_of_line(), "This description is not closed: add `>`.");
     }
     reader.push(reader.leaf(NodeKind::prose, begin));
+    if (has_line_break(reader.text_since(begin)))
+      reader.refuse(reader.since(begin), "needs a description to close on its line.");
+    check_printable(reader, begin);
   } else if (reader.take("!!!")) {  // ex_abnf's code blocks.
     if (!reader.skip_past("!!!")) reader.error(reader.since(begin), "This code is never closed: add `!!!`.");
     reader.push_attachment(Attachment::action, begin);
   } else {
     reader.reject_character("as a terminal it needs quotes");
+  }
+}
+
+bool has_blank_line(std::string_view gap) { return includes(replace_all(gap, "\r\n", "\n"), "\n\n"); }
+
+void check_layout(Reader& reader, int head_indentation) {
+  for_each_line_break(reader, [&](const Token* before, const Token& after, int /*depth*/) {
+    const ByteRange place = after.node.range;
+    const std::string_view gap =
+        reader.text({before != nullptr ? before->node.range.end : reader.item.arrow.end, place.begin});
+    if (after.node.kind == NodeKind::attachment) return;
+    if (static_cast<int>(gap.size() - gap.find_last_of("\r\n")) - 1 <= head_indentation)
+      reader.refuse(place, unindented);
+    if (has_blank_line(gap)) reader.refuse(place, "ends a rule at an empty line. Delete the one above.");
+  });
+  for (std::size_t i = 1; i < reader.tokens.size(); ++i) {
+    const Token& before = reader.tokens[i - 1];
+    const Token& token = reader.tokens[i];
+    const bool ends = before.kind == TokenKind::atom || before.kind == TokenKind::close;
+    const bool begins = token.kind != TokenKind::bar && token.kind != TokenKind::close;
+    if (ends && begins && before.node.range.end == token.node.range.begin)
+      reader.refuse(token.node.range, "needs a blank between two elements.");
   }
 }
 
@@ -138,7 +183,13 @@ void read_item(Reader& reader) {
   read_body_tokens(reader, indentation, {at_head, read_token, true});
   if (reader.tokens.empty())
     reader.error(head->arrow, "This rule has no body: ABNF writes the empty string as `\"\"`.");
+  check_layout(reader, std::max(indentation, 0));
   reader.end_rule();
+  reader.item.extends = reader.text(head->arrow) == "=/";
+  for (const Node& node : reader.item.nodes) {
+    if (node.kind == NodeKind::sequence && node.first_child == no_node)
+      reader.refuse(node.mark, "has no empty alternatives. Write `\"\"`, or an option in `[ ]`.");
+  }
 }
 
 }  // namespace gls::abnf

@@ -40,6 +40,7 @@ constinit const Notation notation{
                 .terminals = Meaning::Terminals::tokens,
                 .precedence = Meaning::Precedence::by_order,
                 .wildcard = Meaning::Wildcard::any_token,
+                .second_definition = Meaning::SecondDefinition::refused,
                 .orders_tokens = true,
                 .imports = {".g4", ".tokens", as_lexer_rules}},
     .refusals = {.undefined_names = true},

@@ -33,7 +33,9 @@ constinit const Notation notation{
                 .braces = BracketRole::operators,
                 .custom = custom},
     .naming = {.end_of_input = "EOF", .find_fault = find_fault, .needs_definition = every_name},
-    .meaning = {.terminals = Meaning::Terminals::tokens, .wildcard = Meaning::Wildcard::other_token},
+    .meaning = {.terminals = Meaning::Terminals::tokens,
+                .wildcard = Meaning::Wildcard::other_token,
+                .second_definition = Meaning::SecondDefinition::refused},
     .refusals = {.undefined_names = true},
 };
 

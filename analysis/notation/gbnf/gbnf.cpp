@@ -1,7 +1,6 @@
 #include "notation/gbnf/gbnf.h"
 
 #include "notation/informal/evidence.h"
-#include "notation/informal/informal.h"
 #include "notation/syntax/lexemes.h"
 #include "support/format.h"
 
@@ -37,7 +36,7 @@ std::string find_fault(std::string_view name, bool /*rule*/) {
 constinit const Notation notation{
     .name = "gbnf",
     .tool = "llama.cpp",
-    .read_item = informal::read_ebnf_item,
+    .read_item = read_item,
     .recognition = {.resembles = resembles},
     .writing = {.arrow = "::=",
                 .brackets = BracketRole::classes,
@@ -47,8 +46,14 @@ constinit const Notation notation{
                 .spell_character = spell_character},
     .naming =
         {.hyphens = true, .separator = "-", .fixed = "root", .find_fault = find_fault, .needs_definition = every_name},
-    .meaning = {.target = Target::backtracking, .terminals = Meaning::Terminals::characters, .start_rule = "root"},
-    .refusals = {.undefined_names = true},
+    .meaning = {.target = Target::backtracking,
+                .terminals = Meaning::Terminals::characters,
+                .start_rule = "root",
+                .second_definition = Meaning::SecondDefinition::replaces},
+    .refusals = {.undefined_names = true,
+                 .no_rules = true,
+                 .empty_loops = true,
+                 .left_recursion = Refusals::Recursion::behind_plainly_empty},
 };
 
 }  // namespace gls::gbnf

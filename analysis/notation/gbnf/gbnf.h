@@ -7,4 +7,6 @@ namespace gls::gbnf {
 
 extern const Notation notation;
 
+void read_item(Reader& reader);
+
 }  // namespace gls::gbnf

@@ -1,19 +1,18 @@
-// EBNF in its four forms, and its close kin GBNF and pgen:
+// EBNF in its usual forms:
 //
 //     list = "[", [ item, { ",", item } ], "]" ;     (* ISO *)
 //     list = "[" [ item { "," item } ] "]" .         (* Wirth, Go *)
-//     list ::= '[' ( item ( ',' item )* )? ']'       (* W3C, GBNF *)
-//     list: '[' [item (',' item)*] ']'               (* pgen *)
+//     list ::= '[' ( item ( ',' item )* )? ']'       (* W3C *)
+//     list: '[' [item (',' item)*] ']'               (* Lark *)
 #include "notation/informal/informal.h"
 #include "notation/informal/rule_lines.h"
 #include "notation/syntax/lexemes.h"
 #include "support/containers.h"
+#include "support/format.h"
 #include "text/strings.h"
 
 namespace gls::informal {
 namespace {
-
-bool is_plain_ebnf(const Reader& reader) { return reader.dialect.notation->is_informal(); }
 
 /// REx gives a token its context as in `Name^Context`.
 void take_context(Reader& reader, Node& token) {
@@ -109,21 +108,17 @@ void push_number(Reader& reader, std::uint32_t begin, std::uint32_t count) {
 }
 
 bool take_operand(Reader& reader) {
-  const Dialect& dialect = reader.dialect;
   const std::uint32_t begin = reader.position();
   if (const auto count = take_number(reader); count && !is_word_character(reader.peek())) {
     push_number(reader, begin, *count);
     return true;
   }
   reader.move_to(begin);
-  if (!is_plain_ebnf(reader) && dialect.arrow == "::=" && (reader.at("<") || reader.at("!<")) &&
-      reader.skip_past_on_line(">")) {
-    reader.push(reader.leaf(NodeKind::prose, begin));  // A token of the language model.
-  } else if (auto name = take_symbol_name(reader)) {
+  if (auto name = take_symbol_name(reader)) {
     if (is_empty_sign(reader.value(*name))) name->kind = NodeKind::empty;
     reader.push(*name);
   } else if (is_quote(reader.peek())) {
-    push_string(reader, is_plain_ebnf(reader) ? Escapes::guessed : Escapes::backslash);
+    push_string(reader, Escapes::guessed);
     take_context(reader, reader.tokens.back().node);
   } else if (reader.at("`") && (reader.advance(), reader.skip_past_on_line("`"))) {
     Node raw = reader.leaf(NodeKind::literal, begin);
@@ -147,7 +142,7 @@ bool take_operand(Reader& reader) {
 bool take_special_sequence(Reader& reader) {
   const std::uint32_t begin = reader.position();
   const bool may_open = !reader.after_operand() || (is_space(reader.previous()) && reader.dialect.arrow == "=");
-  if (!is_plain_ebnf(reader) || !may_open || !reader.take("?")) return false;
+  if (!may_open || !reader.take("?")) return false;
   if (reader.dialect.commas ? reader.skip_past("?") : reader.skip_past_on_line("?")) {
     reader.push(reader.leaf(NodeKind::prose, begin));
     return true;
@@ -159,7 +154,7 @@ bool take_special_sequence(Reader& reader) {
 /// Between alternatives a slash is a bar; where it clings to what follows it opens a regular expression.
 bool take_slash(Reader& reader) {
   const std::uint32_t begin = reader.position();
-  if (reader.byte() != '/' || !is_plain_ebnf(reader)) return false;
+  if (reader.byte() != '/') return false;
   const bool opens = !is_space(reader.byte(1)) && (!reader.after_operand() || is_space(reader.previous()));
   if (const auto pattern = opens ? take_pattern(reader) : std::nullopt) {
     reader.push(*pattern);
@@ -172,7 +167,7 @@ bool take_slash(Reader& reader) {
 
 bool take_class(Reader& reader) {
   const std::uint32_t begin = reader.position();
-  const std::uint32_t size = is_plain_ebnf(reader) ? size_of_character_class(reader) : 0;
+  const std::uint32_t size = size_of_character_class(reader);
   if (size == 0) return false;
   // W3C classes have no escapes, but many files borrow these from regular expressions.
   const std::string_view text = reader.text({begin, begin + size});
@@ -260,7 +255,7 @@ void classify_special_bodies(Reader& reader) {
       reader.text(reader.tokens[0].node.range) == "$") {
     reader.declare(Declaration::Kind::end_token, item.head.mark);
   }
-  if (!reader.tokens.empty() || !is_plain_ebnf(reader) || item.kind != ItemKind::rule) return;
+  if (!reader.tokens.empty() || item.kind != ItemKind::rule) return;
   const std::string name = lower_case(reader.value(item.head));
   for (const std::string_view word : {"empty", "epsilon", "nothing", "ε", "λ"}) {
     if (comment_says(word) || includes(name, word)) return;
@@ -277,10 +272,16 @@ void classify_special_bodies(Reader& reader) {
 
 }  // namespace
 
+void read_foreign_token(Reader& reader, std::string_view advice) {
+  const std::uint32_t begin = reader.position();
+  read_token(reader);
+  reader.refuse(reader.since(begin),
+                formatted("has no {}.{}{}", in_backticks(reader.text_since(begin)), advice.empty() ? "" : " ", advice));
+}
+
 void read_ebnf_item(Reader& reader) {
-  const bool plain = is_plain_ebnf(reader);
   reader.comment_syntax = {
-      .slashes = plain, .hash = true, .pascal = plain, .semicolon = reader.dialect.semicolon_comments};
+      .slashes = true, .hash = true, .pascal = true, .semicolon = reader.dialect.semicolon_comments};
   reader.skip_trivia();
   if (reader.at_end()) return;
   if (at_declaration(reader) || reader.at("<?")) {
@@ -291,7 +292,7 @@ void read_ebnf_item(Reader& reader) {
   const int indentation = reader.indentation();
   if (const auto head = take_head(reader)) {
     reader.begin_rule(head->name, head->arrow);
-    if (!plain || !take_pattern_as_body(reader)) read_body_tokens(reader, indentation, {at_head, read_token});
+    if (!take_pattern_as_body(reader)) read_body_tokens(reader, indentation, {at_head, read_token});
     reader.end_rule();
     classify_special_bodies(reader);
   } else if (reader.rewind(start); take_token_statement_head(reader)) {

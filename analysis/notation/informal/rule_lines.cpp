@@ -123,7 +123,7 @@ bool at_wrapped_line(Reader& reader) {
 /// Whether the line at the cursor, which begins no rule, still belongs to the body.
 bool continues_body(Reader& reader, BodySyntax syntax, Gap gap, int head_indentation, int depth) {
   const char32_t first = reader.peek();
-  if (first == '|') return true;
+  if (first == '|' || (syntax.brackets_hold_lines && (depth > 0 || expects_more(reader)))) return true;
   const bool indented = reader.indentation() > head_indentation;
   const Dialect& dialect = reader.dialect;
   if (dialect.notation == &informal::arrow) {

@@ -29,6 +29,8 @@ struct BodySyntax {
   void (*read_token)(Reader&);
   /// A line that opens with a word goes on from the line above only if it is indented.
   bool needs_indentation = false;
+  /// Inside brackets and after a bar, whatever begins no rule goes on.
+  bool brackets_hold_lines = false;
 };
 
 /// Reads the tokens of a body, up to the terminator or to the line on which something else begins.

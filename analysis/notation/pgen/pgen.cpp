@@ -2,6 +2,7 @@
 
 #include "notation/informal/evidence.h"
 #include "notation/informal/informal.h"
+#include "text/strings.h"
 #include "text/unicode.h"
 
 namespace gls::pgen {
@@ -9,6 +10,11 @@ namespace {
 
 bool resembles(const Survey& survey, const Evidence& evidence, const Notation* named) {
   return !evidence.is_terminated() && evidence.python_tokens > 0 && !survey.block_comments && named != &informal::ebnf;
+}
+
+/// Python's grammars have no suffix of their own, but all end their input so.
+void refine(const Opening& opening, Dialect& dialect) {
+  if (includes(opening.text, "ENDMARKER")) dialect.rigour = Rigour::strict;
 }
 
 Custom custom(const Dialect& /*dialect*/) {
@@ -20,24 +26,29 @@ Custom custom(const Dialect& /*dialect*/) {
           .comment_open = "#"};
 }
 
-bool needs_definition(std::string_view name, NameHabits /*habits*/) { return !is_upper(widen(name[0])); }
+std::string find_fault(std::string_view name, bool /*rule*/) {
+  return is_letter(first_character(name).value) && !includes(name, "-") ? ""
+                                                                        : "a name begins with a letter, and has no `-`";
+}
+
+bool needs_definition(std::string_view name, NameHabits /*habits*/) { return !is_all_capitals(name); }
 
 }  // namespace
 
 constinit const Notation notation{
     .name = "pgen",
     .tool = "pgen",
-    .read_item = informal::read_ebnf_item,
-    .recognition = {.resembles = resembles, .distinct = true},
+    .read_item = read_item,
+    .recognition = {.resembles = resembles, .refine = refine, .distinct = true},
     .writing = {.arrow = ":",
                 .brackets = BracketRole::operators,
                 .custom = custom,
                 .line_breaks = LineBreaks::in_brackets,
                 .quote = '\'',
                 .has_empty_alternatives = false},
-    .naming = {.needs_definition = needs_definition},
-    .meaning = {.target = Target::pgen},
-    .refusals = {.undefined_names = true},
+    .naming = {.find_fault = find_fault, .needs_definition = needs_definition},
+    .meaning = {.target = Target::pgen, .second_definition = Meaning::SecondDefinition::replaces},
+    .refusals = {.undefined_names = true, .no_rules = true, .left_recursion = Refusals::Recursion::behind_own_options},
 };
 
 }  // namespace gls::pgen

@@ -7,4 +7,6 @@ namespace gls::pgen {
 
 extern const Notation notation;
 
+void read_item(Reader& reader);
+
 }  // namespace gls::pgen

@@ -7,9 +7,17 @@
 
 namespace gls {
 
+/// How far a file is held to its notation's tool.
+enum class Rigour : std::uint8_t {
+  none,    ///< It has no tool, or is for one that we do not know.
+  advice,  ///< It only looks like the tool's.
+  strict,
+};
+
 /// How one file writes its notation: all that the readers are told about the file as a whole.
 struct Dialect {
   const Notation* notation = nullptr;
+  Rigour rigour = Rigour::none;
   /// The sign between a rule's name and its body that the file uses most.
   std::string arrow;
   /// The `;` or `.` that ends rules, or 0.
@@ -51,6 +59,7 @@ struct Dialect {
 
   bool operator==(const Dialect&) const = default;
 
+  bool is_strict() const { return rigour == Rigour::strict; }
   /// Whether `( a | b )` can be written, and whether a loop can.
   bool has_groups() const { return parentheses == BracketRole::operators; }
 };

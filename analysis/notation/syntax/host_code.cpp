@@ -39,6 +39,12 @@ bool skip_raw_string(Scanner& scanner) {
   return false;
 }
 
+/// The quote in `1'000`, but not that in `u8'a'`.
+bool separates_digits(const Scanner& scanner) {
+  const bool prefixed = scanner.position() >= 2 && scanner.text_since(scanner.position() - 2) == "u8";
+  return is_digit(scanner.previous()) && !prefixed;
+}
+
 /// A slash where no division can stand opens a regular expression of JavaScript or Ruby.
 bool slash_opens_pattern(const Scanner& scanner) {
   const std::uint32_t window = std::min(scanner.position(), 8U);
@@ -56,7 +62,7 @@ void skip_code_token(Scanner& scanner) {
                 skip_quoted(scanner, '"');
       break;
     case '\'':
-      skipped = !is_digit(scanner.previous()) && skip_quoted(scanner, '\'');  // Not the separator in 1'000.
+      skipped = !separates_digits(scanner) && skip_quoted(scanner, '\'');
       break;
     case '`':
       skipped = skip_between(scanner, "`", "`");

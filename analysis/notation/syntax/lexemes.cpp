@@ -44,16 +44,17 @@ char32_t take_verbatim(Reader& reader) {
   return first_character(reader.text_since(begin)).value;
 }
 
-std::optional<Node> take_plain_string(Reader& reader, bool escapes, bool quote_first) {
+std::optional<Node> take_plain_string(Reader& reader, bool escapes, bool quote_first, bool over_lines = false) {
   const std::uint32_t begin = reader.position();
   const char32_t opener = reader.peek();
   const bool straight = opener == '"' || opener == '\'';
+  const bool full_width = reader.character().size > 1;
   reader.skip_character();
   const std::uint32_t content = reader.position();
   std::string value;
   if (quote_first) append_character(value, take_verbatim(reader));
-  while (!reader.at_line_end()) {
-    const char32_t next = reader.peek();
+  while (over_lines ? !reader.at_end() : !reader.at_line_end()) {
+    const char32_t next = straight && !full_width ? reader.byte() : reader.peek();
     if (straight ? next == opener : is_double_quote(opener) ? is_double_quote(next) : is_single_quote(next)) {
       const ByteRange inside = reader.since(content);
       reader.skip_character();
@@ -131,9 +132,9 @@ bool looks_like_character_class(std::string_view inside) {
 
 bool is_quote(char32_t character) { return is_double_quote(character) || is_single_quote(character); }
 
-std::optional<Node> take_string(Reader& reader, Escapes escapes) {
+std::optional<Node> take_string(Reader& reader, Escapes escapes, bool over_lines) {
   if (!is_quote(reader.peek())) return std::nullopt;
-  if (escapes != Escapes::guessed) return take_plain_string(reader, escapes == Escapes::backslash, false);
+  if (escapes != Escapes::guessed) return take_plain_string(reader, escapes == Escapes::backslash, false, over_lines);
   const char32_t quote = reader.byte();
   const bool third_closes = quote < 0x80 && reader.byte(2) == quote;
   if (third_closes && reader.byte(1) == quote && ends_symbol(reader.byte(3))) {
@@ -156,6 +157,21 @@ void push_string(Reader& reader, Escapes escapes) {
   reader.take_rest_of_line();
   reader.error(reader.since(begin), formatted("This string is not closed on its line: add `{}`.", quote));
   reader.push(reader.leaf(NodeKind::prose, begin));
+}
+
+std::optional<ByteRange> find_bad_escape(std::string_view text, KnownEscapes known) {
+  for (std::uint32_t at = 0; at + 1 < text.size(); ++at) {
+    if (text[at] != '\\') continue;
+    const char letter = text[++at];
+    if (includes(known.plain, {&letter, 1})) continue;
+    const std::size_t pair = is_ascii_letter(widen(letter)) ? known.coded.find(letter) : std::string_view::npos;
+    const std::uint32_t wanted =
+        pair == std::string_view::npos ? 0 : static_cast<std::uint32_t>(known.coded[pair + 1] - '0');
+    std::uint32_t digits = 0;
+    while (digits < wanted && at + 1 + digits < text.size() && is_hex_digit(widen(text[at + 1 + digits]))) ++digits;
+    if (wanted == 0 || digits < wanted) return ByteRange{at - 1, at + first_character(text.substr(at)).size + digits};
+  }
+  return std::nullopt;
 }
 
 std::optional<Node> take_character_class(Reader& reader, ClassSyntax syntax) {
@@ -264,17 +280,17 @@ std::optional<std::uint32_t> take_number(Reader& reader, int base) {
   return std::min(parse_number(reader.text(digits), base).value_or(unbounded), unbounded - 1);
 }
 
-bool take_count(Reader& reader) {
+bool take_count(Reader& reader, bool (*is_padding)(char32_t)) {
   const std::uint32_t begin = reader.position();
   if (!reader.after_operand() || !reader.take("{")) return false;
-  reader.skip_blanks();
+  reader.take_while(is_padding);
   const auto min = take_number(reader);
   auto max = min;
-  reader.skip_blanks();
+  reader.take_while(is_padding);
   if (reader.take(",")) {
-    reader.skip_blanks();
+    reader.take_while(is_padding);
     max = take_number(reader);
-    reader.skip_blanks();
+    reader.take_while(is_padding);
   }
   if ((!min && !max) || !reader.take("}")) {
     reader.move_to(begin);

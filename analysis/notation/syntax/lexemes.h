@@ -16,10 +16,20 @@ enum class Escapes {
 };
 
 bool is_quote(char32_t character);
-/// A string that closes on its line, in straight or curly quotes. An empty one is a node of kind `empty`.
-std::optional<Node> take_string(Reader& reader, Escapes escapes);
+/// A string in straight or curly quotes. An empty one is a node of kind `empty`.
+std::optional<Node> take_string(Reader& reader, Escapes escapes, bool over_lines = false);
 /// Pushes the string at the cursor, or reports that it is not closed.
 void push_string(Reader& reader, Escapes escapes);
+
+/// The escapes that a tool has.
+struct KnownEscapes {
+  /// The characters that may follow a backslash.
+  std::string_view plain;
+  /// Pairs of a letter and the number of hexadecimal digits after it, as in "x2u4".
+  std::string_view coded;
+};
+/// The first other escape in a text.
+std::optional<ByteRange> find_bad_escape(std::string_view text, KnownEscapes known);
 
 struct ClassSyntax {
   bool escapes = false;  ///< `[\t\u00FF]`
@@ -39,7 +49,7 @@ std::optional<Node> take_pattern(Reader& reader);
 /// `->`, `→`, `::=`, `:=` and their kin, and the dialect's own arrow.
 std::optional<ByteRange> take_arrow(Scanner& scanner, std::string_view dialect_arrow);
 /// Pushes `{2}`, `{0,15}` or `{1,}` as a postfix operator.
-bool take_count(Reader& reader);
+bool take_count(Reader& reader, bool (*is_padding)(char32_t) = is_blank);
 /// A count too large to hold is still over the limit.
 std::optional<std::uint32_t> take_number(Reader& reader, int base = 10);
 /// Whether a name has only ASCII letters, digits and these signs.

@@ -39,6 +39,18 @@ bool at_hash_comment(Reader& reader) {
   return word && (set_off || !bar);
 }
 
+/// An item gets one fault at a place, and one of each message.
+void add_fault(Reader& reader, Problem::Kind kind, ByteRange range, std::string_view clause) {
+  constexpr std::size_t most_problems = 10;
+  std::vector<Problem>& problems = reader.item.problems;
+  if (reader.dialect.rigour == Rigour::none || problems.size() >= most_problems) return;
+  std::string message = formatted("{} {}", reader.dialect.notation->tool, clause);
+  const auto is_same = [&](const Problem& other) {
+    return other.kind == kind && (other.message == message || other.range.begin == range.begin);
+  };
+  if (!any_of(problems, is_same)) problems.push_back({kind, range, std::move(message), {}});
+}
+
 }  // namespace
 
 Reader::Reader(std::string_view text, bool starts_line, const Dialect& file_dialect, Section section_before,
@@ -86,7 +98,7 @@ bool Reader::skip_comment() {
   } else if (comment_syntax.markup && at("--") && indentation() == 0) {
     if (!(take_word("--p") && skip_past("--/p"))) take_rest_of_line();
   } else if ((comment_syntax.slashes && at("//")) || (comment_syntax.semicolon && first == ';') ||
-             (hash && first == '#' && !(byte(1) == 'x' && is_hex_digit(byte(2))))) {
+             (hash && first == '#' && !(comment_syntax.hash_codes && byte(1) == 'x' && is_hex_digit(byte(2))))) {
     const bool conditional = (at_word("#if") || at_word("#ifdef") || at_word("#ifndef")) && indentation() == 0;
     take_rest_of_line();
     if (conditional) assume(since(begin), "Conditions are not evaluated: the lines of every `#if` branch are read.");
@@ -124,12 +136,21 @@ void Reader::finish_line() {
 void Reader::ignore_line() {
   item.ignored = true;
   item.extent = take_rest_of_line();
+  refuse(item.extent, "does not take this line here. If it is a remark, make it a comment.");
   take_line_end();
 }
 
 void Reader::error(ByteRange range, std::string message, Problem::Kind kind) {
   if (!item.broken) item.problems.push_back({kind, range, std::move(message), {}});
   item.broken = true;
+}
+
+void Reader::refuse(ByteRange range, std::string_view clause) {
+  add_fault(*this, Problem::Kind::refusal, range, clause);
+}
+
+void Reader::caution(ByteRange range, std::string_view clause) {
+  add_fault(*this, Problem::Kind::caution, range, clause);
 }
 
 void Reader::assume(ByteRange range, std::string message, std::vector<Resolution> resolutions) {
@@ -250,6 +271,10 @@ void Reader::end_rule() {
 }
 
 Item Reader::finish() {
+  // What the tool would say of a best guess is an echo of the syntax error.
+  std::erase_if(item.problems, [&](const Problem& problem) {
+    return item.broken && (problem.kind == Problem::Kind::refusal || problem.kind == Problem::Kind::caution);
+  });
   item.text = text({0, position()});
   item.section_after = section;
   item.examined = std::max(examined(), position());

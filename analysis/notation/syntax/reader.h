@@ -8,6 +8,7 @@
 
 #include "notation/notation.h"
 #include "notation/syntax/scanner.h"
+#include "text/strings.h"
 
 namespace gls {
 
@@ -24,7 +25,8 @@ struct Token {
 struct CommentSyntax {
   bool slashes = false;    ///< `//` and `/* */`
   bool nested = false;     ///< `/* */` nest
-  bool hash = false;       ///< `#`, but not `#x20`
+  bool hash = false;       ///< `#`
+  bool hash_codes = true;  ///< But `#x20` is a character.
   bool pascal = false;     ///< `(* *)`
   bool semicolon = false;  ///< `;`
   bool markup = false;     ///< `--` at the start of a line, and paragraphs from `--p` to `--/p`
@@ -75,11 +77,15 @@ class Reader : public Scanner {
   Gap skip_trivia();
   /// Takes blanks, comments and the line end, if nothing else is left on the line.
   void finish_line();
-  /// Passes over a title or prose.
+  /// Passes over a title or prose, which no tool does.
   void ignore_line();
 
   /// Only the first error of an item is kept: the rest would be its echoes.
   void error(ByteRange range, std::string message, Problem::Kind kind = Problem::Kind::syntax);
+  /// For text that reads well but that the tool does not take. `clause` goes on from the tool's name, as in "has no
+  /// `?`".
+  void refuse(ByteRange range, std::string_view clause);
+  void caution(ByteRange range, std::string_view clause);
   /// A file shows only the first of the assumptions that have one message.
   void assume(ByteRange range, std::string message, std::vector<Resolution> resolutions = {});
   void declare(Declaration::Kind kind, ByteRange range, std::string literal = {});
@@ -115,6 +121,20 @@ class Reader : public Scanner {
   /// The item is the text up to the cursor.
   Item finish();
 };
+
+/// Calls `visit(before, after, depth)` for each token of a body that begins a line. `before` is null after the arrow,
+/// and `depth` counts the open brackets.
+template <typename Visit>
+void for_each_line_break(const Reader& reader, Visit visit) {
+  const Token* before = nullptr;
+  int depth = 0;
+  for (const Token& token : reader.tokens) {
+    const std::uint32_t end = before != nullptr ? before->node.range.end : reader.item.arrow.end;
+    if (has_line_break(reader.text({end, token.node.range.begin}))) visit(before, token, depth);
+    depth += int{token.kind == TokenKind::open} - int{token.kind == TokenKind::close};
+    before = &token;
+  }
+}
 
 /// Makes the tree of reader.tokens, reporting the first fault.
 NodeId build_body(Reader& reader);

@@ -7,6 +7,7 @@
 // A rule's body is a choice, and every child of a choice is a sequence, even where there is only one of either.
 #pragma once
 
+#include <any>
 #include <cstdint>
 #include <string>
 #include <string_view>
@@ -78,7 +79,13 @@ struct Resolution {
 };
 
 struct Problem {
-  enum class Kind : std::uint8_t { syntax, assumption, limit };
+  enum class Kind : std::uint8_t {
+    syntax,
+    assumption,
+    limit,
+    refusal,  ///< We can read it, but the notation's tool does not take it.
+    caution,  ///< The tool takes it, but does not do what it seems to say.
+  };
   Kind kind = Kind::syntax;
   ByteRange range;
   std::string message;
@@ -93,6 +100,8 @@ struct Declaration {
     token,
     end_token,  ///< A token that stands for the end of input.
     precedence,
+    known,    ///< It makes a name known without defining it, as `%prec` does.
+    synonym,  ///< `literal` is another spelling of the literal whose key is `name`.
     ignore_case,
     parser_only,  ///< ANTLR's `parser grammar`.
     import,
@@ -108,7 +117,7 @@ struct Declaration {
   /// Whether `name` is that of a rule or token, and not of a file or an option.
   bool names_symbol() const {
     return !name.empty() && kind != Kind::import && kind != Kind::vocabulary && kind != Kind::ignore_case &&
-           kind != Kind::parser_only;
+           kind != Kind::parser_only && kind != Kind::synonym;
   }
 };
 
@@ -162,6 +171,8 @@ struct Item {
   /// Text that was passed over as a title or prose.
   bool ignored = false;
   bool has_pattern = false;
+  /// It says that it adds alternatives to a rule that is defined elsewhere, as ABNF's `=/` does.
+  bool extends = false;
 
   /// The rule's name, as a node of kind `name`. A line that failed to be a rule has one too, and its names as nodes.
   Node head;
@@ -179,6 +190,8 @@ struct Item {
   std::vector<ByteRange> code;
   std::vector<Declaration> declarations;
   std::vector<Problem> problems;
+  /// What else the notation's own checks need, in a type of its own. See details_of().
+  std::any details;
 
   Section section_before = Section::preamble;
   Section section_after = Section::preamble;
@@ -192,6 +205,18 @@ struct Item {
   std::string_view value(const Node& node) const { return node.value.in(node.decoded ? decoded : text); }
   std::string_view name() const { return value(head); }
 };
+
+template <typename Details>
+const Details& details_of(const Item& item) {
+  static const Details none;
+  const auto* details = std::any_cast<Details>(&item.details);
+  return details != nullptr ? *details : none;
+}
+
+template <typename Details>
+Details& edit_details(Item& item) {
+  return item.details.has_value() ? std::any_cast<Details&>(item.details) : item.details.emplace<Details>();
+}
 
 /// What two literals have in common exactly when they are one terminal.
 inline std::string literal_key(std::string_view value, bool apart) { return std::string(apart ? "\xFF" : "") += value; }

@@ -4,6 +4,7 @@
 //     %%
 //     sum: sum '+' NUM { $$ = $1 + $3; } | %empty ;
 #include "notation/syntax/lexemes.h"
+#include "notation/yacc/parts.h"
 #include "notation/yacc/yacc.h"
 #include "support/containers.h"
 #include "support/format.h"
@@ -14,36 +15,36 @@ namespace {
 
 using Kind = Declaration::Kind;
 
-std::optional<Node> take_name(Reader& reader) {
-  const std::uint32_t begin = reader.position();
-  const char32_t first = reader.peek();
-  if (!is_letter(first) && first != '_' && first != '.' && first != '$') return std::nullopt;
-  reader.skip_character();
-  reader.take_while([](char32_t c) { return is_word_character(c) || c == '.' || c == '-'; });
-  // Primes are no part of Yacc, but in `E' :` the quote cannot open a character.
-  std::uint32_t primes = 0;
-  while (reader.byte(primes) == '\'') ++primes;
-  const char32_t after = reader.byte(primes);
-  if ((is_space(after) || is_in(after, U":;|") || after == 0) && reader.byte(primes + 1) != '\'')
-    reader.advance(primes);
-  return reader.leaf(NodeKind::name, begin);
-}
-
 /// `exp[left]`
 bool take_reference_name(Reader& reader) {
-  return reader.ahead([&] { return reader.skip_blanks(), reader.at("["); }) && reader.skip_past_on_line("]");
+  const Reader::Mark start = reader.mark();
+  reader.skip_trivia();
+  const std::uint32_t begin = reader.position();
+  if (!reader.at("[") || !reader.skip_past_on_line("]")) {
+    reader.rewind(start);
+    return false;
+  }
+  const std::string_view name = trim(reader.text({begin + 1, reader.position() - 1}));
+  if (name.empty() || !is_made_of(name, U"_.-") || is_digit(widen(name[0])))
+    reader.refuse(reader.since(begin), "needs one name between `[` and `]`.");
+  return true;
 }
 
-bool skip_tag(Reader& reader) {
-  const std::uint32_t begin = reader.position();
-  for (int depth = 0; !reader.at_line_end();) {
-    if (reader.take("->")) continue;
-    depth += reader.byte() == '<' ? 1 : reader.byte() == '>' ? -1 : 0;
-    reader.advance();
-    if (depth == 0) return true;
+void check_literal(Reader& reader, const Node& literal) {
+  const std::string_view text = reader.text(literal.range);
+  const std::string_view value = reader.value(literal);
+  const auto escape = find_bad_escape(text, {.plain = "abfnrtv\"'?\\01234567", .coded = "x1u4U8"});
+  const bool coded = includes(text, "\\");
+  if (text[0] != '"' && text[0] != '\'') {
+    reader.refuse(literal.range, "needs straight quotes.");
+  } else if (escape) {
+    reader.refuse(escape->shifted(literal.range.begin), formatted("has no escape {}.", in_backticks(escape->in(text))));
+  } else if (coded && any_of(characters_of(value),
+                             [&](char32_t c) { return c == 0 || (c > 0xFF && !includes(text, to_utf8(c))); })) {
+    reader.refuse(literal.range, "takes only the codes 1 to 255 in an escape.");
+  } else if (text[0] == '\'' && !(coded ? is_single_character(value) : value.size() == 1)) {
+    reader.refuse(literal.range, "takes one ASCII character in single quotes. Declare a token, or use double quotes.");
   }
-  reader.move_to(begin);
-  return false;
 }
 
 std::optional<Node> take_head(Reader& reader, ByteRange& colon) {
@@ -57,109 +58,9 @@ std::optional<Node> take_head(Reader& reader, ByteRange& colon) {
   return name;
 }
 
-bool at_head(Reader& reader) {
-  ByteRange colon;
-  return reader.ahead([&] { return take_head(reader, colon); });
-}
-
 bool at_section_end(Reader& reader) {
   return reader.at("%%") ||
          (is_racc(reader.dialect) && reader.indentation() == 0 && (reader.at_word("end") || reader.at("----")));
-}
-
-/// Passes an action. One that is never closed ends before the next line that begins an alternative or a rule.
-void skip_action(Reader& reader) {
-  const std::uint32_t begin = reader.position();
-  if (reader.at("%{") ? reader.skip_past("%}") : skip_code_block(reader, '{', '}')) return;
-  reader.error({begin, begin + 1}, "This action is never closed: add `}`.");
-  for (;;) {
-    reader.take_rest_of_line();
-    const Reader::Mark end = reader.mark();
-    reader.skip_trivia();
-    if (reader.at_end() || is_in(reader.byte(), U"|;%") || (reader.indentation() == 0 && at_head(reader))) {
-      reader.rewind(end);
-      return;
-    }
-  }
-}
-
-std::optional<Node> take_alias(Reader& reader) {
-  const bool translated = reader.take("_(");
-  reader.skip_blanks();
-  const auto alias = take_string(reader, Escapes::backslash);
-  if (translated) reader.skip_past_on_line(")");
-  return alias;
-}
-
-/// A character and a string of one character are different tokens in Bison, so the quote is part of the value.
-void mark_kind_of_quote(Reader& reader, Node& literal) {
-  if (literal.kind == NodeKind::literal && reader.text(literal.range).starts_with('"') &&
-      is_single_character(reader.value(literal))) {
-    literal.apart = true;
-  }
-}
-
-/// The arguments of a declaration, up to the next one.
-void read_declaration_arguments(Reader& reader, std::optional<Kind> kind) {
-  std::vector<Declaration>& declarations = reader.item.declarations;
-  for (bool after_name = false;;) {
-    const Reader::Mark end = reader.mark();
-    const bool line_break = reader.skip_trivia().line_break;
-    if (reader.at_end() || reader.at("%") || reader.at("/lex") ||
-        (is_racc(reader.dialect) && line_break && is_lower(reader.byte())) ||
-        ((reader.section == Section::rules || line_break) && at_head(reader))) {
-      reader.rewind(end);
-      return;
-    }
-    const std::uint32_t begin = reader.position();
-    if (reader.take(";")) return;
-    if (reader.at("{")) {
-      skip_action(reader);
-    } else if (is_quote(reader.peek()) || reader.at("_(")) {
-      auto alias = take_alias(reader);
-      if (!alias) {
-        reader.advance();
-        continue;
-      }
-      mark_kind_of_quote(reader, *alias);
-      const std::string key = literal_key(reader.value(*alias), alias->apart);
-      if (after_name && kind == Kind::token && !reader.text(alias->range).starts_with('\'')) {
-        declarations.back().literal = key;
-      } else if (kind == Kind::precedence) {
-        declarations.push_back({Kind::precedence, reader.since(begin), {}, key});
-      }
-      after_name = false;
-    } else if (const auto name = take_name(reader)) {
-      if (kind) reader.declare(*kind, name->range);
-      after_name = kind.has_value();
-    } else if (is_digit(reader.byte())) {
-      const bool zero = reader.text(reader.take_while(is_word_character)) == "0";
-      if (zero && after_name && kind == Kind::token) declarations.back().kind = Kind::end_token;
-    } else if (!reader.at("<") || !skip_tag(reader)) {
-      reader.skip_character();
-    }
-  }
-}
-
-void read_declaration(Reader& reader) {
-  const std::uint32_t begin = reader.position();
-  if (reader.at("%{")) {
-    if (!reader.skip_past("%}")) reader.error(reader.take_rest_of_line(), "This code is never closed: add `%}`.");
-  } else if (reader.at_word("%lex") && reader.byte(4) != '-') {
-    if (!reader.skip_past("/lex")) reader.error(reader.take_rest_of_line(), "This lexer is never closed: add `/lex`.");
-  } else {
-    reader.take("%");
-    const std::string_view word =
-        reader.text(reader.take_while([](char32_t c) { return is_word_character(c) || c == '-'; }));
-    if (reader.position() == begin) reader.skip_character();
-    std::optional<Kind> kind;
-    if (is_one_of(word, {"token", "term"})) kind = Kind::token;
-    if (is_one_of(word, {"left", "right", "nonassoc", "precedence", "binary"})) kind = Kind::precedence;
-    if (is_one_of(word, {"type", "nterm", "destructor", "printer"})) kind = Kind::mention;
-    if (word == "start") kind = Kind::start;
-    read_declaration_arguments(reader, kind);
-  }
-  reader.finish_line();
 }
 
 /// `%empty`, `%prec X`, `%dprec 1`, `%merge <f>`, `%expect 1` and `%?{ … }`. Any other directive ends the rule.
@@ -175,15 +76,22 @@ bool take_directive(Reader& reader) {
     const ByteRange directive = reader.since(begin);
     reader.skip_trivia();
     if (const auto name = at_head(reader) ? std::nullopt : take_name(reader)) {
-      reader.declare(Kind::mention, name->range);
-    } else if (!take_string(reader, Escapes::backslash)) {
+      reader.declare(Kind::known, name->range);
+      edit_details<Details>(reader.item).traits.push_back({Trait::Kind::token, key_of(reader, *name), name->range});
+    } else if (!take_literal(reader)) {
       reader.error(directive, "A token must follow `%prec`.");
     }
     reader.push_attachment(Attachment::alternative, begin);
   } else if (reader.take_word("%dprec") || reader.take_word("%merge") || reader.take("%expect-rr") ||
              reader.take_word("%expect")) {
-    reader.skip_blanks();
-    if (!reader.at("<") || !skip_tag(reader)) reader.take_while(is_digit);
+    const ByteRange directive = reader.since(begin);
+    const bool merges = reader.text(directive) == "%merge";
+    reader.skip_trivia();
+    const bool tagged = reader.at("<") && skip_tag(reader);
+    const auto number = tagged ? std::nullopt : take_number(reader);
+    if (merges ? !tagged : !number)
+      reader.refuse(directive, merges ? "needs a `<function>` here." : "needs a number here.");
+    if (number == 0 && reader.text(directive) == "%dprec") reader.refuse(directive, "needs a number above 0 here.");
     reader.push_attachment(Attachment::alternative, begin);
   } else {
     return false;
@@ -195,9 +103,10 @@ void push_symbol(Reader& reader) {
   if (auto name = take_name(reader)) {
     if (is_empty_sign(reader.value(*name))) name->kind = NodeKind::empty;
     reader.push(*name);
+  } else if (const auto literal = take_literal(reader)) {
+    reader.push(*literal);
   } else {
     push_string(reader, Escapes::backslash);
-    mark_kind_of_quote(reader, reader.tokens.back().node);
   }
   if (take_reference_name(reader)) {
     reader.tokens.back().node.range.end = reader.position();
@@ -213,13 +122,16 @@ void read_token(Reader& reader) {
   } else if (reader.take("|")) {
     reader.push(TokenKind::bar, begin);
   } else if (first == '{' || reader.at("%{") || reader.at("={") || (first == '<' && skip_tag(reader))) {
+    if (first != '{' && first != '<') reader.refuse({begin, begin + 2}, "needs an action in plain `{ }`.");
     reader.take("=");
-    reader.skip_blanks();
+    if (first == '<') reader.skip_trivia();
+    if (first == '<' && !reader.at("{"))
+      reader.refuse({begin, begin + 1}, "needs an action after a `<type>` in a rule.");
     if (reader.at("{") || reader.at("%{")) skip_action(reader);
     take_reference_name(reader);
     reader.push_attachment(Attachment::action, begin);
   } else if (reader.at("->") || reader.at("→")) {  // Jison's short action.
-    reader.take_rest_of_line();
+    reader.refuse(reader.take_rest_of_line(), "needs an action in plain `{ }`.");
     reader.push_attachment(Attachment::action, begin);
   } else if (reader.dialect.has_groups() && is_in(first, U"()")) {
     reader.take_bracket();
@@ -233,6 +145,11 @@ void read_body(Reader& reader) {
     const Reader::Mark end = reader.mark();
     const Gap gap = reader.skip_trivia();
     const std::uint32_t begin = reader.position();
+    if (reader.take(",")) {  // Bison passes it over, with a warning.
+      reader.caution(reader.since(begin), "ignores a comma. As a terminal it needs quotes.");
+      if (reader.dialect.is_strict()) continue;
+      reader.move_to(begin);
+    }
     if (reader.take(";")) {
       // Yacc lets a rule go on with `|` after its semicolon.
       if (reader.ahead([&] { return reader.skip_trivia(), reader.at("|") || reader.at(";"); })) continue;
@@ -257,9 +174,7 @@ void read_stray_text(Reader& reader) {
   reader.finish_line();
 }
 
-}  // namespace
-
-void read_item(Reader& reader) {
+void read_next(Reader& reader) {
   if (reader.section == Section::epilogue) {
     reader.skip_to_end();
     return;
@@ -286,10 +201,86 @@ void read_item(Reader& reader) {
     reader.item.decorated = head->decorated;
     read_body(reader);
     reader.end_rule();
+    if (reader.dialect.rigour != Rigour::none && !reader.item.broken) check_rule(reader);
   } else if (reader.rewind(start); reader.take(";")) {
     reader.finish_line();
   } else {
     in_rules ? read_stray_text(reader) : reader.ignore_line();
+  }
+}
+
+}  // namespace
+
+std::optional<Node> take_name(Reader& reader) {
+  const std::uint32_t begin = reader.position();
+  const char32_t first = reader.peek();
+  if (!is_letter(first) && first != '_' && first != '.' && first != '$') return std::nullopt;
+  reader.skip_character();
+  reader.take_while([](char32_t c) { return is_word_character(c) || c == '.' || c == '-'; });
+  // Primes are no part of Yacc, but in `E' :` the quote cannot open a character.
+  std::uint32_t primes = 0;
+  while (reader.byte(primes) == '\'') ++primes;
+  const char32_t after = reader.byte(primes);
+  if ((is_space(after) || is_in(after, U":;|") || after == 0) && reader.byte(primes + 1) != '\'')
+    reader.advance(primes);
+  if (!is_made_of(reader.text_since(begin), U"_.-"))
+    reader.refuse(reader.since(begin), "takes only ASCII letters, digits, `_`, `.` and `-` in a name. Rename it.");
+  return reader.leaf(NodeKind::name, begin);
+}
+
+std::optional<Node> take_literal(Reader& reader) {
+  auto literal = take_string(reader, Escapes::backslash);
+  if (!literal) return literal;
+  // A character and a string of one character are different tokens.
+  literal->apart = reader.text(literal->range).starts_with('"') && is_single_character(reader.value(*literal));
+  check_literal(reader, *literal);
+  return literal;
+}
+
+std::string key_of(const Reader& reader, const Node& symbol) {
+  return symbol.kind == NodeKind::name ? std::string(reader.value(symbol))
+                                       : "'" + literal_key(reader.value(symbol), symbol.apart);
+}
+
+bool skip_tag(Reader& reader) {
+  const std::uint32_t begin = reader.position();
+  for (int depth = 0; !reader.at_line_end();) {
+    if (reader.take("->")) continue;
+    depth += reader.byte() == '<' ? 1 : reader.byte() == '>' ? -1 : 0;
+    reader.advance();
+    if (depth == 0) return true;
+  }
+  reader.move_to(begin);
+  return false;
+}
+
+bool at_head(Reader& reader) {
+  ByteRange colon;
+  return reader.ahead([&] { return take_head(reader, colon); });
+}
+
+/// Passes an action. One that is never closed ends before the next line that begins an alternative or a rule.
+void skip_action(Reader& reader) {
+  const std::uint32_t begin = reader.position();
+  if (reader.at("%{") ? reader.skip_past("%}") : skip_code_block(reader, '{', '}')) return;
+  reader.error({begin, begin + 1}, "This action is never closed: add `}`.");
+  for (;;) {
+    reader.take_rest_of_line();
+    const Reader::Mark end = reader.mark();
+    reader.skip_trivia();
+    if (reader.at_end() || is_in(reader.byte(), U"|;%") || (reader.indentation() == 0 && at_head(reader))) {
+      reader.rewind(end);
+      return;
+    }
+  }
+}
+
+void read_item(Reader& reader) {
+  read_next(reader);
+  for (const ByteRange comment : reader.item.comments) {
+    const std::string_view text = reader.text(comment);
+    if (text.starts_with('#') && !text.starts_with("#line "))
+      reader.refuse(comment, "has no preprocessor and no `#` comments. Write `//` or `/* */`.");
   }
 }
 

@@ -1,4 +1,6 @@
 // How actions name the symbols of their rule: `$name`, `@name`, `$[name]` and `$<type>name`.
+#include "notation/syntax/lexemes.h"
+#include "notation/yacc/parts.h"
 #include "notation/yacc/yacc.h"
 #include "support/containers.h"
 #include "support/format.h"
@@ -6,6 +8,32 @@
 #include "text/unicode.h"
 
 namespace gls::yacc {
+namespace {
+
+/// Passes at least the `$` or `@` at the cursor.
+std::optional<Reference> take_reference(Scanner& scanner) {
+  const std::uint32_t begin = scanner.position();
+  Reference reference;
+  reference.is_value = scanner.at("$");
+  scanner.advance();
+  reference.has_type = reference.is_value && scanner.at("<") && scanner.skip_past_on_line(">");
+  reference.bracketed = scanner.take("[");
+  const std::uint32_t target = scanner.position();
+  if (reference.bracketed) {
+    scanner.take_while([](char32_t c) { return is_word_character(c) || c == '.' || c == '-'; });
+  } else if (is_digit(scanner.byte(scanner.at("-") ? 1 : 0))) {
+    scanner.take("-");
+    scanner.take_while(is_digit);
+  } else if (!scanner.take("$")) {
+    scanner.take_while([](char32_t c) { return is_word_character(c) && c < 0x80; });
+  }
+  reference.target = scanner.since(target);
+  if (reference.target.empty() || (reference.bracketed && !scanner.take("]"))) return std::nullopt;
+  reference.range = scanner.since(begin);
+  return reference;
+}
+
+}  // namespace
 
 bool has_label(const Item& item, std::string_view name) {
   const std::string bracketed = formatted("[{}]", name);
@@ -15,22 +43,27 @@ bool has_label(const Item& item, std::string_view name) {
          });
 }
 
+std::vector<Reference> find_references(std::string_view text, ByteRange code) {
+  std::vector<Reference> references;
+  if (code.in(text).find_first_of("$@") == std::string_view::npos) return references;
+  Scanner scanner(text.substr(0, code.end), false);
+  for (scanner.move_to(code.begin); !scanner.at_end();) {
+    if (scanner.byte() != '$' && scanner.byte() != '@') {
+      skip_code_token(scanner);
+    } else if (const auto reference = take_reference(scanner)) {
+      references.push_back(*reference);
+    }
+  }
+  return references;
+}
+
 std::vector<TextEdit> rename_in_code(const Item& item, std::string_view from, std::string_view to) {
   std::vector<TextEdit> edits;
-  for (const ByteRange place : code_of(item)) {
-    const std::string_view code = place.in(item.text);
-    for (std::size_t sign = code.find_first_of("$@"); sign != std::string_view::npos;
-         sign = code.find_first_of("$@", sign + 1)) {
-      std::size_t begin = sign + 1;
-      if (code.substr(begin).starts_with('<')) begin = std::min(code.find('>', begin), code.size() - 1) + 1;
-      const bool bracketed = code.substr(begin).starts_with('[');
-      begin += bracketed ? 1 : 0;
-      if (!code.substr(begin).starts_with(from)) continue;
-      const char32_t next = first_character(code.substr(begin + from.size())).value;
-      if (bracketed ? next != ']' : is_word_character(next)) continue;
-      const bool needs_brackets = !bracketed && to.find_first_of(".-") != std::string_view::npos;
-      const auto offset = static_cast<std::uint32_t>(place.begin + begin);
-      edits.push_back({{offset, offset + size32(from)}, needs_brackets ? formatted("[{}]", to) : std::string(to)});
+  for (const ByteRange code : code_of(item)) {
+    for (const Reference& reference : find_references(item.text, code)) {
+      if (reference.target.in(item.text) != from) continue;
+      const bool needs_brackets = !reference.bracketed && to.find_first_of(".-") != std::string_view::npos;
+      edits.push_back({reference.target, needs_brackets ? formatted("[{}]", to) : std::string(to)});
     }
   }
   return edits;

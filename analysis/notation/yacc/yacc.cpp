@@ -1,6 +1,8 @@
 #include "notation/yacc/yacc.h"
 
+#include <array>
 #include "notation/syntax/lexemes.h"
+#include "support/containers.h"
 #include "text/strings.h"
 
 namespace gls::yacc {
@@ -23,9 +25,27 @@ bool at_mark(Reader& reader) {
   });
 }
 
-void refine(std::string_view opening, Dialect& dialect) {
-  if (dialect.sections && trim_left(opening.substr(opening.find_last_of("\r\n") + 1)) == "rule") dialect.variant = racc;
-  if (is_racc(dialect) || has_line_opening_with(opening, "%ebnf")) dialect.parentheses = BracketRole::operators;
+/// Jison, Racc, goyacc, phpyacc and their like each take things that Bison does not.
+bool is_for_another_tool(const Opening& opening) {
+  constexpr std::array signs{"%lex ",  "%ebnf",      "%options", "package ", "<?php", "%tokens", "%semantic_parser",
+                             "%using", "%namespace", "%partial"};
+  const bool java = has_line_opening_with(opening.text, "%language");
+  return is_listed(opening.suffix, "jison racc") || includes(opening.text, "$this->") ||
+         any_of(split(opening.text, "\n"), [&](std::string_view line) {
+           return any_of(signs, [&](std::string_view sign) {
+             return (trim_left(line).starts_with(sign) || trim(line) == trim(sign)) && !(java && sign == "package ");
+           });
+         });
+}
+
+void refine(const Opening& opening, Dialect& dialect) {
+  const std::string_view mark = opening.to_mark.substr(opening.to_mark.find_last_of("\r\n") + 1);
+  if (dialect.sections && trim_left(mark) == "rule") dialect.variant = racc;
+  if (is_racc(dialect) || has_line_opening_with(opening.to_mark, "%ebnf")) dialect.parentheses = BracketRole::operators;
+  // Many a grammar is written in the manner of Yacc, `%%` and all, and never meant for it.
+  const bool declares =
+      is_listed(opening.suffix, notation.recognition.suffixes) || has_line_opening_with(opening.text, "%token");
+  if (is_racc(dialect) || is_for_another_tool(opening) || !declares) dialect.rigour = Rigour::none;
 }
 
 Custom custom(const Dialect& dialect) {
@@ -45,6 +65,7 @@ std::string find_fault(std::string_view name, bool /*rule*/) {
 
 bool needs_definition(std::string_view name, NameHabits habits) {
   const bool like_a_token = is_all_capitals(name) && !habits.rules_in_capitals;
+  if (habits.strict) return !is_listed(name, "error YYerror YYUNDEF");
   return habits.declares_tokens && name != "error" && !name.starts_with("YY") && !like_a_token;
 }
 
@@ -68,7 +89,11 @@ constinit const Notation notation{
                .has_label = has_label,
                .rename_in_code = rename_in_code},
     .meaning = {.target = Target::lr, .precedence = Meaning::Precedence::declared, .starts_at_first_rule = true},
-    .refusals = {.undefined_names = true},
+    .refusals = {.undefined_names = true,
+                 .other_way_to_define = "declare it with `%token`",
+                 .no_rules = true,
+                 .unproductive_start = true,
+                 .check_file = check_file},
     .output = &output,
 };
 

@@ -14,6 +14,8 @@ void read_item(Reader& reader);
 enum Variant : std::uint8_t { bison, racc };
 inline bool is_racc(const Dialect& dialect) { return dialect.variant == racc; }
 
+void check_file(const Outline& outline, Faults& faults);
+
 bool has_label(const Item& item, std::string_view name);
 std::vector<TextEdit> rename_in_code(const Item& item, std::string_view from, std::string_view to);
 

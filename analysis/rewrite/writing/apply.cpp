@@ -56,7 +56,8 @@ std::vector<std::string> start_names(const Grammar& grammar) {
 std::size_t count_errors(const Analysis& analysis) {
   const Findings& findings = analysis.file_findings();
   return static_cast<std::size_t>(std::count_if(findings.begin(), findings.end(), [](const Finding& finding) {
-    return finding.code == Code::syntax || finding.code == Code::limit || finding.code == Code::not_a_grammar;
+    return finding.code == Code::syntax || finding.code == Code::limit || finding.code == Code::not_a_grammar ||
+           finding.code == Code::tool_error;
   }));
 }
 

@@ -191,7 +191,8 @@ class Layout {
       return *std::find_if(gaps.begin(), gaps.end(), has_line_break);
     const bool one_a_line =
         slots.size() == 1 && draft_.grammar().definition(draft_.ancestor(body.rule)).parts.size() > 1;
-    if (!one_a_line || !draft_.grammar().notation().meaning.repeats_heads) return draft_.style().bar;
+    if (!one_a_line || draft_.grammar().notation().meaning.second_definition != Meaning::SecondDefinition::adds)
+      return draft_.style().bar;
     return ending_of(item) + newline_ + indentation_at(item, item.head.range.begin) + head + first_gap(item);
   }
 

@@ -7,7 +7,7 @@ const CORE_RULES = "ALPHA BIT CHAR CR CRLF CTL DIGIT DQUOTE HEXDIG HTAB LF LWSP 
 /** RFC 5234 lets all rules share a margin, where this parser would take each for a continuation of the first. */
 function withoutMargin(text) {
   const margin = /^([ \t]*)[^\s;]/m.exec(text)?.[1] ?? "";
-  return text.replace(new RegExp(`^${margin}`, "gm"), "");
+  return text.replace(new RegExp(`^[ \\t]{0,${margin.length}}`, "gm"), "");
 }
 
 async function judge(file) {
@@ -20,7 +20,9 @@ async function judge(file) {
     const kind = reason.startsWith("Expected")
       ? "syntax error"
       : masked(reason.replace(/:.*| \(line .*|(?<=out of order).*/, ""));
-    return { errors: [{ kind, message: `line ${error.location?.start.line}: ${reason}` }] };
+    // An RFC may extend the core rules, and those of another RFC.
+    const moot = reason.startsWith("Trying to add");
+    return { errors: [{ kind, message: `line ${error.location?.start.line}: ${reason}`, moot }] };
   }
   const isDefined = (name) => Object.hasOwn(rules.defs, name) || CORE_RULES.includes(name);
   const missing = rules.refs.filter(({ name }) => !isDefined(name.toUpperCase()));

@@ -1,0 +1,62 @@
+// The verdicts of Bison 3.8.
+#include "support/testing.h"
+
+namespace gls::test {
+namespace {
+
+void check_bison(std::string_view marked, std::string_view kinds = "tool-error") { check_faults("g.y", marked, kinds); }
+
+}  // namespace
+
+TEST_CASE("what Bison refuses in a rule is an error", "[tools]") {
+  check_bison("%%\ns: «%empty» 'a';\n");
+  check_bison("%%\ns: 'a' %prec 'a' «%prec 'b'»;\n");
+  check_bison("%%\ns: 'a' «%dprec» 0;\n");
+  check_bison("%%\ns: «'ab'»;\n");
+  check_bison("%%\ns: '«\\q»';\n");
+  check_bison("%%\ns: «'\\0'»;\n");
+  check_bison("%%\ns: 'a'«[x y]»;\n");
+  check_bison("%%\ns: 'a' { f(«$2»); } 'b' { f($3, \"$9\"); };\n");
+  check_bison("%token A\n%%\ns: A A { f(«$A»); };\n");
+  check_bison("%token A\n%%\ns: A[a] { f(«$A», $a); };\n");
+  check_bison("%token A\n%%\ns: { f(«$s»); } A { $s = 1; };\n");
+  check_bison("%%\ns: «NUMBER»;\n", "undefined-symbol");
+  check_bison("%%\n«s»: 'a' s;\n", "unproductive-rule");
+  check_bison("«s»: 'a';\n");
+}
+
+TEST_CASE("what Bison refuses between declarations and rules is an error", "[tools]") {
+  check_bison("%token A\n%%\ns: A; «A»: 'x';\n");
+  check_bison("%%\ns: t %prec t; «t»: 'x';\n");
+  check_bison("%token A \"a\"\n%left A\n%right «\"a\"»\n%%\ns: A;\n");
+  check_bison("%token A 300 B «300»\n%%\ns: A B;\n");
+  check_bison("%token <a> A\n%type <b> «A»\n%%\ns: A;\n");
+  check_bison("%token <a> A\n%%\ns: A { «$$» = $1; };\n");
+  check_bison("%type <a> s\n%%\ns: { f(); } 'a' { $$ = «$1» + $<a>2; };\n");
+  check_bison("«%token»\n%%\ns: 'a';\n");
+  check_bison("«%missing»\n%%\ns: 'a';\n");
+  check_bison("«%token A»\n%%\n");
+  check_bison("%nterm «t»\n%%\ns: t | 'a';\n", "tool-warning?");
+}
+
+TEST_CASE("what Bison takes is no error", "[tools]") {
+  check_bison("%%\ns: 'a' /* c */ [x] { $x; } | error;\n", "");
+  check_bison("%token A\n%%\ns: A { c = u8'}'; n = 1'000; } A;\n", "");
+  check_bison(
+      "%token <a> A \"a\"\n%type <a> s\n%%\ns: \"a\" <a>{ $$ = $1; } { $$ = $2; } %prec HIGH | HIGH;\n%token B;\n", "");
+}
+
+TEST_CASE("the kin of Bison are not held to it", "[tools]") {
+  check_faults("g.jison", "%%\ns: NUMBER 'ab';\n");
+  check_faults("g.y", "%{\npackage main\n%}\n%%\ns: '≠';\n");
+  check_faults("notes.txt", "%%\nsum: sum '+' id | id;\n");
+}
+
+TEST_CASE("Bison's other spellings of a token are that token", "[tools]") {
+  CHECK_FALSE(read("%token '+' \"plus\"\n%%\ns: \"plus\" 'a' | '+' 'b';\n", "g.y")->is_ll1());
+  const SharedAnalysis analysis = read("%token END 0x0\n%%\ns: t END; t: 'a';\n", "g.y");
+  const Grammar& grammar = analysis->grammar();
+  CHECK(names_of(grammar, analysis->sets().follow(*grammar.find_rule("t"))) == Strings{"$"});
+}
+
+}  // namespace gls::test
