@@ -23,6 +23,9 @@ foreach(entry "fmt;libfmt-dev;MIT" "json;nlohmann-json3-dev;MIT" "cli11;libcli11
     string(APPEND notices "${text}")
   endforeach()
 endforeach()
+string(APPEND notices "\n==== Unicode Character Database (Unicode-DFS-2016) ====\n\n"
+       "The table of character properties is derived from it. Copyright Unicode, Inc.\n"
+       "Its terms are at https://www.unicode.org/license.txt\n")
 file(WRITE "${PROJECT_BINARY_DIR}/THIRD-PARTY-NOTICES.txt" "${notices}")
 
 install(TARGETS grammar-ls)
