@@ -97,7 +97,8 @@ bool Decision::is_settled(const std::vector<std::uint32_t>& among) const {
   TokenSet taken;
   for (const std::uint32_t way : among) {
     const TokenSet predicted = predict(way);
-    if (!ways[way].resolved && taken.intersects(predicted)) return false;
+    if ((!ways[way].resolved || grammar.notation().meaning.resolves_in_order) && taken.intersects(predicted))
+      return false;
     if (!ways[way].resolved) taken |= predicted;
   }
   return true;

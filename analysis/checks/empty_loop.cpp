@@ -22,8 +22,7 @@ bool is_noticed(const Decision& loop) {
 Severity severity_of_loop(const Decision& loop) {
   const Target target = loop.grammar.target();
   if (target == Target::antlr) return Severity::error;
-  const Severity usual = target == Target::ll ? Severity::warning : Severity::hint;
-  return is_noticed(loop) ? unless_refused(loop.grammar, &Refusals::empty_loops, usual) : Severity::warning;
+  return target == Target::ll || !is_noticed(loop) ? Severity::warning : Severity::hint;
 }
 
 }  // namespace
@@ -37,6 +36,7 @@ bool check_empty_loop(const Decision& decision, Findings& findings) {
                              "Make the body take at least one.",
                              in_backticks(show_rule(grammar, decision.definition.owner)), decision.shown(0)),
                    decision.definition.owner);
+  raise_if(grammar.notation().refusals.empty_loops && is_noticed(decision), grammar, finding);
   const Part& part = *decision.definition.parts[0];
   finding.related.push_back({part.place((*part.item)[decision.definition.node].first_child), "This can be empty."});
   finding.tokens = decision.clashes;

@@ -50,6 +50,8 @@ struct Related {
 struct Finding {
   Code code = Code::syntax;
   Severity severity = Severity::error;
+  /// The notation's tool refuses the grammar for it, whatever the target makes of it.
+  bool refused = false;
   Place place;
   /// The user's own text stands between backticks.
   std::string message;

@@ -89,6 +89,17 @@ Path find_cycle(const Grammar& grammar, const Sets& sets, SymbolId rule, Recursi
   return path_to(other_rule, false);
 }
 
+/// Whether a name is the first thing in an alternative, labels aside, and has no arguments.
+bool opens_plainly(const Production& production, NodeId name) {
+  const Item& item = *production.part->item;
+  for (const NodeId child : item.children(production.node)) {
+    const Node& node = item[child];
+    if (node.kind != NodeKind::attachment) return child == name && !includes(item.source(node), "[");
+    if (node.attachment == Attachment::action || node.attachment == Attachment::predicate) return false;
+  }
+  return false;
+}
+
 /// ANTLR 4 rewrites a rule whose own alternatives begin with its name, if one alternative does not, and something
 /// that is not empty follows the name.
 bool antlr_accepts(const Grammar& grammar, const Sets& sets, SymbolId rule) {
@@ -98,18 +109,16 @@ bool antlr_accepts(const Grammar& grammar, const Sets& sets, SymbolId rule) {
   for (const Production& production : definition.productions) {
     const Symbols body = definition.body(production);
     const bool direct =
-        !body.empty() && body[0] == rule && definition.nodes[production.begin] == elements_of(production)[0];
+        !body.empty() && body[0] == rule && opens_plainly(production, definition.nodes[production.begin]);
     if (direct ? sets.nullable(body.subspan(1)) : contains(sets.left_edge(body), rule)) return false;
     has_way_out = has_way_out || !direct;
   }
   return has_way_out;
 }
 
-Severity severity_of(const Grammar& grammar, const Sets& sets, SymbolId rule) {
-  const bool accepted =
-      grammar.target() == Target::lr || (grammar.target() == Target::antlr && antlr_accepts(grammar, sets, rule));
-  if (accepted) return Severity::hint;
-  const Recursion refused = grammar.options().target ? Recursion::all : grammar.notation().refusals.left_recursion;
+/// `refused` is the left recursion that a parser of this kind does not get away with.
+Severity severity_of(const Grammar& grammar, const Sets& sets, SymbolId rule, Target target, Recursion refused) {
+  if (target == Target::lr || (target == Target::antlr && antlr_accepts(grammar, sets, rule))) return Severity::hint;
   if (refused == Recursion::all || sets.cycle(rule)->size() > largest_searched_cycle) return Severity::error;
   return find_cycle(grammar, sets, rule, refused).complete ? Severity::error : Severity::warning;
 }
@@ -119,7 +128,8 @@ std::string advice(const Grammar& grammar, const Sets& sets, SymbolId rule, Seve
   if (severity == Severity::hint)
     return "That suits this kind of parser, but a recursive-descent parser would need it rewritten.";
   if (grammar.target() == Target::antlr)
-    return "ANTLR accepts only a rule's own name at the start of its alternatives: rewrite it so, or as a loop.";
+    return "ANTLR accepts only a rule's own name at the very start of its alternatives, with no arguments: rewrite it "
+           "so, or as a loop.";
   return formatted("A top-down parser would never get past it: rewrite it with {}.",
                    grammar.dialect().has_groups() ? "a loop" : "a tail rule");
 }
@@ -142,7 +152,13 @@ void check_left_recursion(const Grammar& grammar, const Sets& sets, SymbolId rul
   if (!sets.cycle(rule)) return;
   const Path path = find_cycle(grammar, sets, rule);
   const std::string name = in_backticks(show_rule(grammar, rule));
-  Finding finding = make_finding(Code::left_recursion, severity_of(grammar, sets, rule), {}, {}, rule);
+  const Notation& notation = grammar.notation();
+  const Severity for_tool = severity_of(grammar, sets, rule, notation.meaning.target, notation.refusals.left_recursion);
+  const auto& target = grammar.options().target;
+  Finding finding =
+      make_finding(Code::left_recursion, target ? severity_of(grammar, sets, rule, *target, Recursion::all) : for_tool,
+                   {}, {}, rule);
+  finding.refused = grammar.dialect().is_strict() && for_tool == Severity::error;
 
   std::vector<std::string> names{name};
   std::vector<std::string> hiders;

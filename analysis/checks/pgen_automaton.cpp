@@ -140,7 +140,8 @@ void raise_pgen_conflicts(const Grammar& grammar, const Sets& sets, SymbolId rul
     const auto best = std::max_element(findings.begin(), findings.end(),
                                        [&](const Finding& a, const Finding& b) { return score(a) < score(b); });
     if (best == findings.end() || score(*best) == 0 || best->severity != Severity::hint) continue;
-    best->severity = rejection.refused && grammar.dialect().is_strict() ? Severity::error : Severity::warning;
+    best->severity = Severity::warning;
+    raise_if(rejection.refused, grammar, *best);
     const std::string message = formatted("pgen cannot choose here: this can begin with {}.",
                                           in_backticks(show_token(grammar, rejection.token)));
     best->related.push_back({rejection.first, message});

@@ -29,9 +29,11 @@ void raise_pgen_conflicts(const Grammar& grammar, const Sets& sets, SymbolId rul
 
 /// How many other parties a finding links at most.
 inline constexpr std::size_t most_related = 8;
-/// An error if the file is surely for a tool that refuses such a fault.
-inline Severity unless_refused(const Grammar& grammar, bool Refusals::*fault, Severity otherwise) {
-  return grammar.dialect().is_strict() && grammar.notation().refusals.*fault ? Severity::error : otherwise;
+/// Makes a finding an error if the tool refuses its fault, and the file is surely for the tool.
+inline void raise_if(bool refused, const Grammar& grammar, Finding& finding) {
+  if (!refused || !grammar.dialect().is_strict()) return;
+  finding.refused = true;
+  finding.severity = Severity::error;
 }
 /// A warning where the parser is meant to be LL and nothing settles the conflict; else a hint.
 inline Severity conflict_severity(const Grammar& grammar, bool settled) {

@@ -1,4 +1,5 @@
 #include "checks/file_checks.h"
+#include "checks/rule_checks.h"
 #include "notation/faults.h"
 #include "support/format.h"
 #include "text/strings.h"
@@ -13,7 +14,8 @@ void check_second_definitions(const Outline& outline, Faults& faults) {
   for (const Located& each : outline.items) {
     if (each->kind == ItemKind::other || each->broken || each->extends || each->arrow.empty()) continue;
     const Located& first = *outline.find(each->name());
-    if (first.ref == each.ref || first->extends || first->broken || first->fragment != each->fragment) continue;
+    if (first.ref == each.ref || first->extends || first->broken) continue;
+    if (notation.naming.fragments_apart && first->fragment != each->fragment) continue;
     const std::string name = in_backticks(each->name());
     if (notation.meaning.second_definition == Second::replaces) {
       faults.add(Fault::Kind::caution, each.head(),
@@ -58,10 +60,11 @@ Finding finding_of(const Grammar& grammar, Fault fault) {
 }  // namespace
 
 Finding make_tool_finding(const Grammar& grammar, bool refused, Place place, std::string message) {
-  const Code code = refused ? Code::tool_error : Code::tool_warning;
-  if (grammar.dialect().is_strict())
-    return make_finding(code, refused ? Severity::error : Severity::warning, place, std::move(message));
-  return make_finding(code, Severity::information, place, std::move(message));
+  Finding finding = make_finding(refused ? Code::tool_error : Code::tool_warning,
+                                 grammar.dialect().is_strict() ? Severity::warning : Severity::information, place,
+                                 std::move(message));
+  raise_if(refused, grammar, finding);
+  return finding;
 }
 
 void check_as_tool(const Grammar& grammar, std::vector<Finding>& findings) {

@@ -131,6 +131,7 @@ void UndefinedSymbols::check(const GrammarBuilder& builder, bool rules_changed, 
     Finding finding = make_finding(
         Code::undefined_symbol, grammar.notation().refusals.undefined_names ? Severity::error : Severity::warning, {},
         formatted("{} has no rule, so it counts as a terminal. {}", in_backticks(symbol.name), advice));
+    raise_if(grammar.notation().refusals.undefined_names, grammar, finding);
     finding.suggestion = meant;
     if (meant != no_symbol)
       finding.related.push_back({grammar.definition(meant).parts[0]->head(), "This rule has a similar name."});

@@ -14,10 +14,11 @@ std::string describe_starts(const Grammar& grammar) {
 }
 
 void check_productive(const Grammar& grammar, const Sets& sets, SymbolId rule, Findings& findings) {
-  Severity severity = unless_refused(grammar, &Refusals::unproductive_rules, Severity::warning);
-  if (contains(grammar.starts(), rule)) severity = unless_refused(grammar, &Refusals::unproductive_start, severity);
   Finding finding =
-      make_finding(Code::unproductive_rule, severity, grammar.definition(rule).parts[0]->head(), {}, rule);
+      make_finding(Code::unproductive_rule, Severity::warning, grammar.definition(rule).parts[0]->head(), {}, rule);
+  const Refusals& refusals = grammar.notation().refusals;
+  raise_if(refusals.unproductive_rules || (refusals.unproductive_start && contains(grammar.starts(), rule)), grammar,
+           finding);
   std::vector<std::string> needed;
   for (const SymbolId symbol : grammar.with_helpers(rule)) {
     const Definition& definition = grammar.definition(symbol);
@@ -42,11 +43,11 @@ void check_productive(const Grammar& grammar, const Sets& sets, SymbolId rule, F
 void check_usefulness(const Grammar& grammar, const Sets& sets, SymbolId rule, Findings& findings) {
   if (grammar[rule].reach == Reach::none) {
     findings.push_back(
-        make_finding(Code::unreachable_rule, unless_refused(grammar, &Refusals::unreachable_rules, Severity::warning),
-                     grammar.definition(rule).parts[0]->head(),
+        make_finding(Code::unreachable_rule, Severity::warning, grammar.definition(rule).parts[0]->head(),
                      formatted("{} is never used: {}. Use it, delete it, or name it in the `start` option.",
                                in_backticks(show_rule(grammar, rule)), describe_starts(grammar)),
                      rule));
+    raise_if(grammar.notation().refusals.unreachable_rules, grammar, findings.back());
   }
   if (!sets.productive(rule)) check_productive(grammar, sets, rule, findings);
 }

@@ -8,7 +8,9 @@ namespace gls {
 
 ForeignNames::ForeignNames(const Grammar& grammar, const Notation& notation)
     : grammar_(grammar), notation_(notation), output_(*notation.output) {
-  for (const std::string_view word : split(output_.reserved)) identifiers_.claim(std::string(word));
+  for (const std::string_view list : output_.reserved) {
+    for (const std::string_view word : split(list)) identifiers_.claim(std::string(word));
+  }
   // Names that can stay are taken first, so that no other is changed into one of them.
   for (const bool legal : {true, false}) {
     for (const SymbolId rule : grammar.rules()) {

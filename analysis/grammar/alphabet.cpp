@@ -154,44 +154,6 @@ std::string w3c_character(char32_t c) {
 
 }  // namespace
 
-std::optional<CharacterSet> single_character_of(const Item& item, NodeId id, const CharacterLookup& lookup) {
-  const Node& node = item[id];
-  const auto child = [&](NodeId which) { return single_character_of(item, which, lookup); };
-  switch (node.kind) {
-    case NodeKind::characters:
-      return item.character_sets[node.min];
-    case NodeKind::literal:
-      if (!is_single_character(item.value(node))) return std::nullopt;
-      return CharacterSet::of(first_character(item.value(node)).value, node.ignores_case);
-    case NodeKind::name:
-      return lookup(item.value(node));
-    case NodeKind::sequence: {
-      const std::vector<NodeId> elements = elements_of(item, id);
-      return elements.size() == 1 ? child(elements[0]) : std::nullopt;
-    }
-    case NodeKind::choice: {
-      CharacterSet all;
-      for (const NodeId alternative : item.children(id)) {
-        const auto set = child(alternative);
-        if (!set) return std::nullopt;
-        all.add(*set);
-      }
-      return all;
-    }
-    case NodeKind::complement: {
-      const auto set = node.first_child == no_node ? CharacterSet() : child(node.first_child);
-      return set ? std::optional(set->complement()) : std::nullopt;
-    }
-    case NodeKind::difference: {
-      const auto left = child(node.first_child);
-      const auto right = left ? child(item[node.first_child].next_sibling) : std::nullopt;
-      return right ? std::optional(left->without(*right)) : std::nullopt;
-    }
-    default:
-      return std::nullopt;
-  }
-}
-
 std::optional<CharacterSet> Alphabet::characters_of(const Item& item, NodeId node) const {
   return single_character_of(item, node, [&](std::string_view name) {
     const auto found = character_rules.find(name);

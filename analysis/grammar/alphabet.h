@@ -8,6 +8,7 @@
 
 #include "notation/notation.h"
 #include "notation/sources.h"
+#include "notation/syntax/characters.h"
 #include "support/containers.h"
 
 namespace gls {
@@ -29,10 +30,6 @@ struct Alphabet {
   /// The characters of a node that matches exactly one.
   std::optional<CharacterSet> characters_of(const Item& item, NodeId node) const;
 };
-
-using CharacterLookup = std::function<std::optional<CharacterSet>(std::string_view name)>;
-/// The characters of a node that matches exactly one; `lookup` gives those of a name.
-std::optional<CharacterSet> single_character_of(const Item& item, NodeId id, const CharacterLookup& lookup);
 
 /// Adds to `doubts` what it had to guess or approximate.
 Alphabet find_alphabet(const Sources& sources, std::vector<std::pair<ItemRef, Problem>>& doubts);

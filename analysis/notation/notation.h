@@ -110,6 +110,8 @@ struct NameHabits {
 struct Naming {
   bool ignores_case = false;
   bool hyphens = false;
+  /// A fragment of tokens may have the name of a token or rule.
+  bool fragments_apart = false;
   /// New rules are named with this between their words, whatever the file does.
   std::string_view separator;
   /// New rules are named with primes, as `E'`.
@@ -140,6 +142,13 @@ struct Importing {
   std::string (*read_token_list)(std::string_view text) = nullptr;
 };
 
+/// What a grammar declares to be a comment in its input.
+struct InputComment {
+  std::string opener;
+  std::string closer;
+  bool nested = false;
+};
+
 struct Meaning {
   enum class Terminals : std::uint8_t {
     either,  ///< Tokens, unless the rules go down to characters.
@@ -157,6 +166,13 @@ struct Meaning {
     other_token,  ///< It is whatever the other ways of its rule do not take.
   };
 
+  /// How an input is cut into tokens. The longest match always wins.
+  enum class Lexer : std::uint8_t {
+    patterns,        ///< By the tokens that rules use, as regular expressions. White space is passed over.
+    in_order,        ///< By the literals of the rules and then every token rule, the earlier first.
+    as_written,      ///< By every literal and token rule, the earlier first.
+    literals_first,  ///< Token rules that are literals come first too, and blanks are passed over.
+  };
   enum class SecondDefinition : std::uint8_t { adds, replaces, refused };
 
   Target target = Target::ll;
@@ -168,8 +184,13 @@ struct Meaning {
   bool starts_at_first_rule = false;
   /// What writing a rule's head again does. One that is refused is read as adding alternatives.
   SecondDefinition second_definition = SecondDefinition::adds;
-  /// The lexer runs every token rule, used or not, and of two that match the earlier wins.
-  bool orders_tokens = false;
+  /// The ways of a choice are tried in order, so a resolver is of no use behind a way that takes its token.
+  bool resolves_in_order = false;
+  /// In a file that ignores case, `"IF"` and `"if"` are one token.
+  bool folds_literals = false;
+  Lexer lexer = Lexer::patterns;
+  std::string_view default_mode;
+  std::vector<InputComment> (*input_comments)(const Outline&) = nullptr;
   Importing imports;
   /// The text of the built-in rules that a file needs.
   std::string (*built_in_rules)(const SyntaxTree&) = nullptr;
@@ -194,6 +215,7 @@ struct Refusals {
   bool unreachable_rules = false;
   bool unproductive_rules = false;
   bool unproductive_start = false;
+  bool takes_empty_ranges = false;
   Recursion left_recursion = Recursion::all;
   /// The faults that lie between items. The reader reports those within one.
   void (*check_file)(const Outline&, Faults&) = nullptr;

@@ -1,6 +1,7 @@
 // How `convert` writes a notation.
 #pragma once
 
+#include <array>
 #include <string>
 #include <vector>
 
@@ -35,8 +36,8 @@ struct Output {
   std::string_view epsilon;
   /// If empty, `$` where that is understood.
   std::string_view end_of_input;
-  /// Names that must not be used.
-  std::string_view reserved;
+  /// Lists of names that must not be used.
+  std::array<std::string_view, 4> reserved;
   /// The options that hold the reading, besides the notation and the start.
   std::string_view directive;
   bool (*is_legal)(std::string_view name, bool rule) = nullptr;

@@ -175,7 +175,7 @@ class LexiconMaker {
       if (symbol.value != symbol.name && symbol.form == NodeKind::name) add(Kind::name, token, symbol.value);
     }
     // In ANTLR the order of the token rules decides; elsewhere one that is a literal wins like any literal.
-    const bool ordered = grammar_.notation().meaning.orders_tokens;
+    const bool ordered = grammar_.notation().meaning.lexer == Meaning::Lexer::in_order;
     std::stable_partition(lexicon_.entries.begin(), lexicon_.entries.end(), [&](const Lexicon::Entry& entry) {
       return entry.kind == Kind::literal && (!ordered || entry.place.range.empty());
     });
@@ -219,7 +219,8 @@ class LexiconMaker {
     const NodeId only = sole_element(item);
     const bool pattern = only != no_node && item[only].kind == NodeKind::pattern;
     // ANTLR's lexer knows every token; elsewhere a rule that the parser does not use is a part of others.
-    if (token == no_symbol && !skipped && !pattern && !grammar_.notation().meaning.orders_tokens) return;
+    if (token == no_symbol && !skipped && !pattern && grammar_.notation().meaning.lexer != Meaning::Lexer::in_order)
+      return;
     if (item[item.body].range.empty()) return;
     try {
       if (item.modal) throw Unusable("it depends on lexer modes, types or lookahead");
@@ -228,6 +229,7 @@ class LexiconMaker {
           add(literal ? Kind::literal : Kind::pattern, token,
               literal || pattern ? std::string(item.value(item[only])) : translator_.translate(item));
       entry.skipped = skipped;
+      entry.ignores_case = item.ignores_case.value_or(entry.ignores_case);
       entry.lazy = !literal && !pattern && translator_.lazy;
       entry.place = {ref, pattern ? item[only].range : item.head.range};
       if (pattern) describe_pattern(entry, item[only].ignores_case);

@@ -1,7 +1,6 @@
 #include "notation/antlr/antlr.h"
 
-#include "notation/syntax/reader.h"
-#include "support/containers.h"
+#include "notation/antlr/parts.h"
 #include "text/strings.h"
 
 namespace gls::antlr {
@@ -14,14 +13,11 @@ bool at_mark(Reader& reader) {
 
 Custom custom(const Dialect& /*dialect*/) { return {.groups = true, .option = Form::postfix, .loop = Form::postfix}; }
 
-std::string find_fault(std::string_view name, bool rule) {
-  constexpr std::string_view constants =
-      "EOF HIDDEN DEFAULT_TOKEN_CHANNEL DEFAULT_MODE SKIP MORE MAX_CHAR_VALUE MIN_CHAR_VALUE";
-  const bool opens_block = is_one_of(name, {"options", "tokens", "channels"});  // A keyword only before `{`.
-  return is_listed(name, rule ? reserved_words : constants) && !opens_block ? "it is reserved" : "";
+std::string find_fault(std::string_view name, bool /*rule*/) {
+  return is_listed(name, keywords) || is_listed(name, constants) ? "it is reserved" : "";
 }
 
-bool needs_definition(std::string_view name, NameHabits /*habits*/) { return !is_upper(widen(name[0])); }
+bool needs_definition(std::string_view name, NameHabits /*habits*/) { return !is_token_name(name); }
 
 }  // namespace
 
@@ -41,9 +37,10 @@ constinit const Notation notation{
                 .precedence = Meaning::Precedence::by_order,
                 .wildcard = Meaning::Wildcard::any_token,
                 .second_definition = Meaning::SecondDefinition::refused,
-                .orders_tokens = true,
+                .lexer = Meaning::Lexer::in_order,
+                .default_mode = "DEFAULT_MODE",
                 .imports = {".g4", ".tokens", as_lexer_rules}},
-    .refusals = {.undefined_names = true},
+    .refusals = {.undefined_names = true, .no_rules = true, .empty_loops = true, .check_file = check_file},
     .output = &output,
 };
 

@@ -1,6 +1,7 @@
 #include "notation/output.h"
 
 #include "notation/antlr/antlr.h"
+#include "notation/antlr/parts.h"
 #include "support/format.h"
 #include "text/identifiers.h"
 #include "text/strings.h"
@@ -36,7 +37,7 @@ constinit const Output output{
     .terminated = true,
     .tokens = Output::Tokens::literals,
     .end_of_input = "EOF",
-    .reserved = reserved_words,
+    .reserved = {keywords, constants, java_words, "options tokens channels"},
     .is_legal = is_legal,
     .set_case = set_case,
     .literal = literal,

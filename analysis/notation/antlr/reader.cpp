@@ -4,117 +4,129 @@
 //     list : '[' (xs+=item (',' xs+=item)*)? ']' # Items ;
 //     WS   : [ \t]+ -> skip ;
 #include "notation/antlr/antlr.h"
+#include "notation/antlr/parts.h"
 #include "notation/syntax/lexemes.h"
 #include "support/containers.h"
 #include "support/format.h"
 #include "text/strings.h"
+#include "text/unicode_properties.h"
 
 namespace gls::antlr {
 namespace {
 
 using Kind = Declaration::Kind;
 
-std::optional<Node> take_name(Reader& reader) {
-  const std::uint32_t begin = reader.position();
-  if (!is_letter(reader.peek())) return std::nullopt;
-  reader.take_while(is_word_character);
-  return reader.leaf(NodeKind::name, begin);
-}
-
-bool is_token_name(std::string_view name) { return is_upper(first_character(name).value); }
-
-void skip_block(Reader& reader, char open, char close) {
-  if (skip_code_block(reader, widen(open), widen(close))) return;
-  reader.error({reader.position(), reader.position() + 1},
-               formatted("This `{}` is never closed: add `{}`.", open, close));
-  reader.take_rest_of_line();
-}
-
-/// Whether `text` is next, after white space and comments. If so, the cursor moves to it.
-bool reach(Reader& reader, std::string_view text) {
-  const Reader::Mark start = reader.mark();
-  reader.skip_trivia();
-  if (reader.at(text)) return true;
-  reader.rewind(start);
-  return false;
-}
-
 struct RuleHead {
   Node name;
   ByteRange colon;
   bool fragment = false;
   bool decorated = false;
+  std::optional<bool> ignores_case;
+  Details details;
+  std::vector<ByteRange> code;
 };
+
+void take_modifiers(Reader& reader, RuleHead& head) {
+  for (const std::string_view modifier : {"public", "private", "protected", "fragment"}) {
+    const std::uint32_t begin = reader.position();
+    if (!reader.ahead([&] { return reader.take_word(modifier) && (reader.skip_trivia(), is_letter(reader.peek())); }))
+      continue;
+    head.fragment = modifier == "fragment";
+    reader.take(modifier);
+    if (!head.fragment) reader.refuse(reader.since(begin), formatted("has no `{}` rules.", modifier));
+    reader.skip_trivia();
+  }
+}
+
+bool take_attributes(Reader& reader, std::vector<Word>& attributes) {
+  if (!reach(reader, "[")) return false;
+  const std::uint32_t begin = reader.position();
+  if (!skip_code_block(reader, '[', ']')) return false;
+  attributes = find_attributes(reader.text_since(0), reader.since(begin));
+  return true;
+}
+
+/// Takes one of the things between a rule's name and its colon. Returns its rank in their order, or 0 if there is none.
+int take_head_part(Reader& reader, RuleHead& head) {
+  if (reader.at("[")) {
+    head.details.has_parameters = true;
+    return !is_token_name(reader.value(head.name)) && take_attributes(reader, head.details.parameters) ? 1 : 0;
+  }
+  if (reader.take_word("returns")) return take_attributes(reader, head.details.results) ? 2 : 0;
+  if (reader.take_word("throws")) {
+    do {
+      reader.skip_trivia();
+      reader.take_while([](char32_t c) { return is_word_character(c) || c == '.'; });
+    } while (reach(reader, ",") && reader.take(","));
+    return 3;
+  }
+  if (reader.take_word("locals")) return take_attributes(reader, head.details.locals) ? 4 : 0;
+  const bool options = reader.take_word("options");
+  if (!(options || (reader.take("@") && (reader.skip_trivia(), take_name(reader)))) || !reach(reader, "{")) return 0;
+  const std::uint32_t begin = reader.position();
+  if (!skip_code_block(reader, '{', '}')) return 0;
+  const std::string_view block = reader.text_since(begin);
+  if (options && includes(block, "caseInsensitive")) head.ignores_case = includes(block, "true");
+  if (!options) head.code.push_back(reader.since(begin));
+  return options ? 6 : 5;
+}
 
 /// The name, and then parameters, `returns`, `throws`, `locals`, `options` and `@init`, up to the colon.
 std::optional<RuleHead> take_head(Reader& reader) {
+  constexpr int rank_of_actions = 5;  // They and the options may come in any order and number.
   RuleHead head;
-  for (const std::string_view modifier : {"public", "private", "protected", "fragment"}) {
-    const bool modifies =
-        reader.ahead([&] { return reader.take_word(modifier) && (reader.skip_trivia(), is_letter(reader.peek())); });
-    if (!modifies) continue;
-    head.fragment = modifier == "fragment";
-    reader.take(modifier);
-    reader.skip_trivia();
-  }
+  take_modifiers(reader, head);
   const auto name = take_name(reader);
   if (!name) return std::nullopt;
   head.name = *name;
-  for (;; head.decorated = true) {
+  for (int last = 0;; head.decorated = true) {
     reader.skip_trivia();
     const std::uint32_t begin = reader.position();
     if (reader.take(":")) {
       head.colon = reader.since(begin);
       return head;
     }
-    if (reader.take_word("throws")) {
-      do {
-        reader.skip_trivia();
-        reader.take_while([](char32_t c) { return is_word_character(c) || c == '.'; });
-      } while (reach(reader, ",") && reader.take(","));
-    } else if (reader.take_word("options") || (reader.take("@") && take_name(reader))) {
-      if (!reach(reader, "{") || !skip_code_block(reader, '{', '}')) return std::nullopt;
-    } else if (!reader.take_word("returns") && !reader.take_word("locals")) {
-      if (!reader.at("[") || is_token_name(reader.value(*name)) || !skip_code_block(reader, '[', ']'))
-        return std::nullopt;
+    const int rank = take_head_part(reader, head);
+    if (rank == 0) return std::nullopt;
+    if (is_token_name(reader.value(*name)) && rank <= rank_of_actions) {
+      reader.refuse(reader.since(begin), "does not take this in a lexer rule.");
+    } else if (rank <= last && rank < rank_of_actions) {
+      reader.refuse(reader.since(begin),
+                    "needs parameters, `returns`, `throws` and `locals` in this order, and each once.");
     }
+    last = rank;
   }
 }
 
-bool at_head(Reader& reader) {
-  return reader.ahead([&] { return take_head(reader); });
-}
-
-/// `-> skip, channel(HIDDEN), pushMode(X)`
-void push_commands(Reader& reader, std::uint32_t begin) {
-  do {
-    reader.skip_trivia();
-    const std::string_view command = reader.text(reader.take_while(is_word_character));
-    if (command.empty()) reader.error({begin, begin + 2}, "A command such as `skip` must follow `->`.");
-    if (reach(reader, "(")) {
-      const std::uint32_t open = reader.position();
-      reader.advance();
-      reader.skip_trivia();
-      if (const auto name = command == "type" ? take_name(reader) : std::nullopt)
-        reader.declare(Kind::mention, name->range);
-      reader.move_to(open);
-      skip_block(reader, '(', ')');
-    }
-    (command == "skip" || command == "channel" ? reader.item.skipped : reader.item.modal) = true;
-  } while (reach(reader, ",") && reader.take(","));
-  reader.push_attachment(Attachment::alternative, begin);
+/// `<assoc=right>` or `<fail={"a > b"}>`
+bool skip_element_options(Reader& reader) {
+  const Reader::Mark start = reader.mark();
+  for (reader.advance(); reader.skip_trivia(), !reader.take(">");) {
+    const bool quoted =
+        reader.at("{") ? skip_code_block(reader, '{', '}') : take_string(reader, Escapes::backslash).has_value();
+    if (quoted || !reader.take_while([](char32_t c) { return is_word_character(c) || is_in(c, U"=,."); }).empty())
+      continue;
+    reader.rewind(start);
+    return false;
+  }
+  return true;
 }
 
 /// Arguments and options after an element belong to it.
 void take_decorations(Reader& reader, bool arguments) {
   Node& node = reader.tokens.back().node;
-  if (arguments && reach(reader, "[")) skip_block(reader, '[', ']');
-  if (reach(reader, "<")) reader.skip_past_on_line(">");
+  if (arguments && reach(reader, "[")) {
+    skip_block(reader, '[', ']');
+    if (is_token_name(reader.value(node))) reader.refuse(node.range, "takes no arguments for a token.");
+  }
+  const Reader::Mark end = reader.mark();
+  if (reach(reader, "<") && !skip_element_options(reader)) reader.rewind(end);
   node.decorated = reader.position() != node.range.end;
   node.range.end = reader.position();
 }
 
 void push_name_or_label(Reader& reader, const Node& name) {
+  check_word(reader, name);
   if (reach(reader, "=") || reach(reader, "+=")) {
     reader.skip_past("=");
     reader.push_attachment(Attachment::label, name.range.begin);
@@ -127,7 +139,10 @@ void push_name_or_label(Reader& reader, const Node& name) {
 void push_action(Reader& reader, std::uint32_t begin) {
   skip_block(reader, '{', '}');
   const bool predicate = reach(reader, "?") && reader.take("?");
-  if (predicate && reach(reader, "<")) reader.skip_past_on_line(">");
+  if (predicate && reach(reader, "=>") && reader.take("=>"))
+    reader.caution(reader.since(reader.position() - 2), "ignores the `=>` of version 3. Delete it.");
+  const Reader::Mark end = reader.mark();
+  if (reach(reader, "<") && !skip_element_options(reader)) reader.rewind(end);
   reader.push_attachment(predicate ? Attachment::predicate : Attachment::action, begin);
 }
 
@@ -145,6 +160,7 @@ void take_block_options(Reader& reader) {
 }
 
 void read_token(Reader& reader) {
+  constexpr ClassSyntax set_syntax{.escapes = true, .codes = false, .negation = false, .refuses_empty = true};
   const std::uint32_t begin = reader.position();
   const char32_t first = reader.peek();
   if (const auto name = take_name(reader)) {
@@ -152,9 +168,7 @@ void read_token(Reader& reader) {
   } else if (is_quote(first)) {
     push_string(reader, Escapes::backslash);
     take_decorations(reader, false);
-  } else if (const auto set = first == '['
-                                  ? take_character_class(reader, {.escapes = true, .codes = false, .negation = false})
-                                  : std::nullopt) {
+  } else if (const auto set = first == '[' ? take_character_class(reader, set_syntax) : std::nullopt) {
     reader.push(*set);
   } else if (reader.take("|")) {
     reader.push(TokenKind::bar, begin);
@@ -163,13 +177,13 @@ void read_token(Reader& reader) {
     if (first == '(') take_block_options(reader);
   } else if (first == '{') {
     push_action(reader, begin);
-  } else if (reader.take("->")) {
-    push_commands(reader, begin);
+  } else if (reader.at("->")) {
+    push_commands(reader);
   } else if (reader.take("#")) {
     reader.skip_trivia();
     if (at_head(reader) || !take_name(reader)) reader.error({begin, begin + 1}, "A label must follow `#`.");
     reader.push_attachment(Attachment::alternative, begin);
-  } else if (first == '<' && reader.skip_past_on_line(">")) {
+  } else if (first == '<' && skip_element_options(reader)) {
     reader.push_attachment(Attachment::alternative, begin);
   } else if (reader.take("..")) {
     reader.push(TokenKind::dots, begin);
@@ -177,7 +191,8 @@ void read_token(Reader& reader) {
     reader.push(reader.leaf(NodeKind::complement, begin));
   } else if (reader.take("~")) {
     reader.push(TokenKind::negation, begin);
-  } else if (first == '?' && !reader.tokens.empty() && reader.tokens.back().kind == TokenKind::postfix) {
+  } else if (first == '?' && !reader.tokens.empty() && reader.tokens.back().kind == TokenKind::postfix &&
+             !reader.tokens.back().node.lazy) {
     reader.advance();
     reader.tokens.back().node.lazy = true;
     reader.tokens.back().node.range.end = reader.position();
@@ -203,18 +218,32 @@ void read_body(Reader& reader) {
   }
 }
 
-/// `$rule::name` reaches into another rule.
-void declare_scopes(Reader& reader, ByteRange range) {
-  const std::string_view code = reader.text(range);
-  for (std::size_t sign = code.find('$'); sign != std::string_view::npos; sign = code.find('$', sign + 1)) {
-    std::uint32_t end = static_cast<std::uint32_t>(sign) + 1;
-    while (end < code.size() && is_word_character(widen(code[end]))) ++end;
-    if (end > sign + 1 && code.substr(end).starts_with("::"))
-      reader.declare(Kind::mention, ByteRange{static_cast<std::uint32_t>(sign) + 1, end}.shifted(range.begin));
+void note_references(Reader& reader, ByteRange code) {
+  for (const Reference& reference : find_references(reader.text_since(0), code)) {
+    if (reference.form == Reference::Form::scoped) reader.declare(Kind::mention, reference.name);
+    edit_details<Details>(reader.item).references.push_back(reference);
   }
 }
 
-void read_rule(Reader& reader, const RuleHead& head, std::uint32_t begin) {
+void read_handlers(Reader& reader) {
+  for (const std::string_view handler : {"catch", "finally"}) {
+    while (reader.ahead([&] { return reader.skip_trivia(), reader.at_word(handler) && !at_head(reader); })) {
+      reader.skip_trivia();
+      const ByteRange word = reader.take_while(is_word_character);
+      const bool has_argument = reach(reader, "[");
+      if (has_argument) skip_block(reader, '[', ']');
+      const bool has_action = reach(reader, "{");
+      const std::uint32_t begin = reader.position();
+      if (has_action) skip_block(reader, '{', '}');
+      if (!has_action || has_argument != (handler == "catch") || reader.item.kind == ItemKind::token_rule)
+        reader.refuse(word, "takes `catch [Type e] { … }` and `finally { … }` only so, and after a parser rule.");
+      reader.item.code.push_back(reader.since(begin));
+      reader.item.decorated = true;
+    }
+  }
+}
+
+void read_rule(Reader& reader, RuleHead head, std::uint32_t begin) {
   Item& item = reader.item;
   item.modal = reader.section == Section::tokens;
   reader.begin_rule(head.name, head.colon);
@@ -222,78 +251,69 @@ void read_rule(Reader& reader, const RuleHead& head, std::uint32_t begin) {
   item.extent.begin = begin;
   item.fragment = head.fragment;
   item.decorated = head.decorated;
+  item.ignores_case = head.ignores_case;
+  item.code = std::move(head.code);
+  if (head.decorated) item.details = std::move(head.details);
   read_body(reader);
   const ByteRange last = reader.tokens.empty() ? head.colon : reader.tokens.back().node.range;
-  for (const std::string_view handler : {"catch", "finally"}) {
-    while (reader.ahead([&] { return reader.skip_trivia(), reader.at_word(handler) && !at_head(reader); })) {
-      reader.skip_past(handler);
-      if (reach(reader, "[")) skip_block(reader, '[', ']');
-      if (reach(reader, "{")) skip_block(reader, '{', '}');
-      item.decorated = true;
-    }
-  }
-  if (item.decorated)
-    item.code = {{head.name.range.end, head.colon.begin}, reader.since(std::max(last.end, item.terminator.end))};
-  for (const ByteRange code : item.code) declare_scopes(reader, code);
+  read_handlers(reader);
+  for (const ByteRange code : item.code) note_references(reader, code);
   for (const Token& token : reader.tokens) {
-    if (token.node.kind == NodeKind::attachment || token.node.decorated) declare_scopes(reader, token.node.range);
+    if (token.node.kind == NodeKind::attachment || (token.node.decorated && !token.node.quoted))
+      note_references(reader, token.node.range);
   }
   reader.end_rule();
   if (item.terminator.empty()) {
     reader.error(last, formatted("The rule {} must end with `;`.", in_backticks(reader.value(head.name))));
   }
-}
-
-/// The words of `import A, B = C;`, `tokens { A, B }` or `options { tokenVocab = 'A'; }`.
-void read_word_list(Reader& reader, std::string_view keyword, std::string_view closer) {
-  const std::uint32_t begin = reader.position();
-  for (std::string_view previous; (reader.skip_trivia(), !reader.take(closer));) {
-    if (reader.at_end() || at_head(reader)) {
-      reader.error({begin - 1, begin}, formatted("This `{}` is never closed: add `{}`.", keyword, closer));
-      return;
-    }
-    auto word = take_name(reader);
-    if (!word) word = take_string(reader, Escapes::backslash);
-    if (!word) {
-      reader.at("{") ? skip_block(reader, '{', '}') : reader.skip_character();
-      continue;
-    }
-    const Declaration declaration{Kind::token, word->range, std::string(reader.value(*word)), {}};
-    const auto declare = [&](Kind kind) { reader.item.declarations.emplace_back(declaration).kind = kind; };
-    if (keyword == "tokens") declare(Kind::token);
-    if (keyword == "import" && !reach(reader, "=")) declare(Kind::import);
-    if (previous == "tokenVocab") declare(Kind::vocabulary);
-    if (previous == "caseInsensitive" && declaration.name == "true") declare(Kind::ignore_case);
-    previous = reader.text(word->range);
-  }
-}
-
-bool read_declaration(Reader& reader) {
-  const Reader::Mark start = reader.mark();
-  if (reader.take("@")) {
-    reader.take_while([](char32_t c) { return is_word_character(c) || c == ':' || is_blank(c); });
-    if (reach(reader, "{")) skip_block(reader, '{', '}');
-    return true;
-  }
-  const bool parser = reader.take_word("parser");
-  if (parser || reader.take_word("lexer")) reader.skip_trivia();
-  const std::string_view keyword = reader.text(reader.take_while(is_word_character));
-  if (is_one_of(keyword, {"grammar", "import", "mode"}) &&
-      reader.ahead([&] { return reader.skip_trivia(), is_letter(reader.peek()); })) {
-    if (parser) reader.declare(Kind::parser_only, reader.since(start.position));
-    read_word_list(reader, keyword, ";");
-    reader.section = keyword == "mode" ? Section::tokens : Section::rules;
-  } else if (is_one_of(keyword, {"options", "tokens", "channels"}) && reach(reader, "{")) {
-    reader.advance();
-    read_word_list(reader, keyword, "}");
-  } else {
-    reader.rewind(start);
-    return false;
-  }
-  return true;
+  if (!item.broken) check_rule(reader);
 }
 
 }  // namespace
+
+std::optional<Node> take_name(Reader& reader) {
+  const std::uint32_t begin = reader.position();
+  if (!is_letter(reader.peek())) return std::nullopt;
+  reader.take_while(is_word_character);
+  return reader.leaf(NodeKind::name, begin);
+}
+
+bool is_token_name(std::string_view name) {
+  const char32_t first = first_character(name).value;
+  if (first < 0x80) return is_upper(first);
+  static const CharacterSet capitals = *unicode_property("Uppercase");
+  return capitals.contains(first);
+}
+
+void skip_block(Reader& reader, char open, char close) {
+  if (skip_code_block(reader, widen(open), widen(close))) return;
+  reader.error({reader.position(), reader.position() + 1},
+               formatted("This `{}` is never closed: add `{}`.", open, close));
+  reader.take_rest_of_line();
+}
+
+bool reach(Reader& reader, std::string_view text) {
+  const Reader::Mark start = reader.mark();
+  reader.skip_trivia();
+  if (reader.at(text)) return true;
+  reader.rewind(start);
+  return false;
+}
+
+void check_word(Reader& reader, const Node& name) {
+  const std::string_view word = reader.value(name);
+  // After these words and a blank, ANTLR's own lexer insists on a `{`.
+  const bool opens_block = is_listed(word, "options tokens channels") && reader.ahead([&] {
+    reader.move_to(name.range.end);
+    return is_space(reader.byte());
+  });
+  if (opens_block || is_listed(word, keywords))
+    reader.refuse(name.range, formatted("keeps the word `{}` for itself. Choose another name.", word));
+}
+
+bool at_head(Reader& reader) {
+  return reader.ahead([&] { return take_head(reader); });
+}
 
 void read_item(Reader& reader) {
   reader.comment_syntax = {.slashes = true};
@@ -305,8 +325,8 @@ void read_item(Reader& reader) {
     return;
   }
   const bool title = reader.section == Section::preamble && reader.dialect.sections;
-  if (const auto head = title ? std::nullopt : take_head(reader)) {
-    read_rule(reader, *head, start.position);
+  if (auto head = title ? std::nullopt : take_head(reader)) {
+    read_rule(reader, std::move(*head), start.position);
     return;
   }
   reader.rewind(start);

@@ -84,7 +84,8 @@ class BodyBuilder {
     if (index >= tokens_.size() || tokens_[index].kind != TokenKind::atom) return std::nullopt;
     const Node& node = tokens_[index].node;
     if (node.kind != NodeKind::literal || !is_single_character(reader_.value(node))) return std::nullopt;
-    return first_character(reader_.value(node)).value;
+    const char32_t character = first_character(reader_.value(node)).value;
+    return character == replacement_character && node.max != 0 ? node.max : character;
   }
 
   /// `"a" … "z"`, `"a" | … | "z"` and `"a" | "b" | … | "z"` hold a set of characters.
@@ -105,7 +106,11 @@ class BodyBuilder {
       }
       Node set = reader_.character_set({*from, *to}, 0);
       set.range = set.mark = set.value = {tokens_[i].node.range.begin, tokens_[last].node.range.end};
-      if (*from > *to) reader_.error(set.range, "This range is empty: its first character comes after its last.");
+      if (*from > *to && reader_.dialect.notation->refusals.takes_empty_ranges) {
+        reader_.caution(set.range, "finds no character in this range, as its first comes after its last.");
+      } else if (*from > *to) {
+        reader_.error(set.range, "This range is empty: its first character comes after its last.");
+      }
       merged.push_back({TokenKind::atom, set, 0});
       i = last;
     }

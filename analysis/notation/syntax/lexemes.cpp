@@ -3,6 +3,7 @@
 #include "support/containers.h"
 #include "support/format.h"
 #include "text/strings.h"
+#include "text/unicode_properties.h"
 
 namespace gls {
 namespace {
@@ -37,6 +38,17 @@ char32_t take_escape(Reader& reader) {
   return control == std::string_view::npos ? letter : static_cast<char32_t>(7 + control);
 }
 
+/// Java writes a character above U+FFFF as two escapes.
+char32_t take_escape_or_pair(Reader& reader) {
+  const char32_t high = take_escape(reader);
+  const std::uint32_t end = reader.position();
+  if (high < 0xD800 || high > 0xDBFF || !reader.take("\\u")) return high;
+  const char32_t low = take_digits(reader, 16, 4).value_or(0);
+  if (low >= 0xDC00 && low <= 0xDFFF) return 0x10000 + ((high - 0xD800) << 10U) + (low - 0xDC00);
+  reader.move_to(end);
+  return high;
+}
+
 /// Takes one character as it is written, full-width or not.
 char32_t take_verbatim(Reader& reader) {
   const std::uint32_t begin = reader.position();
@@ -52,7 +64,9 @@ std::optional<Node> take_plain_string(Reader& reader, bool escapes, bool quote_f
   reader.skip_character();
   const std::uint32_t content = reader.position();
   std::string value;
-  if (quote_first) append_character(value, take_verbatim(reader));
+  char32_t last = 0;
+  const auto add = [&](char32_t character) { append_character(value, last = character); };
+  if (quote_first) add(take_verbatim(reader));
   while (over_lines ? !reader.at_end() : !reader.at_line_end()) {
     const char32_t next = straight && !full_width ? reader.byte() : reader.peek();
     if (straight ? next == opener : is_double_quote(opener) ? is_double_quote(next) : is_single_quote(next)) {
@@ -60,14 +74,15 @@ std::optional<Node> take_plain_string(Reader& reader, bool escapes, bool quote_f
       reader.skip_character();
       Node node = reader.leaf(value.empty() ? NodeKind::empty : NodeKind::literal, begin);
       node.quoted = true;
+      node.max = last;
       node.value = inside;
       reader.set_value(node, value);
       return node;
     }
     if (escapes && reader.take("\\")) {
-      if (!reader.at_line_end()) append_character(value, take_escape(reader));
+      if (!reader.at_line_end()) add(take_escape_or_pair(reader));
     } else {
-      append_character(value, take_verbatim(reader));
+      add(take_verbatim(reader));
     }
   }
   reader.move_to(begin);
@@ -83,16 +98,13 @@ char32_t take_class_member(Reader& reader, ClassSyntax syntax) {
   return take_verbatim(reader);
 }
 
-/// `\d`, `\s`, `\w` and ANTLR's `\p{…}`. Of a Unicode property only the ASCII part is exact.
+/// `\d`, `\s`, `\w`, `\p{Lu}` and its opposite `\P{Lu}`.
 bool take_named_class(Reader& reader, CharacterSet& set) {
   const std::uint32_t begin = reader.position();
   if ((reader.at("\\p{") || reader.at("\\P{")) && reader.skip_past_on_line("}")) {
-    const std::string_view property = reader.text_since(begin + 3);
-    if (property.starts_with('N') || includes(property, "Digit")) set.add('0', '9');
-    if (property.starts_with('Z') || includes(property, "Space")) set.add(' ', ' ');
-    if (is_one_of(property, {"L}", "Lu}", "Letter}", "Alpha}", "ID_Start}", "XID_Start}"})) set.add('A', 'Z');
-    if (is_one_of(property, {"L}", "Ll}", "Letter}", "Alpha}", "ID_Start}", "XID_Start}"})) set.add('a', 'z');
-    if (property.starts_with('L')) set.add(0xC0, last_character);
+    const auto members = unicode_property(reader.text({begin + 3, reader.position() - 1}));
+    if (members) set.add(reader.text_since(begin)[1] == 'P' ? members->complement() : *members);
+    if (!members) reader.assume(reader.since(begin), "This Unicode property is not known here, so it matches nothing.");
     return true;
   }
   const bool word = reader.take("\\w");
@@ -192,12 +204,16 @@ std::optional<Node> take_character_class(Reader& reader, ClassSyntax syntax) {
       last = take_class_member(reader, syntax);
     }
     if (last < first) {  // No range, as in `[+-*]`.
+      if (syntax.refuses_empty)
+        reader.refuse(reader.since(begin), "takes no range whose first character comes after its last.");
       set.add('-', '-');
       set.add(last, last);
       last = first;
     }
     set.add(first, last);
   }
+  if (syntax.refuses_empty && reader.text_since(begin) == "[]")
+    reader.refuse(reader.since(begin), "takes no empty set.");
   return reader.character_set(negated ? set.complement() : set, begin);
 }
 

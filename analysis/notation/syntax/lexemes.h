@@ -32,9 +32,10 @@ struct KnownEscapes {
 std::optional<ByteRange> find_bad_escape(std::string_view text, KnownEscapes known);
 
 struct ClassSyntax {
-  bool escapes = false;  ///< `[\t\u00FF]`
-  bool codes = true;     ///< `[#x20]`
-  bool negation = true;  ///< `[^a]`
+  bool escapes = false;        ///< `[\t\u00FF]`
+  bool codes = true;           ///< `[#x20]`
+  bool negation = true;        ///< `[^a]`
+  bool refuses_empty = false;  ///< `[]`, `[z-a]`
 };
 /// `[a-z]`
 std::optional<Node> take_character_class(Reader& reader, ClassSyntax syntax);

@@ -13,6 +13,7 @@
 #include <string_view>
 #include <vector>
 
+#include <optional>
 #include "text/byte_range.h"
 #include "text/character_set.h"
 
@@ -64,7 +65,8 @@ struct Node {
   /// choice; the `|`, arrow or bracket before a sequence.
   ByteRange mark;
   ByteRange value;
-  /// For `characters`, `min` is the index in Item::character_sets.
+  /// For `characters`, `min` is the index in Item::character_sets. For a literal, `max` may be its last character,
+  /// which `value` cannot hold if it is half of a surrogate pair.
   std::uint32_t min = 0;
   std::uint32_t max = 0;
   NodeId first_child = no_node;
@@ -104,6 +106,7 @@ struct Declaration {
     synonym,  ///< `literal` is another spelling of the literal whose key is `name`.
     ignore_case,
     parser_only,  ///< ANTLR's `parser grammar`.
+    mode,         ///< The token rules from here on belong to this mode of the lexer.
     import,
     vocabulary,
     mention,  ///< It matters only to navigation and renaming.
@@ -117,8 +120,29 @@ struct Declaration {
   /// Whether `name` is that of a rule or token, and not of a file or an option.
   bool names_symbol() const {
     return !name.empty() && kind != Kind::import && kind != Kind::vocabulary && kind != Kind::ignore_case &&
-           kind != Kind::parser_only && kind != Kind::synonym;
+           kind != Kind::parser_only && kind != Kind::synonym && kind != Kind::mode;
   }
+};
+
+/// The name of a mode that stands for all.
+inline constexpr std::string_view every_mode = "*";
+
+/// What a lexer does when a token rule's match has passed an attachment.
+struct TokenAction {
+  enum class Kind : std::uint8_t {
+    skip,
+    hide,    ///< The token goes to a channel that the parser does not see.
+    more,    ///< The text becomes the beginning of the next token.
+    retype,  ///< It is the token that `argument` names.
+    enter_mode,
+    push_mode,
+    pop_mode,
+    context,  ///< What is matched after this is no part of the token.
+  };
+  Kind kind = Kind::skip;
+  std::string argument;
+  /// Where the attachment begins.
+  std::uint32_t at = 0;
 };
 
 /// How far reading has come: all that a reader knows of the text before an item.
@@ -171,6 +195,8 @@ struct Item {
   /// Text that was passed over as a title or prose.
   bool ignored = false;
   bool has_pattern = false;
+  /// Of a token rule, where it overrules what the file says.
+  std::optional<bool> ignores_case;
   /// It says that it adds alternatives to a rule that is defined elsewhere, as ABNF's `=/` does.
   bool extends = false;
 
@@ -189,6 +215,7 @@ struct Item {
   /// Actions that stand outside the body, such as ANTLR's `@after { … }`.
   std::vector<ByteRange> code;
   std::vector<Declaration> declarations;
+  std::vector<TokenAction> actions;
   std::vector<Problem> problems;
   /// What else the notation's own checks need, in a type of its own. See details_of().
   std::any details;

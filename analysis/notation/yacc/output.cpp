@@ -29,7 +29,7 @@ constinit const Output output{
     .block_comments = true,
     .epsilon = "%empty",
     .end_of_input = "YYEOF",
-    .reserved = "YYEOF YYerror YYUNDEF error",
+    .reserved = {"YYEOF YYerror YYUNDEF YYEMPTY YYSTYPE YYLTYPE error"},
     .is_legal = is_legal,
     .literal = literal,
     .write_preamble = write_preamble,

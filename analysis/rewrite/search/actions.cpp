@@ -124,7 +124,8 @@ class ActionFinder {
 
   void add_fixes(const Finding& finding) {
     const SymbolId rule = finding.rule;
-    const std::string name = rule == no_symbol ? "" : in_backticks(show_rule(grammar_, rule));
+    if (rule == no_symbol) return add_small_fixes(finding);  // A token rule can have an empty loop too.
+    const std::string name = in_backticks(show_rule(grammar_, rule));
     const auto rewrite = [&](std::string title, void (*step)(Draft&, const Finding&)) {
       add_rewrite(Kind::quick_fix, std::move(title), &finding,
                   [&finding, step](Draft& draft, bool) { step(draft, finding); });

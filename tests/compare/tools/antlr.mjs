@@ -25,13 +25,21 @@ function parserOf({ rules, closedRules, hasPredicates }, wantedStart) {
   };
 }
 
+function classified(errors) {
+  // Whether a file is found depends on the folder that ANTLR is given, and the other errors may follow from that.
+  const lacksFile = errors.some(({ kind }) => /CANNOT_FIND_(IMPORTED_GRAMMAR|TOKENS_FILE)/.test(kind));
+  return errors.map((error) =>
+    /crash|INTERNAL_ERROR/.test(error.kind) ? crash(error.message) : { ...error, moot: error.moot || lacksFile },
+  );
+}
+
 async function judge(file) {
   fs.rmSync(output, { recursive: true, force: true });
   fs.mkdirSync(output);
   const answer = await driver.ask(["judge", file, output]);
   if (!answer) return { errors: [crash()] };
   return {
-    errors: answer.errors.map((error) => (/crash|INTERNAL_ERROR/.test(error.kind) ? crash(error.message) : error)),
+    errors: classified(answer.errors),
     parser: (original) => answer.rules && parserOf(answer, original?.start),
   };
 }

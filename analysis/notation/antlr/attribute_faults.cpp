@@ -1,0 +1,169 @@
+// What ANTLR refuses among a parser rule's labels, arguments and `$` attributes.
+#include "notation/antlr/parts.h"
+#include "support/containers.h"
+#include "support/format.h"
+
+namespace gls::antlr {
+namespace {
+
+constexpr std::string_view rule_properties = "parser text start stop ctx";
+constexpr std::string_view token_properties = "text type line index pos channel int";
+
+const Word* find_word(const std::vector<Word>& words, std::string_view text) {
+  const auto found = std::find_if(words.begin(), words.end(), [&](const Word& word) { return word.text == text; });
+  return found == words.end() ? nullptr : &*found;
+}
+
+const Word* find_own_attribute(const Details& rule, std::string_view name) {
+  for (const auto* words : {&rule.parameters, &rule.results, &rule.locals}) {
+    if (const Word* word = find_word(*words, name)) return word;
+  }
+  return nullptr;
+}
+
+class AttributeChecker {
+ public:
+  AttributeChecker(const Outline& outline, const Located& rule, Faults& faults)
+      : outline_(outline), rule_(rule), item_(*rule.item), details_(details_of<Details>(item_)), faults_(faults) {}
+
+  void run() {
+    for (const auto* words : {&details_.parameters, &details_.results, &details_.locals}) {
+      for (const Word& word : *words) check_attribute(word, *words);
+    }
+    StringMap<const Label*> first_labels;
+    for (const Label& label : details_.labels) check_label(label, first_labels);
+    if (details_.references.empty() || outline_.is_incomplete()) return;
+    if (item_.body != no_node) survey();
+    for (const Reference& reference : details_.references) {
+      if (const std::string fault = find_fault(reference); !fault.empty())
+        faults_.refuse(rule_.at(reference.range),
+                       formatted("ANTLR cannot resolve {}: {}.", in_backticks(reference.range.in(item_.text)), fault));
+    }
+  }
+
+ private:
+  bool check_name(const Word& word, std::string_view what) {
+    const Located* other = outline_.find(word.text);
+    if (other == nullptr || ((*other)->kind == ItemKind::token_rule && !is_used(word.text))) return true;
+    faults_.refuse(rule_.at(word.range),
+                   formatted("The {} {} has the name of a {}, which ANTLR does not allow. Rename it.", what,
+                             in_backticks(word.text), (*other)->kind == ItemKind::rule ? "rule" : "token"),
+                   other->head());
+    return false;
+  }
+
+  bool is_used(std::string_view token) const {
+    return any_of(outline_.items, [&](const Located& each) {
+      return each->kind == ItemKind::rule && any_of(each->nodes, [&](const Node& node) {
+               return node.kind == NodeKind::name && each->value(node) == token;
+             });
+    });
+  }
+
+  void check_attribute(const Word& word, const std::vector<Word>& list) {
+    if (word.text.empty()) return faults_.refuse(rule_.at(word.range), "ANTLR finds no name in this declaration.");
+    const Word* first = find_own_attribute(details_, word.text);
+    if (check_name(word, "attribute") && first != find_word(list, word.text))
+      faults_.refuse(rule_.at(word.range), formatted("This rule has an attribute {} already.", in_backticks(word.text)),
+                     rule_.at(first->range));
+  }
+
+  void check_label(const Label& label, StringMap<const Label*>& first_labels) {
+    if (!check_name(label.name, "label")) return;
+    const Place place = rule_.at(label.name.range);
+    const std::string name = in_backticks(label.name.text);
+    if (const Word* attribute = find_own_attribute(details_, label.name.text))
+      return faults_.refuse(place, formatted("This rule has an attribute {} already.", name),
+                            rule_.at(attribute->range));
+    // Each labelled alternative has a class of its own.
+    const std::string scope = details_.alternative_labels.empty() ? "" : formatted("{} ", label.alternative);
+    const Label& first = *first_labels.try_emplace(scope + label.name.text, &label).first->second;
+    if (first.list != label.list || first.rule != label.rule)
+      faults_.refuse(
+          place,
+          formatted("The label {} stands for another kind of thing before, which ANTLR does not allow. Rename one.",
+                    name),
+          rule_.at(first.name.range));
+  }
+
+  void survey() {
+    for (const NodeId way : item_.children(item_.body)) {
+      ways_.push_back(item_[way].range);
+      const std::vector<NodeId> elements = elements_of(item_, way);
+      if (!elements.empty() && item_[elements[0]].kind == NodeKind::name &&
+          item_.value(item_[elements[0]]) == item_.name())
+        left_operands_.push_back(item_[elements[0]].range);
+    }
+    // ANTLR makes one alternative of a left-recursive rule.
+    if (!left_operands_.empty()) ways_ = {item_[item_.body].range};
+  }
+
+  /// The alternative that an action stands in, and whose symbols it can name. Empty for an action outside the body.
+  ByteRange scope_of(const Reference& reference) const {
+    const auto way =
+        std::find_if(ways_.begin(), ways_.end(), [&](ByteRange each) { return each.contains(reference.range); });
+    return way == ways_.end() ? ByteRange() : *way;
+  }
+
+  const Label* find_label(std::string_view name, ByteRange scope) const {
+    const auto found = std::find_if(details_.labels.begin(), details_.labels.end(), [&](const Label& label) {
+      return label.name.text == name && (scope.empty() || scope.contains(label.name.range));
+    });
+    return found == details_.labels.end() ? nullptr : &*found;
+  }
+
+  bool has_symbol(std::string_view name, ByteRange scope) const {
+    return any_of(item_.nodes, [&](const Node& node) {
+      return node.kind == NodeKind::name && scope.contains(node.range) && item_.value(node) == name &&
+             !contains(left_operands_, node.range);
+    });
+  }
+
+  std::string find_fault(const Reference& reference) const {
+    using Form = Reference::Form;
+    const std::string_view name = reference.name.in(item_.text);
+    const std::string_view member = reference.member.in(item_.text);
+    if (reference.form == Form::scoped) return find_fault_in_rule(name, member, true);
+    if (item_.kind != ItemKind::rule) return "this action is in no rule";
+    if (find_own_attribute(details_, name) != nullptr || is_listed(name, rule_properties)) return {};
+    const ByteRange scope = scope_of(reference);
+    const Label* label = find_label(name, scope);
+    if (label == nullptr && !has_symbol(name, scope))
+      return formatted("{} has no symbol, label or attribute of that name",
+                       scope.empty() ? "the rule" : "this alternative");
+    if (reference.form == Form::assigned) return "only an attribute can be assigned to";
+    if (label != nullptr && label->list) return reference.form == Form::plain ? "" : "a list has no attributes";
+    const std::string_view rule = label != nullptr ? label->rule : is_token_name(name) ? std::string_view() : name;
+    if (rule.empty())
+      return reference.form == Form::plain || is_listed(member, token_properties) ? ""
+                                                                                  : "a token has no such attribute";
+    return reference.form == Form::plain ? "name one of the rule's attributes, such as `.ctx`"
+                                         : find_fault_in_rule(rule, member, false);
+  }
+
+  std::string find_fault_in_rule(std::string_view name, std::string_view member, bool from_within) const {
+    const Located* rule = outline_.find(name);
+    if (rule == nullptr) return from_within ? "there is no such rule" : "";
+    const auto& details = details_of<Details>(*rule->item);
+    const Word* attribute = from_within ? find_own_attribute(details, member) : find_word(details.results, member);
+    if (attribute != nullptr || is_listed(member, rule_properties)) return {};
+    return formatted("{} {} {}", in_backticks(name), from_within ? "has no attribute" : "does not return",
+                     in_backticks(member));
+  }
+
+  const Outline& outline_;
+  const Located& rule_;
+  const Item& item_;
+  const Details& details_;
+  Faults& faults_;
+  std::vector<ByteRange> ways_;
+  std::vector<ByteRange> left_operands_;
+};
+
+}  // namespace
+
+void check_attributes(const Outline& outline, const Located& item, Faults& faults) {
+  if (item->kind != ItemKind::token_rule && item->details.has_value()) AttributeChecker(outline, item, faults).run();
+}
+
+}  // namespace gls::antlr

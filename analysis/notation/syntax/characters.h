@@ -1,0 +1,14 @@
+#pragma once
+
+#include <functional>
+#include <optional>
+
+#include "notation/syntax/syntax.h"
+
+namespace gls {
+
+using CharacterLookup = std::function<std::optional<CharacterSet>(std::string_view name)>;
+/// The characters of a node that matches exactly one; `lookup` gives those of a name.
+std::optional<CharacterSet> single_character_of(const Item& item, NodeId id, const CharacterLookup& lookup);
+
+}  // namespace gls

@@ -1,0 +1,59 @@
+#pragma once
+
+#include <map>
+
+#include "notation/faults.h"
+
+namespace gls {
+
+/// Token rules as one nondeterministic automaton over characters. A rule that uses another calls it, so rules may be
+/// recursive.
+class TokenAutomaton {
+ public:
+  using StateId = std::uint32_t;
+  struct State {
+    enum class Kind : std::uint8_t { stop, branch, character, text_end, call, action };
+    Kind kind = Kind::stop;
+    /// The choice of a non-greedy loop or option.
+    bool lazy = false;
+    /// A branch has any number, the preferred one first, and a stop has none. A call returns to the first, from the
+    /// second.
+    std::vector<StateId> next;
+    CharacterSet characters;
+    const TokenAction* action = nullptr;
+  };
+
+  /// The outline must outlive it.
+  explicit TokenAutomaton(const Outline& outline) : outline_(outline), states_(1) {}
+
+  /// Each returns the state to start in, or throws LimitExceeded. What is not defined matches nothing.
+  StateId add_rule(const Item& rule, bool ignores_case);
+  StateId add_literal(std::string_view text, bool ignores_case);
+
+  const State& operator[](StateId id) const { return states_[id]; }
+  /// The characters of a node that matches exactly one.
+  std::optional<CharacterSet> characters_of(const Item& item, NodeId id, bool ignores_case = false);
+  /// Whether some text is matched from both states. It may miss one where a rule calls another.
+  bool overlap(StateId first, StateId second) const;
+
+ private:
+  using Rule = std::pair<const Item*, bool>;
+  static constexpr StateId stop = 0;
+
+  StateId add(State state);
+  StateId entry_of(Rule rule);
+  /// Each gives the state that matches its part and then goes on to `next`.
+  StateId build(Rule rule, NodeId id, StateId next);
+  StateId build_text(std::string_view text, bool ignores_case, StateId next);
+  StateId build_name(Rule rule, NodeId id, StateId next);
+  StateId build_repeat(Rule rule, const Node& repeat, StateId next);
+
+  const Outline& outline_;
+  std::vector<State> states_;
+  std::map<Rule, StateId> entries_;
+  std::vector<Rule> unbuilt_;
+  std::map<const Item*, std::optional<CharacterSet>> sets_;
+  std::uint32_t depth_ = 0;
+};
+
+}  // namespace gls
