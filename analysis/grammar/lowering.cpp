@@ -96,6 +96,8 @@ class Lowering {
   /// The symbol of `a - b` or `~a`, or no_symbol if `a - b` must be read as `a`.
   SymbolId exclusion(NodeId id) {
     const Node& node = item()[id];
+    if (grammar_.notation().meaning.wildcard == Meaning::Wildcard::other_token)
+      return table_.untaken_tokens(item(), id);
     const auto set =
         vocabulary_.alphabet.classes.empty() ? std::nullopt : vocabulary_.alphabet.characters_of(item(), id);
     if (!set && node.kind == NodeKind::difference) {

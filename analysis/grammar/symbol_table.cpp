@@ -67,11 +67,12 @@ void SymbolTable::add_vocabulary() {
     states_.back() = {.pinned = true, .fixed_spelling = true};
   }
   for (const auto& [value, spelling] : vocabulary_.all_tokens) {
+    listed_tokens_.push_back(end_of_input);
     if (vocabulary_.end_names.contains(value) && spelling.empty()) continue;
     const SymbolId token = spelling.empty() ? name(value) : intern(literals_, value, NodeKind::literal, value);
     if (!spelling.empty()) edit(token).name = spelling;
     states_[token].pinned = true;
-    all_tokens_.push_back(token);
+    all_tokens_.push_back(listed_tokens_.back() = token);
   }
   sort_unique(all_tokens_);
 }
@@ -111,11 +112,12 @@ SymbolId SymbolTable::literal(const Item& item, const Node& node) {
     for (const char32_t c : characters_of(value)) symbols.push_back(characters(CharacterSet::of(c, node.ignores_case)));
     return shared_helper(std::move(symbols), false);
   }
-  const std::string key = literal_key(value, node.apart);
+  const std::string key = vocabulary_.key_of(value, node.apart);
   if (const auto synonym = vocabulary_.synonyms.find(key); synonym != vocabulary_.synonyms.end())
     return intern(literals_, synonym->second, NodeKind::literal, synonym->second);
   const auto alias = vocabulary_.aliases.find(key);
-  if (alias == vocabulary_.aliases.end()) return intern(literals_, key, NodeKind::literal, value);
+  if (alias == vocabulary_.aliases.end())
+    return intern(literals_, key, NodeKind::literal, vocabulary_.folds_literals ? key : value);
   return vocabulary_.end_names.contains(alias->second) ? end_of_input : name(alias->second);
 }
 
@@ -156,12 +158,21 @@ SymbolId SymbolTable::characters(const CharacterSet& set) {
   return entry->second = shared_helper(std::move(members), true);
 }
 
-SymbolId SymbolTable::other_tokens(std::vector<SymbolId> excluded) {
+SymbolId SymbolTable::other_tokens(std::vector<SymbolId> excluded, SymbolId more) {
   sort_unique(excluded);
   std::vector<SymbolId> members;
   std::set_difference(all_tokens_.begin(), all_tokens_.end(), excluded.begin(), excluded.end(),
                       std::back_inserter(members));
+  if (more != no_symbol) members.push_back(more);
   return shared_helper(std::move(members), true);
+}
+
+SymbolId SymbolTable::untaken_tokens(const Item& item, NodeId wildcard) {
+  std::vector<SymbolId> taken;
+  const auto found = vocabulary_.taken_tokens.find({std::string(item.name()), wildcard});
+  for (std::size_t i = 0; found != vocabulary_.taken_tokens.end() && i < found->second.size(); ++i)
+    taken.push_back(listed_tokens_[found->second[i]]);
+  return other_tokens(std::move(taken), leaf(item, wildcard, false));
 }
 
 SymbolId SymbolTable::shared_helper(std::vector<SymbolId> symbols, bool choice) {

@@ -22,8 +22,11 @@ class SymbolTable {
   SymbolId leaf(const Item& item, NodeId id, bool closes);
   /// One character of a set.
   SymbolId characters(const CharacterSet& set);
-  /// Any token but `excluded`.
-  SymbolId other_tokens(std::vector<SymbolId> excluded);
+  /// Any token but `excluded`, or `more`.
+  SymbolId other_tokens(std::vector<SymbolId> excluded, SymbolId more = no_symbol);
+  /// What the rivals of a wildcard leave to it. Text that is no token is always among that, as a terminal that is
+  /// spelled like the wildcard.
+  SymbolId untaken_tokens(const Item& item, NodeId wildcard);
   /// Makes the classes of the alphabet and, where there is a wildcard, all tokens.
   void add_vocabulary();
 
@@ -79,6 +82,8 @@ class SymbolTable {
   std::map<std::pair<bool, std::vector<SymbolId>>, SymbolId> shared_helpers_;
   std::vector<SymbolId> classes_;
   std::vector<SymbolId> all_tokens_;
+  /// The same, as the vocabulary lists them.
+  std::vector<SymbolId> listed_tokens_;
   std::vector<SymbolId> free_helpers_;
   std::vector<std::vector<SymbolId>> users_;
   std::vector<State> states_;

@@ -2,6 +2,7 @@
 
 #include <map>
 
+#include "grammar/other_tokens.h"
 #include "text/strings.h"
 
 namespace gls {
@@ -30,17 +31,18 @@ void add_token_rule(const Item& item, bool before_rules, Vocabulary& vocabulary)
   vocabulary.declared.emplace(item.name());
   const NodeId only = item.fragment ? no_node : sole_element(item);
   if (only == no_node || item[only].kind != NodeKind::literal || !item[only].quoted) return;
-  vocabulary.aliases.try_emplace(std::string(item.value(item[only])), item.name());
+  vocabulary.aliases.try_emplace(vocabulary.key_of(item.value(item[only])), item.name());
   if (before_rules) vocabulary.declared_first.emplace(item.name());
 }
 
-/// What ANTLR's `.` matches. As in ANTLR itself, that takes in the tokens that the lexer skips.
-void list_all_tokens(const Sources& sources, Vocabulary& vocabulary) {
+/// What a wildcard can match. ANTLR's takes in the tokens that the lexer skips.
+void list_all_tokens(const Sources& sources, bool with_skipped, Vocabulary& vocabulary) {
   std::map<std::string_view, std::uint32_t> rules;
   auto& tokens = vocabulary.all_tokens;
   sources.for_each_item([&](ItemRef ref, const Item& item) {
     if (item.kind == ItemKind::rule) rules.emplace(item.name(), ref.file);
-    if (item.kind == ItemKind::token_rule && !item.fragment) tokens.emplace_back(item.name(), "");
+    if (item.kind == ItemKind::token_rule && !item.fragment && (with_skipped || !item.skipped))
+      tokens.emplace_back(item.name(), "");
     for (const Declaration& declaration : item.declarations) {
       if (declaration.kind == Kind::token) tokens.emplace_back(declaration.name, "");
     }
@@ -52,8 +54,8 @@ void list_all_tokens(const Sources& sources, Vocabulary& vocabulary) {
       const std::string_view value = item.value(node);
       if (node.kind == NodeKind::name && !rules.contains(value) && !vocabulary.declared.contains(value))
         tokens.emplace_back(value, "");
-      if (node.kind == NodeKind::literal && !vocabulary.aliases.contains(value))
-        tokens.emplace_back(value, node.mark.in(item.text));
+      if (node.kind == NodeKind::literal && !vocabulary.aliases.contains(vocabulary.key_of(value)))
+        tokens.emplace_back(vocabulary.key_of(value), node.mark.in(item.text));
     }
   });
   std::erase_if(tokens, [&](const auto& token) { return token.second.empty() && rules.contains(token.first); });
@@ -71,6 +73,9 @@ Vocabulary find_vocabulary(const Sources& sources, Doubts& doubts) {
     before_rules = before_rules && item.kind != ItemKind::rule && ref.file == 0;
     has_sets = has_sets || has_character_sets(item);
     add_declarations(item, ref.file == 0, vocabulary);
+    if (notation.meaning.folds_literals &&
+        any_of(item.declarations, [](const Declaration& each) { return each.kind == Kind::ignore_case; }))
+      vocabulary.folds_literals = true;
     if (item.kind == ItemKind::token_rule) add_token_rule(item, before_rules, vocabulary);
   });
   for (const std::string_view name : split(notation.naming.end_of_input)) vocabulary.end_names.emplace(name);
@@ -79,7 +84,10 @@ Vocabulary find_vocabulary(const Sources& sources, Doubts& doubts) {
   const bool characters =
       notation.meaning.terminals == Meaning::Terminals::characters || sources.main().tree.options().characters == true;
   if (has_sets || characters) vocabulary.alphabet = find_alphabet(sources, doubts);
-  if (has_sets && notation.meaning.wildcard == Meaning::Wildcard::any_token) list_all_tokens(sources, vocabulary);
+  const Meaning::Wildcard wildcard = has_sets ? notation.meaning.wildcard : Meaning::Wildcard::none;
+  if (wildcard != Meaning::Wildcard::none)
+    list_all_tokens(sources, wildcard == Meaning::Wildcard::any_token, vocabulary);
+  if (wildcard == Meaning::Wildcard::other_token) find_taken_tokens(sources, vocabulary);
   // Which token rules stand before the first parser rule depends on the parser rules too.
   const bool ordered = !vocabulary.aliases.empty() && any_of(sources.main().tree.order(), [&](ItemId id) {
     return sources.main().tree[id].kind == ItemKind::token_rule;

@@ -1,7 +1,9 @@
 #pragma once
 
+#include <map>
 #include "grammar/alphabet.h"
 #include "grammar/empty_words.h"
+#include "text/strings.h"
 
 namespace gls {
 
@@ -22,9 +24,18 @@ struct Vocabulary {
   std::vector<std::string> possible_starts;
   /// Where a rule writes `.` or `~`: every token, as its name or as its literal and spelling.
   std::vector<std::pair<std::string, std::string>> all_tokens;
+  /// For each wildcard that is whatever the other ways do not take, by its rule and node: what they take, as indices
+  /// in `all_tokens`.
+  std::map<std::pair<std::string, NodeId>, std::vector<std::uint32_t>> taken_tokens;
+  bool folds_literals = false;
   /// An edit to any rule may change it.
   bool fragile = false;
   bool operator==(const Vocabulary&) const = default;
+
+  /// What the literals that are one token have in common, aliases aside.
+  std::string key_of(std::string_view value, bool apart = false) const {
+    return literal_key(folds_literals ? lower_case(value) : value, apart);
+  }
 };
 
 using Doubts = std::vector<std::pair<ItemRef, Problem>>;

@@ -67,7 +67,7 @@ void require_no_wildcard(const Draft& draft, SymbolId rule, const std::vector<Or
   if (written.empty()) return;
   for (const auto& part : draft.grammar().definition(rule).parts) {
     for (const Node& node : part->item->nodes) {
-      if (node.kind != NodeKind::prose) continue;
+      if (node.kind != NodeKind::complement) continue;
       throw Refusal(formatted("It could change which tokens {} in {} stands for, as that depends on what is beside it.",
                               in_backticks(part->item->source(node)), draft.shown(rule)));
     }

@@ -13,11 +13,8 @@ Custom custom(const Dialect& /*dialect*/) {
 }
 
 std::string find_fault(std::string_view name, bool /*rule*/) {
-  constexpr std::string_view keywords =
-      "ANY CHARACTERS COMMENTS COMPILER CONTEXT END EOF FROM IF IGNORE IGNORECASE NESTED PRAGMAS PRODUCTIONS SYNC TO "
-      "TOKENS WEAK";
   if (!is_made_of(name, U"_")) return "a name has only ASCII letters, digits and `_`";
-  return is_listed(name, keywords) ? "it is reserved" : "";
+  return is_listed(name, keywords) || name == "EOF" ? "it is reserved" : "";
 }
 
 }  // namespace
@@ -32,11 +29,24 @@ constinit const Notation notation{
                 .brackets = BracketRole::operators,
                 .braces = BracketRole::operators,
                 .custom = custom},
-    .naming = {.end_of_input = "EOF", .find_fault = find_fault, .needs_definition = every_name},
+    .naming = {.fragments_apart = true,
+               .end_of_input = "EOF",
+               .find_fault = find_fault,
+               .needs_definition = every_name},
     .meaning = {.terminals = Meaning::Terminals::tokens,
                 .wildcard = Meaning::Wildcard::other_token,
-                .second_definition = Meaning::SecondDefinition::refused},
-    .refusals = {.undefined_names = true},
+                .second_definition = Meaning::SecondDefinition::refused,
+                .resolves_in_order = true,
+                .folds_literals = true,
+                .lexer = Meaning::Lexer::literals_first,
+                .input_comments = input_comments},
+    .refusals = {.undefined_names = true,
+                 .no_rules = true,
+                 .unreachable_rules = true,
+                 .unproductive_rules = true,
+                 .takes_empty_ranges = true,
+                 .left_recursion = Refusals::Recursion::circular,
+                 .check_file = check_file},
 };
 
 }  // namespace gls::coco

@@ -20,7 +20,8 @@ using Kind = Declaration::Kind;
 std::optional<Node> take_name(Reader& reader) {
   const std::uint32_t begin = reader.position();
   if (!is_letter(reader.peek()) && reader.peek() != '_') return std::nullopt;
-  reader.take_while(is_word_character);
+  if (!is_made_of(reader.text(reader.take_while(is_word_character)), U"_"))
+    reader.refuse(reader.since(begin), "takes only ASCII letters, digits and `_` in a name. Rename it.");
   return reader.leaf(NodeKind::name, begin);
 }
 
@@ -47,6 +48,10 @@ bool skip_code(Reader& reader, std::string_view opener, std::string_view closer)
       reader.take_rest_of_line();
       break;
     }
+    if (reader.at("\"") && !reader.ahead([&] { return take_string(reader, Escapes::backslash); }))
+      reader.refuse({reader.position(), reader.position() + 1}, "needs this string to close on its line.");
+    if (opener == "(." && reader.at("(."))
+      reader.refuse({reader.position(), reader.position() + 2}, "takes no `(.` inside an action.");
     reader.at("//") ? reader.advance() : skip_code_token(reader);  // As in Coco/R, `// … .)` closes the action.
   }
   return true;
@@ -60,10 +65,16 @@ bool take_attributes(Reader& reader) {
   return false;
 }
 
-std::optional<Node> take_head(Reader& reader, ByteRange& equals) {
+struct Head {
+  Node name;
+  ByteRange equals;
+  bool has_attributes = false;
+};
+
+std::optional<Head> take_head(Reader& reader) {
   auto name = take_name(reader);
   if (!name) return std::nullopt;
-  name->decorated = take_attributes(reader);
+  const bool has_attributes = name->decorated = take_attributes(reader);
   reader.skip_trivia();
   if (reader.section == Section::tokens && reader.take(":")) {  // A token that inherits from another.
     reader.skip_trivia();
@@ -74,30 +85,29 @@ std::optional<Node> take_head(Reader& reader, ByteRange& equals) {
   reader.skip_trivia();
   const std::uint32_t begin = reader.position();
   if (!reader.take("=")) return std::nullopt;
-  equals = reader.since(begin);
-  return name;
+  return Head{*name, reader.since(begin), has_attributes};
 }
 
 bool at_head(Reader& reader) {
-  ByteRange equals;
-  return reader.ahead([&] { return take_head(reader, equals); });
+  return reader.ahead([&] { return take_head(reader); });
 }
 
 void push_word(Reader& reader, Node name) {
   const std::string_view word = reader.value(name);
   const std::uint32_t begin = name.range.begin;
-  if (word == "IF" || word == "CONTEXT") {
+  if (word == "IF") {
     reader.skip_trivia();
-    if (!reader.at("(") || !skip_code_block(reader, '(', ')')) {
-      reader.error(name.range, formatted("`{}` needs a condition in `( )`.", word));
-    }
-    reader.item.modal = reader.item.kind == ItemKind::token_rule;
+    if (!reader.at("(") || !skip_code_block(reader, '(', ')'))
+      reader.error(name.range, "`IF` needs a condition in `( )`.");
+    reader.push_attachment(Attachment::predicate, begin);
+  } else if (word == "CONTEXT") {
+    reader.item.modal = true;
+    reader.item.actions.push_back({TokenAction::Kind::context, {}, begin});
     reader.push_attachment(Attachment::predicate, begin);
   } else if (word == "SYNC" || word == "WEAK") {
     reader.push_attachment(word == "WEAK" ? Attachment::label : Attachment::action, begin);
   } else if (word == "ANY") {
-    // Among productions ANY is whatever no other way takes, so it is a terminal that clashes with nothing else.
-    reader.push(reader.leaf(reader.section == Section::rules ? NodeKind::prose : NodeKind::complement, begin));
+    reader.push(reader.leaf(NodeKind::complement, begin));
   } else {
     name.decorated = take_attributes(reader);
     name.range.end = reader.position();
@@ -171,8 +181,10 @@ void read_body(Reader& reader) {
   }
 }
 
-void read_rule(Reader& reader, const Node& head, ByteRange equals) {
+void read_rule(Reader& reader, const Head& whole_head) {
+  const auto& [head, equals, has_attributes] = whole_head;
   Item& item = reader.item;
+  if (has_attributes) edit_details<Details>(item).has_attributes = true;
   const Section section = reader.section;
   reader.begin_rule(head, equals);
   if (section != Section::rules && section != Section::preamble) item.kind = ItemKind::token_rule;
@@ -181,32 +193,82 @@ void read_rule(Reader& reader, const Node& head, ByteRange equals) {
   item.decorated = head.decorated;
   read_body(reader);
   const ByteRange last = reader.tokens.empty() ? equals : reader.tokens.back().node.range;
+  if (reader.dialect.rigour != Rigour::none) check_rule(reader, section);
   if (item.fragment || section == Section::declarations) rewrite_as_character_set(reader);
   reader.end_rule();
   if (item.terminator.empty() && section != Section::declarations) {
     reader.error(last, formatted("The rule {} must end with `.`.", in_backticks(reader.value(head))));
   }
+  if (!item.terminator.empty() && section == Section::declarations)
+    reader.refuse(item.terminator, "takes no `.` after `IGNORE`.");
+}
+
+/// `COMMENTS FROM "/*" TO "*/" NESTED`
+void read_comments(Reader& reader, Details& details) {
+  std::vector<std::string_view> words;
+  for (Reader::Mark end = reader.mark();; end = reader.mark()) {
+    reader.skip_trivia();
+    if (reader.at_end() || section_at(reader)) {
+      reader.rewind(end);
+      break;
+    }
+    auto part = take_name(reader);
+    if (!part) part = take_string(reader, Escapes::backslash);
+    if (!part) {
+      // Brackets around a delimiter mean nothing.
+      if (!is_in(reader.byte(), U"()")) words.emplace_back("?");
+      reader.skip_character();
+    } else if (!part->quoted && is_listed(reader.value(*part), keywords)) {
+      words.push_back(reader.value(*part));
+    } else {
+      if (!part->quoted) reader.declare(Kind::mention, part->range);
+      if (words.empty() || words.back() == "NESTED") words.emplace_back("?");
+      (words.size() == 1 ? details.comment_opener : details.comment_closer).push_back(*part);
+    }
+  }
+  details.nested = !words.empty() && words.back() == "NESTED";
+  if (details.nested) words.pop_back();
+  if (words != std::vector<std::string_view>{"FROM", "TO"} || details.comment_opener.empty() ||
+      details.comment_closer.empty())
+    reader.refuse(details.keyword, "cannot read this. It is written as in `COMMENTS FROM \"/*\" TO \"*/\" NESTED`.");
+}
+
+/// `END Name.`
+void read_end(Reader& reader, ByteRange keyword) {
+  reader.skip_trivia();
+  const auto name = take_name(reader);
+  if (name) reader.declare(Kind::mention, name->range);
+  reader.skip_trivia();
+  if (!name || !reader.take(".")) reader.refuse(keyword, "needs the grammar's name and a `.` after `END`.");
 }
 
 void read_section_head(Reader& reader, Section section) {
   const std::uint32_t begin = reader.position();
   const ByteRange keyword = reader.take_while(is_word_character);
+  const std::string_view word = reader.text(keyword);
+  Details& details = edit_details<Details>(reader.item);
+  details.keyword = keyword;
   reader.section = section;
-  if (reader.text(keyword) == "IGNORE") {
-    read_rule(reader, reader.leaf(NodeKind::name, begin), {keyword.end, keyword.end});
-    return;
-  }
-  if (reader.text(keyword) == "IGNORECASE") reader.declare(Kind::ignore_case, keyword);
-  while (reader.text(keyword) == "COMMENTS" && (reader.skip_trivia(), !reader.at_end() && !section_at(reader))) {
-    if (const auto name = take_name(reader)) {
-      if (!is_one_of(reader.value(*name), {"FROM", "TO", "NESTED"})) reader.declare(Kind::mention, name->range);
-    } else if (!take_string(reader, Escapes::backslash)) {
-      reader.skip_character();
-    }
-  }
-  if (section == Section::epilogue) {
-    reader.skip_blanks();
-    if (const auto name = take_name(reader)) reader.declare(Kind::mention, name->range);
+  if (word == "IGNORE") return read_rule(reader, {reader.leaf(NodeKind::name, begin), {keyword.end, keyword.end}});
+  if (word == "IGNORECASE") reader.declare(Kind::ignore_case, keyword);
+  if (word == "TERMINALS") reader.refuse(keyword, "calls this section `TOKENS`.");
+  if (word == "COMMENTS") read_comments(reader, details);
+  if (word == "END") read_end(reader, keyword);
+  reader.finish_line();
+}
+
+/// A token with no definition, or a pragma's action.
+void read_bare_token(Reader& reader) {
+  const std::uint32_t begin = reader.position();
+  if (const auto name = take_name(reader)) {
+    reader.declare(Kind::token, name->range);
+  } else if (const auto literal = take_string(reader, Escapes::backslash)) {
+    edit_details<Details>(reader.item).literal = literal;
+  } else if (!skip_code(reader, "(.", ".)")) {
+    reader.refuse(reader.take_rest_of_line(),
+                  "cannot read this as a token. One is written as in `number = digit {digit}.`");
+  } else if (reader.section != Section::pragmas) {
+    reader.refuse({begin, begin + 2}, "takes an action only after a pragma, and not after a token.");
   }
   reader.finish_line();
 }
@@ -226,27 +288,23 @@ void read_item(Reader& reader) {
   if (reader.at_end()) return;
   const Section section = reader.section;
   const Reader::Mark start = reader.mark();
-  ByteRange equals;
   if (section == Section::preamble && reader.take_word("COMPILER")) {
+    edit_details<Details>(reader.item).keyword = reader.since(start.position);
     reader.skip_trivia();
     if (const auto name = take_name(reader)) reader.declare(Kind::start, name->range);
     reader.section = Section::declarations;
   } else if (section == Section::epilogue || (section == Section::preamble && reader.dialect.sections)) {
-    reader.take_rest_of_line();
+    const ByteRange line = reader.take_rest_of_line();
+    if (section == Section::epilogue) reader.refuse(line, "takes nothing but comments after the `END` line.");
   } else if (const auto next = section_at(reader)) {
     read_section_head(reader, *next);
   } else if (section == Section::declarations) {
+    edit_details<Details>(reader.item).host_code = {start.position, start.position + 1};
     skip_to_section(reader);
-  } else if (const auto head = take_head(reader, equals)) {
-    read_rule(reader, *head, equals);
+  } else if (const auto head = take_head(reader)) {
+    read_rule(reader, *head);
   } else if (reader.rewind(start); section == Section::tokens || section == Section::pragmas) {
-    // A token with no definition, or a pragma's action.
-    if (const auto name = take_name(reader)) {
-      reader.declare(Kind::token, name->range);
-    } else if (!take_string(reader, Escapes::backslash) && !skip_code(reader, "(.", ".)")) {
-      reader.skip_character();
-    }
-    reader.finish_line();
+    read_bare_token(reader);
   } else {
     reader.report_missing_arrow(take_name(reader));
     read_body(reader);

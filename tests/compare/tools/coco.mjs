@@ -21,12 +21,23 @@ function errorOf(line) {
   return { kind, message: line.trim() };
 }
 
+const HEAD = /^\s*(\w+)\s*(?:<[^=]*?>)?\s*(?:\(\.[^]*?\.\))?\s*=/gm;
+
+function ruleAt(file, line) {
+  const above = fs.readFileSync(file, "utf8").split("\n").slice(0, line).join("\n");
+  return [...above.matchAll(HEAD)].at(-1)?.[1];
+}
+
 function judge(file) {
   // Coco/R may write a trace beside its input.
   const copy = write("copy.atg", fs.readFileSync(file));
   const { status, stdout } = run("timeout", ["10", "cococpp", ...cocoArguments(copy)]);
   if (status === 0 && stdout.includes("generated"))
-    return { errors: [], conflicts: [...stdout.matchAll(/LL1 warning in (\w+)/g)].map(([, rule]) => rule) };
+    return {
+      errors: [],
+      conflicts: [...stdout.matchAll(/LL1 warning in (\w+)/g)].map(([, rule]) => rule),
+      possibleConflicts: [...stdout.matchAll(/line (\d+) col \d+: .*never be evaluated/g)].map(([, line]) => ruleAt(file, Number(line))),
+    };
   const errors = stdout.split("\n").filter(isError).map(errorOf);
   return { errors: errors.length > 0 ? errors : [crash(stdout)] };
 }
