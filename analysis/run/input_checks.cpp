@@ -4,6 +4,7 @@
 #include "run/trial.h"
 #include "support/containers.h"
 #include "support/format.h"
+#include "support/limits.h"
 #include "text/strings.h"
 
 namespace gls {
@@ -58,7 +59,7 @@ bool has_inputs_to_check(const Analysis& analysis) {
          (any_of(tree.notable(), [&](ItemId id) { return tree[id].has_pattern; }) || !find_examples(tree).empty());
 }
 
-Findings check_inputs(const Analysis& analysis, Budget& budget) {
+Findings check_inputs(const Analysis& analysis, Budget& budget) try {
   Findings findings;
   if (!has_inputs_to_check(analysis)) return findings;
   const Tokenizer tokenizer(analysis.grammar());
@@ -70,6 +71,8 @@ Findings check_inputs(const Analysis& analysis, Budget& budget) {
     if (auto finding = check_example(analysis, tokenizer, example, budget)) findings.push_back(std::move(*finding));
   }
   return findings;
+} catch (const LimitExceeded& limit) {
+  return {make_finding(Code::limit, Severity::information, analysis.grammar().sources().place_of({}), limit.what())};
 }
 
 }  // namespace gls

@@ -2,6 +2,7 @@
 
 #include <re2/re2.h>
 
+#include "run/tool_lexer.h"
 #include "support/containers.h"
 #include "support/format.h"
 #include "text/strings.h"
@@ -41,7 +42,12 @@ std::pair<unsigned, unsigned> first_bytes(const Grammar& grammar, const Lexicon:
 
 }  // namespace
 
-Tokenizer::Tokenizer(const Grammar& grammar) : grammar_(grammar), lexicon_(make_lexicon(grammar)) {
+Tokenizer::Tokenizer(const Grammar& grammar, bool as_tool) : grammar_(grammar) {
+  if (as_tool && ToolLexer::suits(grammar)) {
+    tool_lexer_ = std::make_unique<const ToolLexer>(grammar);
+    return;
+  }
+  lexicon_ = make_lexicon(grammar);
   for (const Lexicon::Entry& entry : lexicon_.entries) {
     const RE2* pattern = patterns_.emplace_back(entry.kind == Kind::pattern ? compile(entry) : nullptr).get();
     if (pattern != nullptr && !pattern->ok()) {
@@ -57,6 +63,10 @@ Tokenizer::Tokenizer(const Grammar& grammar) : grammar_(grammar), lexicon_(make_
 }
 
 Tokenizer::~Tokenizer() = default;
+
+const std::vector<Related>& Tokenizer::doubts() const {
+  return tool_lexer_ ? tool_lexer_->doubts() : lexicon_.unusable;
+}
 
 std::size_t Tokenizer::match(std::size_t index, std::string_view text, std::size_t offset) const {
   const Lexicon::Entry& entry = lexicon_.entries[index];
@@ -77,6 +87,7 @@ std::size_t Tokenizer::match(std::size_t index, std::string_view text, std::size
 }
 
 std::vector<InputToken> Tokenizer::run(std::string_view text, Budget& budget) const {
+  if (tool_lexer_) return tool_lexer_->run(text, budget);
   std::vector<InputToken> tokens;
   for (std::uint32_t offset = 0; offset < text.size();) {
     const auto& candidates = candidates_[static_cast<unsigned char>(text[offset])];

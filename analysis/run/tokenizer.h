@@ -13,10 +13,14 @@ class RE2;
 
 namespace gls {
 
-/// Cuts an input into the tokens of a grammar. The longest match wins, then a literal, then the earlier token rule.
+class ToolLexer;
+
+/// Cuts an input into the tokens of a grammar: as its tool would, or else by patterns, where the longest match wins,
+/// then a literal, then the earlier token rule.
 class Tokenizer {
  public:
-  explicit Tokenizer(const Grammar& grammar);
+  /// With `as_tool` off it uses the patterns of the Lexicon whatever the notation, as generated parsers do.
+  explicit Tokenizer(const Grammar& grammar, bool as_tool = true);
   Tokenizer(const Tokenizer&) = delete;
   Tokenizer& operator=(const Tokenizer&) = delete;
   ~Tokenizer();
@@ -26,13 +30,15 @@ class Tokenizer {
 
   /// Regular expressions that RE2 cannot take.
   const std::vector<Related>& bad_patterns() const { return bad_patterns_; }
-  const Lexicon& lexicon() const { return lexicon_; }
+  /// Token rules that are not matched as they are meant, each with the reason.
+  const std::vector<Related>& doubts() const;
 
  private:
   /// How many bytes at `offset` an entry matches.
   std::size_t match(std::size_t index, std::string_view text, std::size_t offset) const;
 
   const Grammar& grammar_;
+  std::unique_ptr<const ToolLexer> tool_lexer_;
   Lexicon lexicon_;
   std::vector<std::unique_ptr<re2::RE2>> patterns_;
   /// The entries that can begin with each byte, in their order.

@@ -21,11 +21,11 @@ Status run_generate(const Arguments& arguments, const Console& console) {
         Status::found);
   }
   if (language == Language::js) {
-    const Tokenizer tokenizer(analysis.grammar());
+    const Tokenizer tokenizer(analysis.grammar(), false);
     for (const Related& bad : tokenizer.bad_patterns())
       throw Failure(formatted("{}: {} [bad-pattern]", location_as_text(analysis, bad.place), bad.message),
                     Status::found);
-    for (const Related& note : tokenizer.lexicon().unusable)
+    for (const Related& note : tokenizer.doubts())
       console.error(printable(formatted("{}: note: {}\n", location_as_text(analysis, note.place), note.message)));
   }
   console.out(generate_parser(analysis, language, arguments.main));

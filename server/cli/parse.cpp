@@ -87,7 +87,7 @@ Status run_parse(const Arguments& arguments, const Console& console) {
   const Tokenizer tokenizer(grammar);
   for (const Related& bad : tokenizer.bad_patterns())
     throw Failure(formatted("{}: {} [bad-pattern]", location_as_text(analysis, bad.place), bad.message));
-  for (const Related& note : tokenizer.lexicon().unusable)
+  for (const Related& note : tokenizer.doubts())
     console.error(printable(formatted("{}: note: {}\n", location_as_text(analysis, note.place), note.message)));
 
   std::string text = arguments.text ? decode_file(*arguments.text, {}).text

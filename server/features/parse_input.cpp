@@ -44,7 +44,7 @@ lsp::AnyJson parse_input(const Context& context, const ParseParams& params) {
   } else {
     const Tokenizer tokenizer(grammar);
     for (const Related& bad : tokenizer.bad_patterns()) throw rpc::Error(rpc::ErrorCode::request_failed, bad.message);
-    for (const Related& note : tokenizer.lexicon().unusable) notes.push_back(note.message);
+    for (const Related& note : tokenizer.doubts()) notes.push_back(note.message);
     tokens = tokenizer.run(text, budget);
   }
   const Trial trial = try_tokens(analysis, std::move(text), std::move(tokens), *method, 1000, budget);

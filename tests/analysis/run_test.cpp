@@ -101,8 +101,8 @@ TEST_CASE("the longest match wins, and then a literal", "[run]") {
   CHECK(tokens_of("grammar G; s: (IF | ID)* EOF; IF: 'if'; ID: L+; fragment L: [a-z]; C: '/*' .*? '*/' -> skip; WS: [ "
                   "]+ -> channel(HIDDEN);",
                   "if /* a */ x /* b */", "G.g4") == "IF ID $");
-  CHECK(tokens_of("grammar G; options { caseInsensitive = true; } s: 'select' ID; ID: [a-z]+;", "SeLect X", "G.g4") ==
-        "'select' ID $");
+  CHECK(tokens_of("grammar G; options { caseInsensitive = true; } s: 'select' ID; ID: [a-z]+; S: ' ' -> skip;",
+                  "SeLect X", "G.g4") == "'select' ID $");
   CHECK(tokens_of("COMPILER S CHARACTERS d = \"0123\" - '3'. TOKENS n = d {d}. PRODUCTIONS S = {n}. END S.", "12 3",
                   "s.atg") == "n ? $");
   CHECK(tokens_of("%token NUM\n%token LE \"<=\"\n%%\ns: NUM LE NUM;", "NUM <= NUM", "g.y") == "NUM LE NUM $");

@@ -1,0 +1,84 @@
+// Inputs are cut as the lexer of the grammar's own tool cuts them.
+#include "run/trial.h"
+#include "sets/spelling.h"
+#include "support/testing.h"
+#include "text/unicode_properties.h"
+
+namespace gls::test {
+namespace {
+
+/// Each token as its name and text; "?" for text that is none.
+std::string cut(const std::string& grammar, std::string_view text) {
+  const SharedAnalysis analysis = read(grammar);
+  Budget budget(1'000'000);
+  Strings tokens;
+  for (const InputToken& token : Tokenizer(analysis->grammar()).run(text, budget)) {
+    const std::string name = token.symbol == no_symbol ? "?" : analysis->grammar()[token.symbol].value;
+    if (token.symbol != end_of_input) tokens.push_back(name + ":" + std::string(token.range.in(text)));
+  }
+  return join(tokens, " ");
+}
+
+std::string cut_by_antlr(const std::string& rules, std::string_view text) {
+  return cut("grammar G; s : .* ; " + rules, text);
+}
+
+}  // namespace
+
+TEST_CASE("Unicode properties are exact", "[run]") {
+  CHECK(cut_by_antlr(R"(X : [\P{L}]+ ;)", "12a") == "X:12 ?:a");
+  CHECK(cut_by_antlr(R"(X : [\p{XID_Start}] [\p{XID_Continue}]* ;)", "aé1") == "X:aé1");
+  CHECK(cut_by_antlr(R"(G : [\p{Script=Greek}]+ ; C : [\p{InCyrillic}]+ ; U : [\p{Lu}] ;)", "αβЖÉ") == "G:αβ C:Ж U:É");
+  CHECK(cut_by_antlr(R"(X : '\uD83D\uDE00'+ ;)", "😀") == "X:😀");
+  CHECK(unicode_property("general_category=Space-Separator") == unicode_property("Zs"));
+  CHECK(unicode_property("ASCII_Hex_Digit")->ranges() ==
+        std::vector<CharacterRange>{{'0', '9'}, {'A', 'F'}, {'a', 'f'}});
+  CHECK_FALSE(unicode_property("Missing"));
+}
+
+TEST_CASE("a non-greedy loop stops early, and other ways still match longest", "[run]") {
+  const std::string rule = R"(S : '"' .*? '"' | 'a' | 'ab' ;)";
+  CHECK(cut_by_antlr(rule, R"(ab"x""y")") == R"(S:ab S:"x" S:"y")");
+  CHECK(cut_by_antlr("C : '(' (C | .)*? ')' ;", "(a(b)c)()") == "C:(a(b)c) C:()");
+}
+
+TEST_CASE("modes, channels and types are followed", "[run]") {
+  CHECK(cut_by_antlr("A : 'a'+ -> channel(DEFAULT_TOKEN_CHANNEL) ; B : 'b' -> channel(HIDDEN) ; C : 'c' -> type(A) ;",
+                     "abc") == "A:a A:c");
+  CHECK(cut_by_antlr("O : '<' -> more, pushMode(M) ; X : [a-z] ; mode M; T : '>' -> popMode ; I : . -> more ;",
+                     "a<b c>d") == "X:a T:<b c> X:d");
+  CHECK(cut_by_antlr("C : '>' -> popMode ;", ">") == "?:>");
+  CHECK(cut_by_antlr("L : '#' ~'\\n'* ('\\n' | EOF) ;", "#a\n#b") == "L:#a\n L:#b");
+  CHECK(cut_by_antlr("X : [a-z] ;", "a b") == "X:a ?: ");
+}
+
+TEST_CASE("a rule can overrule the grammar's caseInsensitive", "[run]") {
+  const std::string head =
+      "grammar G; options { caseInsensitive = true; } s : .* ; K options { caseInsensitive = false; } : 'k' ;";
+  CHECK(cut(head, "kK") == "K:k ?:K");
+  CHECK(cut(head + " W : 'если' ; N : ~[a-z] ;", "kЕсли1K") == "K:k W:Если N:1 ?:K");
+}
+
+TEST_CASE("Coco/R's comments, context and ANY are followed", "[run]") {
+  const auto coco = [](const std::string& head, const std::string& body) {
+    return "COMPILER S\n" + head + "\nPRODUCTIONS S = " + body + ". END S.";
+  };
+  CHECK(cut(coco(R"(COMMENTS FROM "/*" TO "*/" NESTED)", "'a' 'b'"), "a /* /* c */ */ b") == "a:a b:b");
+  CHECK(cut(coco(R"(CHARACTERS d = '0'..'9'. TOKENS n = d | d CONTEXT(".."). r = d '.'.)", R"(n ".." r)"), "1..2.") ==
+        "n:1 ..:.. r:2.");
+  CHECK(cut(coco(R"(CHARACTERS l = 'a'..'z'. TOKENS w = l {l}. k = "if".)", "k w {ANY}"), "if ifs ?") ==
+        "k:if w:ifs ANY:?");
+
+  const SharedAnalysis analysis = read(coco("", R"("{" {ANY} "}" | "a")"));
+  Budget budget(parse_steps);
+  CHECK(try_input(*analysis, Tokenizer(analysis->grammar()), "{ a }", Method::automatic, 0, budget).accepted());
+}
+
+TEST_CASE("a left-recursive token rule ends with the budget", "[run]") {
+  const SharedAnalysis analysis = read("grammar G; s : A ; A : A 'a' | 'b' ;");
+  Budget budget(10'000);
+  Tokenizer(analysis->grammar()).run("ba", budget);
+  CHECK(budget.exhausted());
+}
+
+}  // namespace gls::test
