@@ -3,6 +3,7 @@
 #include "grammar/alphabet.h"
 #include "support/format.h"
 #include "text/strings.h"
+#include "text/unicode.h"
 
 namespace gls {
 

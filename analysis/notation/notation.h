@@ -128,6 +128,8 @@ struct Naming {
   bool (*has_label)(const Item&, std::string_view name) = nullptr;
   /// The edits to a rule's actions for a new name of a symbol, at offsets in the item.
   std::vector<TextEdit> (*rename_in_code)(const Item&, std::string_view from, std::string_view to) = nullptr;
+  /// The edits that take deleted rules out of a declaration, at offsets in the item.
+  std::vector<TextEdit> (*forget_rules)(const Item&, const std::vector<std::string_view>& names) = nullptr;
 };
 
 /// For `needs_definition`, where tokens are never left undeclared.

@@ -46,20 +46,20 @@ std::map<SymbolId, std::vector<Origin>> find_sources(const Draft& draft) {
 }
 
 /// ANTLR ranks the operators of `e : e '*' e | e '+' e | N` by their order, and only while each operand stands at
-/// the end of its alternative.
+/// the end of its alternative. Bison groups them by shifting, which only a copy of an operand disturbs.
 void require_same_levels(const Draft& draft, SymbolId rule, const std::vector<Origin>& written) {
   const std::vector<Operand> before = operands_of(rule, read_rule(draft.grammar(), rule));
   const auto changed = draft.rules().find(rule);
   const bool rewritten = changed != draft.rules().end() && !changed->second.removed;
-  const bool kept = !rewritten || operands_of(rule, changed->second.alternatives) == before;
+  const bool by_order = draft.grammar().notation().meaning.precedence == Meaning::Precedence::by_order;
+  const bool kept = !by_order || !rewritten || operands_of(rule, changed->second.alternatives) == before;
   const bool copied = any_of(before, [&](const Operand& operand) {
     return std::count(written.begin(), written.end(), operand.origin) > (rewritten ? 1 : 0);
   });
   if (kept && !copied) return;
-  throw Refusal(
-      formatted("It would change how the operators of {} group: their precedence comes from the order of its "
-                "alternatives. Write one rule for each level instead.",
-                draft.shown(rule)));
+  throw Refusal(formatted("It would change how the operators of {} group{}. Write one rule for each level instead.",
+                          draft.shown(rule),
+                          by_order ? ": their precedence comes from the order of its alternatives" : ""));
 }
 
 /// Coco/R's `ANY` is whatever no other way of its rule takes, so nothing around it may move.
@@ -78,7 +78,7 @@ void require_no_wildcard(const Draft& draft, SymbolId rule, const std::vector<Or
 
 void require_same_context(const Draft& draft) {
   const Meaning& meaning = draft.grammar().notation().meaning;
-  const bool levels = meaning.precedence == Meaning::Precedence::by_order;
+  const bool levels = meaning.precedence != Meaning::Precedence::none;
   const bool wildcards = meaning.wildcard == Meaning::Wildcard::other_token;
   if (!levels && !wildcards) return;
   for (const auto& [rule, written] : find_sources(draft)) {

@@ -100,7 +100,7 @@ TEST_CASE("the smaller actions", "[rewrite]") {
   CHECK(after("Delete the duplicate", "S -> a | b | a\n") == "S -> a | b\n");
   CHECK(after("Change to", "<s> ::= <itme> <itme>\n<item> ::= x\n") == "<s> ::= <item> <item>\n<item> ::= x\n");
   CHECK(after("Create", "grammar G;\ns : t ;") == "grammar G;\ns : t ;\nt : 'TODO' ;\n");
-  CHECK(after("Allow", "s = \"x\" ;\n  t = t | \"y\" ;\n") ==
+  CHECK(after("Allow left", "s = \"x\" ;\n  t = t | \"y\" ;\n") ==
         "s = \"x\" ;\n  (* grammar-ls: allow left-recursion *)\n  t = t | \"y\" ;\n");
   CHECK(after("`e` is a terminal", "S -> a S | e\n") == "// grammar-ls: epsilon=none\nS -> a S | e\n");
 }
@@ -202,6 +202,29 @@ TEST_CASE("formatting breaks no line where that would end the rule", "[rewrite]"
   CHECK(format_grammar(*read("root ::= " + a + " | " + a + "\n", "g.gbnf")) ==
         "root ::= " + a + " |\n         " + a + "\n");
   CHECK(format_grammar(*read("s:  " + a + "|" + a + "\n", "g.pgen")) == "s: " + a + " | " + a + "\n");
+}
+
+TEST_CASE("no rewrite writes what the tool would refuse", "[rewrite]") {
+  CHECK_THROWS_WITH(after("Extract", "grammar G; e : «e '+'» N | N ; N : 'n' ;", "G.g4"),
+                    Catch::StartsWith("ANTLR would refuse the result."));
+  CHECK_THROWS_WITH(after("Extract", "s: «NAME '='» NUMBER | NAME ':'\n", "g.pgen"),
+                    Catch::StartsWith("pgen would refuse the result."));
+  CHECK(after("Extract", "s: ';' «NAME '='» | NAME\n", "g.pgen") == "s: ';' s_part | NAME\ns_part: NAME '='\n");
+  CHECK(after("Make the loop", "grammar G; s : A ; A : «('a'?)*» ;", "G.g4") == "not offered");
+  CHECK(after("Inline", "%%\ne: '-' «»e | e '!' | 'n';", "g.y")
+            .starts_with("refused: It would change how the operators"));
+}
+
+TEST_CASE("a deleted rule leaves Bison's declarations too", "[rewrite]") {
+  const std::string rules = "%%\ns: 'x';\n«gone»: 'y';\n";
+  const auto left_of = [&](const std::string& declarations) {
+    const std::string text = after("Delete the unreachable", declarations + rules, "g.y");
+    return text.substr(0, text.find("%%"));
+  };
+  CHECK(left_of("%type <i> gone\n%token X\n") == "%token X\n");
+  CHECK(left_of("%type <i> s /* kept */ <j> gone\n") == "%type <i> s /* kept */\n");
+  CHECK(left_of("%type <i> gone s\n%destructor { f(); } gone\n%printer { f(); } <*> gone\n") ==
+        "%type <i> s\n%printer { f(); } <*>\n");
 }
 
 }  // namespace gls::test

@@ -26,7 +26,8 @@ Custom custom(const Dialect& /*dialect*/) {
           .comment_open = "#"};
 }
 
-std::string find_fault(std::string_view name, bool /*rule*/) {
+std::string find_fault(std::string_view name, bool rule) {
+  if (!rule) return "the tokens are those of Python's tokenizer";
   return is_letter(first_character(name).value) && !includes(name, "-") ? ""
                                                                         : "a name begins with a letter, and has no `-`";
 }

@@ -12,12 +12,6 @@ namespace {
 
 using Kind = Declaration::Kind;
 
-/// An argument of a directive. Its sort is a letter: name, character, string, integer, tag, braces, `=` or other.
-struct Argument {
-  char sort = 'o';
-  Node node;
-};
-
 struct Directive {
   std::string_view words;
   /// The sorts of its arguments, as a regular expression.
@@ -176,6 +170,10 @@ void read_directive(Reader& reader) {
     return;
   }
   if (directive->declares) declare_symbols(reader, *directive->declares, arguments);
+  if (directive->declares == Kind::mention || directive->declares == Kind::known) {
+    edit_details<Details>(reader.item).keyword = keyword;
+    edit_details<Details>(reader.item).arguments = arguments;
+  }
   if (reader.dialect.rigour == Rigour::none) return;
   if (directive->declares) note_traits(reader, *directive, arguments);
   if (word == "union") edit_details<Details>(reader.item).names_type = true;

@@ -24,7 +24,16 @@ struct ValueUse {
   ByteRange range;
 };
 
+/// An argument of a directive. Its sort is a letter: name, character, string, integer, tag, braces, `=` or other.
+struct Argument {
+  char sort = 'o';
+  Node node;
+};
+
 struct Details {
+  /// Of a directive that mentions rules: its keyword, and what follows.
+  ByteRange keyword;
+  std::vector<Argument> arguments;
   std::vector<Trait> traits;
   std::vector<ValueUse> uses;
   /// It names a type, after which every value needs one.

@@ -60,6 +60,7 @@ Custom custom(const Dialect& dialect) {
 
 std::string find_fault(std::string_view name, bool /*rule*/) {
   if (!is_made_of(name, U"_.-")) return "a name has only ASCII letters, digits, `_`, `.` and `-`";
+  if (is_digit(widen(name[0])) || name[0] == '-') return "a name begins with a letter";
   return is_listed(name, "error YYEOF YYerror YYUNDEF") ? "it is reserved" : "";
 }
 
@@ -87,7 +88,8 @@ constinit const Notation notation{
                .find_fault = find_fault,
                .needs_definition = needs_definition,
                .has_label = has_label,
-               .rename_in_code = rename_in_code},
+               .rename_in_code = rename_in_code,
+               .forget_rules = forget_rules},
     .meaning = {.target = Target::lr, .precedence = Meaning::Precedence::declared, .starts_at_first_rule = true},
     .refusals = {.undefined_names = true,
                  .other_way_to_define = "declare it with `%token`",

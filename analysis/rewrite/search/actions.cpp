@@ -5,6 +5,7 @@
 #include "rewrite/steps/rewrites.h"
 #include "rewrite/writing/apply.h"
 #include "rewrite/writing/small_edits.h"
+#include "rewrite/writing/verdict.h"
 #include "sets/spelling.h"
 #include "support/format.h"
 #include "text/diff.h"
@@ -100,7 +101,9 @@ class ActionFinder {
       plan(draft, false);
       draft.remove_orphans();
       Analyzer analyzer(setup_like(analysis));
-      return Action::Outcome{minimal_edits(analysis.text(), apply(draft, analyzer)->text()), {}};
+      const SharedAnalysis after = apply(draft, analyzer);
+      require_no_new_refusals(analysis, *after);
+      return Action::Outcome{minimal_edits(analysis.text(), after->text()), {}};
     };
     return action;
   }

@@ -4,6 +4,7 @@
 
 #include "rewrite/steps/rewrites.h"
 #include "rewrite/writing/apply.h"
+#include "rewrite/writing/verdict.h"
 #include "sets/spelling.h"
 #include "support/format.h"
 #include "text/strings.h"
@@ -77,8 +78,9 @@ class Fixer {
   }
 
  private:
-  /// Makes the one rewrite for a finding of current_, and returns what it did. Throws Refusal.
-  std::string step(const Finding& finding) {
+  /// Makes the one rewrite for a finding of current_, and returns what it did. Throws Refusal. Unless it is
+  /// `last`, a later step may mend what the tool would refuse.
+  std::string step(const Finding& finding, bool last) {
     const SharedAnalysis before = current_;
     if (!budget_.spend(before->text().size() + 2000)) throw Refusal("The search ran out of steps.");
     const Style style = find_style(before->grammar());
@@ -110,7 +112,9 @@ class Fixer {
       if (rule.removed) removed.push_back(draft.shown(id));
     }
     if (!removed.empty()) done += formatted(" Deleted {}, which nothing uses now.", join_in_words(removed));
-    current_ = apply(draft, analyzer_, first_names_);
+    const SharedAnalysis after = apply(draft, analyzer_, first_names_);
+    if (last) require_no_new_refusals(*before, *after);
+    current_ = after;
     growth_ += draft.growth();
     if (current_->text() == before->text()) throw Refusal("No rewrite is known for it.");
     return done;
@@ -129,7 +133,7 @@ class Fixer {
         if (keep ? refused_.contains(key) : known_.contains(key)) continue;
         if (keep) tell_progress(*finding);
         try {
-          std::string done = step(*finding);
+          std::string done = step(*finding, keep);
           if (keep && !contains(result_.done, done)) result_.done.push_back(std::move(done));
           changed = again = true;
           break;
@@ -191,7 +195,7 @@ class Fixer {
     for (std::size_t length = 0; length < longest_chain; ++length) {
       const SharedAnalysis before = current_;
       try {
-        const std::string what = step(*next);
+        const std::string what = step(*next, false);
         if (length == 0) done = what;
       } catch (const Refusal& refusal) {
         if (length == 0) reasons_[key] = refusal.what();
@@ -202,7 +206,8 @@ class Fixer {
       if (recursions(*current_) > recursions(*start)) return false;
       const std::vector<const Finding*> left = faults_of(*current_, is_fault);
       const auto gain = static_cast<std::ptrdiff_t>(faults.size()) - static_cast<std::ptrdiff_t>(left.size());
-      if (gain > 0 && growth_ <= gain * most_growth) {
+      const bool taken = refusals_of(*current_).size() <= refusals_of(*start).size();
+      if (gain > 0 && growth_ <= gain * most_growth && taken) {
         result_.done.push_back(done);
         return true;
       }

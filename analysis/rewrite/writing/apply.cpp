@@ -4,6 +4,7 @@
 #include "rewrite/writing/fresh_names.h"
 #include "rewrite/writing/layout.h"
 #include "rewrite/writing/small_edits.h"
+#include "rewrite/writing/verdict.h"
 #include "support/format.h"
 #include "text/strings.h"
 
@@ -56,8 +57,7 @@ std::vector<std::string> start_names(const Grammar& grammar) {
 std::size_t count_errors(const Analysis& analysis) {
   const Findings& findings = analysis.file_findings();
   return static_cast<std::size_t>(std::count_if(findings.begin(), findings.end(), [](const Finding& finding) {
-    return finding.code == Code::syntax || finding.code == Code::limit || finding.code == Code::not_a_grammar ||
-           finding.code == Code::tool_error;
+    return finding.code == Code::syntax || finding.code == Code::limit || finding.code == Code::not_a_grammar;
   }));
 }
 
@@ -113,6 +113,22 @@ bool is_meant(const Draft& draft, const Names& new_names, const Analysis& after)
          keeps_comments(before.file().tree, after.file().tree);
 }
 
+std::vector<TextEdit> forget_removed_rules(const Draft& draft) {
+  const auto forget_rules = draft.grammar().notation().naming.forget_rules;
+  std::vector<std::string_view> names;
+  for (const auto& [id, rule] : draft.rules()) {
+    if (rule.removed) names.emplace_back(draft.grammar().name(id));
+  }
+  std::vector<TextEdit> edits;
+  if (names.empty() || forget_rules == nullptr) return edits;
+  const SyntaxTree& tree = draft.analysis().file().tree;
+  for (const ItemId id : tree.order()) {
+    for (const TextEdit& edit : forget_rules(tree[id], names))
+      edits.push_back({edit.range.shifted(tree.offset_of(id)), edit.text});
+  }
+  return edits;
+}
+
 /// The directives that make `after` be read as `before` was.
 std::vector<std::string> hold_reading(const Draft& draft, const Grammar& after) {
   const Dialect& old = draft.grammar().dialect();
@@ -161,12 +177,19 @@ SharedAnalysis apply(const Draft& draft, Analyzer& analyzer, const StringSet& av
   const std::string& text = draft.analysis().text();
   const auto write = [&](bool spaced) {
     Printer printer(draft, names, spaced);
-    return apply_edits(text, lay_out(draft, printer));
+    std::vector<TextEdit> edits = lay_out(draft, printer);
+    append(edits, forget_removed_rules(draft));
+    return apply_edits(text, std::move(edits));
+  };
+  const auto is_good = [&](const Analysis& after) {
+    if (!is_meant(draft, names, after)) return false;
+    require_no_new_errors(draft.analysis(), after);
+    return true;
   };
   SharedAnalysis result;
   for (const bool spaced : {false, true}) {
     result = analyzer.update(write(spaced));
-    if (is_meant(draft, names, *result)) return result;
+    if (is_good(*result)) return result;
   }
   for (const bool spaced : {false, true}) {
     const std::string plain = write(spaced);
@@ -177,7 +200,7 @@ SharedAnalysis apply(const Draft& draft, Analyzer& analyzer, const StringSet& av
       if (held.empty()) break;
       result =
           analyzer.update(apply_edits(plain, {directive_on_top(plain, draft.grammar().dialect(), join(held, " "))}));
-      if (is_meant(draft, names, *result)) return result;
+      if (is_good(*result)) return result;
     }
   }
   throw Refusal("The new text would not be read as the grammar that is meant, so nothing was changed.");
@@ -185,7 +208,7 @@ SharedAnalysis apply(const Draft& draft, Analyzer& analyzer, const StringSet& av
 
 bool reads_alike(const Analysis& before, const Analysis& after) {
   const Style style;
-  return is_meant(Draft(before, style), {}, after);
+  return is_meant(Draft(before, style), {}, after) && !has_more_errors(before, after);
 }
 
 }  // namespace gls

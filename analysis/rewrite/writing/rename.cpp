@@ -4,6 +4,7 @@
 #include "notation/directives.h"
 #include "rewrite/writing/apply.h"
 #include "rewrite/writing/small_edits.h"
+#include "rewrite/writing/verdict.h"
 #include "support/format.h"
 #include "text/strings.h"
 #include "text/unicode.h"
@@ -56,8 +57,9 @@ std::vector<TextEdit> rename_symbol(const Analysis& analysis, std::string_view o
   });
   if (taken) throw Refusal(formatted("The grammar has a symbol {} already.", in_backticks(new_name)));
 
-  const std::string fault =
-      naming.find_fault != nullptr ? naming.find_fault(new_name, grammar.find_rule(old_name).has_value()) : "";
+  const std::string fault = naming.find_fault != nullptr && !new_name.empty()
+                                ? naming.find_fault(new_name, grammar.find_rule(old_name).has_value())
+                                : "";
   if (!fault.empty()) throw Refusal(formatted("{} cannot be a name here: {}.", in_backticks(new_name), fault));
 
   std::vector<TextEdit> edits;
@@ -80,7 +82,10 @@ std::vector<TextEdit> rename_symbol(const Analysis& analysis, std::string_view o
   setup.flags.start.reset();
   const std::string meant = outline(analysis, old_name, new_name);
   const auto reads_as_meant = [&](const std::vector<TextEdit>& all) {
-    return outline(*analyse(apply_edits(analysis.text(), all), setup), {}, {}) == meant;
+    const SharedAnalysis after = analyse(apply_edits(analysis.text(), all), setup);
+    if (outline(*after, {}, {}) != meant) return false;
+    require_no_new_errors(analysis, *after);
+    return true;
   };
   if (!trim(new_name).empty() && reads_as_meant(edits)) return edits;
   if (!trim(new_name).empty() && dialect.notation->writing.may_be_compact && !grammar.options().compact) {

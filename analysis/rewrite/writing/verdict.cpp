@@ -1,0 +1,67 @@
+#include "rewrite/writing/verdict.h"
+
+#include "rewrite/draft.h"
+#include "support/containers.h"
+#include "support/format.h"
+
+namespace gls {
+namespace {
+
+using Listed = std::vector<const Finding*>;
+
+Listed errors_of(const Analysis& analysis) {
+  Listed errors;
+  for (const Finding& finding : analysis.file_findings()) {
+    if (finding.code == Code::tool_error) errors.push_back(&finding);
+  }
+  return errors;
+}
+
+void refuse_more(const Analysis& analysis, const Listed& before, const Listed& after) {
+  if (after.size() <= before.size()) return;
+  const auto added = std::find_if(after.begin(), after.end(), [&](const Finding* finding) {
+    return !any_of(before, [&](const Finding* old) { return old->message == finding->message; });
+  });
+  throw Refusal(formatted("{} would refuse the result. {}", analysis.grammar().notation().tool,
+                          (added == after.end() ? after.back() : *added)->message));
+}
+
+}  // namespace
+
+std::vector<const Finding*> refusals_of(const Analysis& analysis) {
+  Listed refusals;
+  const auto add = [&](const Findings& findings) {
+    for (const Finding& finding : findings) {
+      if (finding.refused) refusals.push_back(&finding);
+    }
+  };
+  add(analysis.file_findings());
+  for (const SymbolId rule : analysis.grammar().rules()) add(analysis.findings_of(rule));
+  return refusals;
+}
+
+bool has_more_errors(const Analysis& before, const Analysis& after) {
+  return errors_of(after).size() > errors_of(before).size();
+}
+
+void require_no_new_errors(const Analysis& before, const Analysis& after) {
+  refuse_more(after, errors_of(before), errors_of(after));
+}
+
+void require_no_new_refusals(const Analysis& before, const Analysis& after) {
+  if (!before.grammar().dialect().is_strict()) return;
+  const auto recursions = [](const Listed& findings) {
+    return std::count_if(findings.begin(), findings.end(),
+                         [](const Finding* each) { return each->code == Code::left_recursion; });
+  };
+  Listed old = refusals_of(before);
+  Listed now = refusals_of(after);
+  // Left recursion hides the conflicts of its rules, and these come to light when it goes.
+  if (recursions(now) < recursions(old)) return;
+  // Each use of an undefined name is a finding, and a rewrite may copy one.
+  for (Listed* list : {&old, &now})
+    std::erase_if(*list, [](const Finding* each) { return each->code == Code::undefined_symbol; });
+  refuse_more(after, old, now);
+}
+
+}  // namespace gls
