@@ -2,7 +2,7 @@
 #pragma once
 
 #include "checks/finding.h"
-#include "grammar/vocabulary.h"
+#include "grammar/builder.h"
 
 namespace gls {
 
@@ -14,6 +14,8 @@ void check_reading(const Grammar& grammar, const Doubts& doubts, std::vector<Fin
 void check_as_tool(const Grammar& grammar, std::vector<Finding>& findings);
 /// What the tool refuses, or takes amiss. Where the file only looks like the tool's, it is no more than a remark.
 Finding make_tool_finding(const Grammar& grammar, bool refused, Place place, std::string message);
+/// Tokens that nothing uses, and rules that count as start symbols only for that reason.
+void check_unused(const GrammarBuilder& builder, std::vector<Finding>& findings);
 /// Directives, options and declared start symbols that cannot be followed.
 void check_directives(const Grammar& grammar, const Vocabulary& vocabulary, std::vector<Finding>& findings);
 

@@ -30,6 +30,7 @@ constexpr std::array<Entry, code_count> catalogue{{
     {"failed-example", "An accept or reject example does not hold"},
     {"tool-error", "The notation's own tool refuses this"},
     {"tool-warning", "The notation's own tool takes this, but not as it seems to be meant"},
+    {"unused-symbol", "Nothing uses a rule or token"},
 }};
 
 }  // namespace

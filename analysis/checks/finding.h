@@ -30,8 +30,9 @@ enum class Code : std::uint8_t {
   failed_example,
   tool_error,
   tool_warning,
+  unused_symbol,
 };
-inline constexpr std::size_t code_count = static_cast<std::size_t>(Code::tool_warning) + 1;
+inline constexpr std::size_t code_count = static_cast<std::size_t>(Code::unused_symbol) + 1;
 
 /// With LSP's numbers.
 enum class Severity : std::uint8_t { error = 1, warning, information, hint };

@@ -124,6 +124,7 @@ void Analyzer::check_file(const GrammarChange& change, Analysis& analysis) {
   check_reading(grammar, derived.builder.doubts(), findings);
   check_directives(grammar, derived.builder.vocabulary(), findings);
   check_as_tool(grammar, findings);
+  check_unused(derived.builder, findings);
   for (Finding& finding : findings) {
     const Item& item = grammar.sources()[finding.place.item];
     if (finding.rule != no_symbol || item.kind != ItemKind::rule || finding.place.range.end <= item.extent.begin)

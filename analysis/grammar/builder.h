@@ -2,6 +2,7 @@
 
 #include <map>
 
+#include "grammar/start_symbols.h"
 #include "grammar/symbol_table.h"
 
 namespace gls {
@@ -38,6 +39,11 @@ class GrammarBuilder {
   const std::vector<std::vector<SymbolId>>& users() const { return table_.users(); }
   /// The symbol of a name that the grammar has, as a rule or not.
   std::optional<SymbolId> find_name(std::string_view name) const { return table_.find_name(name); }
+
+  /// Whether a token rule, an exception or a broken line names it.
+  bool is_mentioned(SymbolId symbol) const { return mentions_.contains(symbol); }
+  /// Whether the start symbols are only the rules that nothing uses.
+  bool guesses_starts() const { return find_declared_starts(grammar_, vocabulary_, table_).empty(); }
 
  private:
   static Grammar with_sources(Sources sources);

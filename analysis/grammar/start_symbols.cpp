@@ -48,8 +48,8 @@ std::vector<SymbolId> find_unused_rules(const Grammar& grammar, const SymbolTabl
 
 }  // namespace
 
-std::vector<SymbolId> find_starts(const Grammar& grammar, const Vocabulary& vocabulary, const SymbolTable& table,
-                                  Symbols mentioned) {
+std::vector<SymbolId> find_declared_starts(const Grammar& grammar, const Vocabulary& vocabulary,
+                                           const SymbolTable& table) {
   if (grammar.rules().empty()) return {};
   const std::vector<std::string> none;
   const Meaning& meaning = grammar.notation().meaning;
@@ -63,9 +63,14 @@ std::vector<SymbolId> find_starts(const Grammar& grammar, const Vocabulary& voca
     // Several lone words above the rules are a list of the rules, not of start symbols.
     if (!starts.empty() && (names != &vocabulary.possible_starts || starts.size() == 1)) return starts.ids();
   }
+  return meaning.starts_at_first_rule ? std::vector{grammar.rules()[0]} : std::vector<SymbolId>();
+}
 
+std::vector<SymbolId> find_starts(const Grammar& grammar, const Vocabulary& vocabulary, const SymbolTable& table,
+                                  Symbols mentioned) {
+  if (auto declared = find_declared_starts(grammar, vocabulary, table); !declared.empty() || grammar.rules().empty())
+    return declared;
   const SymbolId first = grammar.rules()[0];
-  if (meaning.starts_at_first_rule) return {first};
   std::vector<SymbolId> starts = find_unused_rules(grammar, table, mentioned);
   if (contains(starts, first)) return starts;
   const std::vector<Reach> reach = find_reach(grammar, {&first, 1}, {});

@@ -13,7 +13,8 @@ lsp::Diagnostic make_diagnostic(const Context& context, const Finding& finding) 
                              name_of(finding.code),
                              program_name,
                              finding.full_message(),
-                             context.client->diagnostic_tags && finding.code == Code::unreachable_rule,
+                             context.client->diagnostic_tags &&
+                                 (finding.code == Code::unreachable_rule || finding.code == Code::unused_symbol),
                              {}};
   if (!context.client->related_information) return diagnostic;
   diagnostic.related_information.reserve(finding.related.size());

@@ -88,4 +88,24 @@ TEST_CASE("allow silences one code for one rule", "[sets]") {
                  Strings(5, "bad-directive"));
 }
 
+TEST_CASE("what nothing uses gets a hint", "[sets]") {
+  const auto check = [](const std::string& marked, const std::string& name) {
+    check_findings(marked, Strings(Marked(marked).ranges.size(), "unused-symbol"), name);
+  };
+  check("grammar K; top : A EOF ; «spare» : B ; A : 'a' ; B : 'b' ; «C» : 'c' ;", "K.g4");
+  check(
+      "grammar K; a : '+' EOF ; b : X EOF ; P : '+' ; X : D ; fragment D : '0' ; fragment «E» : '1' ; S : ' ' -> skip "
+      ";",
+      "K.g4");
+  check("lexer grammar K; A : 'a' ; fragment «B» : 'b' ;", "K.g4");
+  check("%token A «B» HIGH\n%type <t> B\n%%\ns: A %prec HIGH;", "g.y");
+  check(
+      "COMPILER S CHARACTERS e = '\\n'. «u» = 'u'. TOKENS «t» = 't'. COMMENTS FROM '#' TO e PRODUCTIONS S = 'a'. END "
+      "S.",
+      "S.atg");
+  check("s ::= 'a' t\nt ::= 'b'\n«spare» ::= 'c'\n", "g.ebnf");
+  check("digit ::= '0'\n«spare» ::= 'c'\nnumber ::= sign digit\nsign ::= '-'\n", "g.ebnf");
+  check("/* grammar-ls: start=s,spare */\ns ::= 'a'\nspare ::= 'c'\n", "g.ebnf");
+}
+
 }  // namespace gls::test
