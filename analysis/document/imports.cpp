@@ -71,7 +71,7 @@ void Imports::load(const SourceFile& importer, const Request& request, const std
     if (const auto tokens = loader(importer.name, request.name + std::string(importing.token_list_suffix)))
       loaded = {{}, importing.read_token_list(tokens->text)};
   }
-  if (!loaded) return fail("was not found near this file");
+  if (!loaded) return fail("was not found near this file or on the import path");
   if (!loaded->name.empty() && !seen_.insert(loaded->name).second) return;
 
   const bool tokens_only = request.vocabulary || importer.role == SourceFile::Role::vocabulary;

@@ -64,6 +64,12 @@ class CommandLine {
     }
     command.add_option("--encoding", arguments_.encoding, "The encoding of a file that is not Unicode, such as gbk")
         ->group("How to read the grammar");
+    command
+        .add_option("--import-path", arguments_.import_path,
+                    "A folder to look for imported grammars in; may be repeated")
+        ->allow_extra_args(false)
+        ->type_name("FOLDER")
+        ->group("How to read the grammar");
   }
 
   CLI::App* add(const std::string& name, Subcommand run, const std::string& help,

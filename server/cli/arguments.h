@@ -22,6 +22,7 @@ struct Arguments {
   std::vector<std::string> files;
   Options options;
   std::string encoding;
+  std::vector<std::string> import_path;
   std::string format = "text";
   std::optional<std::int64_t> client_process;
 

@@ -11,11 +11,19 @@
 namespace gls {
 namespace {
 
-std::optional<LoadedFile> load_import(std::string_view importer, std::string_view wanted) {
-  for (const std::filesystem::path& path : import_candidates(to_path(importer), wanted)) {
-    if (auto text = read_regular_file(path)) return LoadedFile{to_utf8(path), std::move(*text)};
+FileLoader make_loader(const Arguments& arguments) {
+  std::vector<std::filesystem::path> search_path;
+  for (const std::string& folder : arguments.import_path) {
+    std::error_code ignored;
+    if (!std::filesystem::is_directory(search_path.emplace_back(to_path(folder)), ignored))
+      throw Failure(formatted("--import-path: {} is no folder", folder));
   }
-  return std::nullopt;
+  return [search_path](std::string_view importer, std::string_view wanted) -> std::optional<LoadedFile> {
+    for (const std::filesystem::path& path : import_candidates(to_path(importer), wanted, search_path)) {
+      if (auto text = read_regular_file(path)) return LoadedFile{to_utf8(path), std::move(*text)};
+    }
+    return std::nullopt;
+  };
 }
 
 Finding doubt_encoding(const Analysis& analysis) {
@@ -41,7 +49,7 @@ TextFile read_text(const std::string& path, const std::string& encoding, const C
 Input load_grammar(const std::string& path, const Arguments& arguments, const Console& console) {
   Input input;
   input.path = path == "-" ? "<stdin>" : path;
-  input.setup = {input.path, arguments.options, {}, load_import};
+  input.setup = {input.path, arguments.options, {}, make_loader(arguments)};
   try {
     input.file = read_text(path, arguments.encoding, console);
   } catch (const LimitExceeded& limit) {

@@ -9,12 +9,15 @@ namespace gls {
 
 namespace fs = std::filesystem;
 
-std::vector<fs::path> import_candidates(const fs::path& importer, std::string_view wanted) {
+std::vector<fs::path> import_candidates(const fs::path& importer, std::string_view wanted,
+                                        const std::vector<fs::path>& search_path) {
   // Build tools let `tokenVocab` name a package's folders; the file itself is looked for in the usual places.
   const fs::path name = to_path(wanted.substr(wanted.find_last_of("/\\") + 1));
   if (includes(wanted, {"\0", 1}) || name.has_root_path()) return {};
   const fs::path folder = importer.parent_path();
-  std::vector<fs::path> candidates{folder / name, folder / "imports" / name};
+  std::vector<fs::path> candidates{folder / name};
+  for (const fs::path& other : search_path) candidates.push_back(other / name);
+  candidates.push_back(folder / "imports" / name);
   for (fs::path above = folder; above.has_relative_path(); above = above.parent_path()) {
     if (above.filename() == "antlr4" || above.filename() == "antlr") candidates.push_back(above / "imports" / name);
   }

@@ -1,6 +1,7 @@
 #include "session/settings.h"
 
 #include "output/version.h"
+#include "support/containers.h"
 #include "text/strings.h"
 
 namespace gls {
@@ -32,6 +33,12 @@ Settings read_settings(const JsonView& json, std::vector<std::string>& errors) {
     if (section[name].is_bool()) *flag = section[name].is_true();
     if (!section[name].is_bool() && !section[name].is_null())
       errors.push_back(in_backticks(name) + " must be true or false.");
+  }
+  const JsonView folders = section["importPath"];
+  if (folders.is_array() && all_of(folders.elements(), [](const JsonView& folder) { return folder.is_string(); })) {
+    for (const JsonView& folder : folders.elements()) settings.import_path.emplace_back(folder.string());
+  } else if (!folders.is_null()) {
+    errors.emplace_back("`importPath` must be a list of folders.");
   }
   if (const JsonView most = section["maxFindings"]; most.is_integer() && most.integer() > 0) {
     settings.max_findings = static_cast<std::size_t>(most.integer());

@@ -11,6 +11,8 @@ namespace gls {
 /// The editor's settings under `grammar-ls`.
 struct Settings {
   Options options;
+  /// Folders to look for imports in. A relative one counts from each folder of the workspace.
+  std::vector<std::string> import_path;
   std::size_t max_findings = 200;
   bool inlay_hints = true;
   bool code_lens = true;

@@ -94,6 +94,8 @@ bool Workspace::configure(Settings settings) {
   closed_.clear();
   for (auto& [key, document] : documents_) {
     document.analyzer->set_settings(settings_->options);
+    document.needs.clear();
+    document.analyzer->reload_imports();
     invalidate(key, document);
   }
   return true;
@@ -120,12 +122,26 @@ std::optional<std::string> Workspace::text_of(const std::string& key) {
   return path ? read_regular_file(*path) : std::nullopt;
 }
 
+std::vector<fs::path> Workspace::search_path_for(const fs::path& importer) const {
+  std::vector<fs::path> roots;
+  for (const std::string& folder : folders_) {
+    if (const auto path = path_of(folder)) roots.push_back(*path);
+  }
+  if (roots.empty()) roots.push_back(importer.parent_path());
+  std::vector<fs::path> folders;
+  for (const std::string& folder : settings_->import_path) {
+    for (const fs::path& root : roots) folders.push_back((root / to_path(folder)).lexically_normal());
+  }
+  return folders;
+}
+
 Setup Workspace::setup_for(const std::string& key, Document* document) {
   const auto loader = [this, document](std::string_view importer,
                                        std::string_view wanted) -> std::optional<LoadedFile> {
     std::vector<std::string> candidates;
     if (const auto path = path_of(std::string(importer))) {
-      for (const fs::path& candidate : import_candidates(*path, wanted)) candidates.push_back(key_of(candidate));
+      for (const fs::path& candidate : import_candidates(*path, wanted, search_path_for(*path)))
+        candidates.push_back(key_of(candidate));
     } else if (includes(importer, "/")) {
       candidates.push_back(std::string(importer.substr(0, importer.rfind('/') + 1)) + lsp::percent_encode(wanted));
     }

@@ -52,6 +52,7 @@ class Workspace {
 
   void invalidate(const std::string& key, Document& document);
   void invalidate_importers(const std::string& changed);
+  std::vector<std::filesystem::path> search_path_for(const std::filesystem::path& importer) const;
   Setup setup_for(const std::string& key, Document* document);
   std::optional<std::string> text_of(const std::string& key);
   Context make_context(SharedAnalysis analysis, const std::string& key);

@@ -138,4 +138,15 @@ TEST_CASE("format --check, and generate's refusal", "[cli]") {
         0);
 }
 
+TEST_CASE("--import-path names folders to look for imports in", "[cli]") {
+  const TemporaryFolder library;
+  const TemporaryFolder folder;
+  library.write("Part.g4", "grammar Part; t : 'b' ;");
+  const std::string main = folder.write("Main.g4", "grammar Main; import Part; s : 'a' | t ;");
+  CHECK(includes(Run({"check", main}).out, "[missing-import]"));
+  CHECK(Run({"check", "--import-path", to_utf8(folder.path), "--import-path", to_utf8(library.path), main}).status ==
+        0);
+  CHECK(includes(Run({"sets", "--import-path", main, main}).errors, "is no folder"));
+}
+
 }  // namespace gls::test

@@ -173,4 +173,17 @@ TEST_CASE("importers follow their imports, in the editor and on the disk", "[ser
   CHECK(client.diagnostics(main).empty());
 }
 
+TEST_CASE("imports are looked for on the import path, which may change", "[server]") {
+  const TemporaryFolder folder;
+  std::filesystem::create_directory(folder.path / "common");
+  folder.write("common/Part.g4", "grammar Part; t : 'b' ;");
+  const std::string root = lsp::uri_of_path(to_utf8(folder.path));
+  Client client(Client::rich, root);
+  client.open("grammar Main; import Part; s : 'a' | t ;", root + "/src/Main.g4");
+  CHECK(codes_of(client.diagnostics(client.uri)) == Strings{"missing-import"});
+  client.notify("workspace/didChangeConfiguration", R"({"settings":{"grammar-ls":{"importPath":["common"]}}})");
+  client.settle();
+  CHECK(client.diagnostics(client.uri).empty());
+}
+
 }  // namespace gls::test
