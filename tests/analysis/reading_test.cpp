@@ -245,4 +245,14 @@ TEST_CASE("ANTLR's sets of tokens take in skipped tokens, and no rule that is de
   CHECK(names_of(analysis->grammar(), analysis->sets().first(rule)) == Strings{"SPACE", "T"});
 }
 
+TEST_CASE("ISO's other brackets, and strings without escapes", "[reading]") {
+  CHECK(rules_of(*read("a = (/ \"x\" /), (: \"y\" :) ;\n", "g.ebnf")) ==
+        rules_of(*read("a = [ \"x\" ], { \"y\" } ;\n", "g.ebnf")));
+  CHECK(rules_of(*read("s ::= '\\u' '\\end' '\\u0041'\n", "g.ebnf")) == "s: '\\u' '\\end' '\\u0041'");
+  const SharedAnalysis analysis = read("s ::= '\\u' | '\\u0041'\n", "g.ebnf");
+  Strings values;
+  for (const SymbolId token : analysis->grammar().terminals()) values.push_back(analysis->grammar()[token].value);
+  CHECK(values == Strings{"\\u", "A"});
+}
+
 }  // namespace gls::test

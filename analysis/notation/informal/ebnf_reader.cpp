@@ -179,10 +179,31 @@ bool take_class(Reader& reader) {
   return set.has_value();
 }
 
+/// ISO's spellings for keyboards with no brackets: `(/ /)` for `[ ]`, and `(: :)` for `{ }`.
+bool take_spelled_bracket(Reader& reader) {
+  const std::uint32_t begin = reader.position();
+  for (const auto& [opener, closer, bracket] : {std::tuple("(/", "/)", '['), std::tuple("(:", ":)", '{')}) {
+    const auto count = [&, sign = bracket](TokenKind kind) {
+      return std::count_if(reader.tokens.begin(), reader.tokens.end(), [&](const Token& token) {
+        return token.kind == kind && token.bracket == sign && token.node.range.size() == 2;
+      });
+    };
+    // `(/[a-z]/)` is a pattern in a group.
+    const bool opens = reader.at(opener) && reader.dialect.arrow == "=" &&
+                       (reader.dialect.commas || is_space(reader.byte(2)) || is_quote(reader.byte(2)));
+    if (!opens && !(reader.at(closer) && count(TokenKind::open) > count(TokenKind::close))) continue;
+    reader.advance(2);
+    reader.push(opens ? TokenKind::open : TokenKind::close, begin, 0, bracket == '[' ? 1 : unbounded, bracket);
+    return true;
+  }
+  return false;
+}
+
 void read_token(Reader& reader) {
   const std::uint32_t begin = reader.position();
-  if (take_attachment(reader) || take_operand(reader) || take_special_sequence(reader) || take_slash(reader) ||
-      take_class(reader) || take_count(reader) || take_bracket_in_role(reader) || reader.take_postfix()) {
+  if (take_spelled_bracket(reader) || take_attachment(reader) || take_operand(reader) ||
+      take_special_sequence(reader) || take_slash(reader) || take_class(reader) || take_count(reader) ||
+      take_bracket_in_role(reader) || reader.take_postfix()) {
     return;
   }
   if (reader.take_character('|')) {

@@ -121,6 +121,13 @@ bool take_named_class(Reader& reader, CharacterSet& set) {
   return true;
 }
 
+/// `'\u'` or `"\end"` shows a notation without escapes, such as W3C's.
+bool has_false_escape(std::string_view string) {
+  const auto escape = find_bad_escape(string, {.plain = "abtnvfr01234567\\'\"", .coded = "x2u4U8"});
+  return escape && is_ascii_letter(widen(string[escape->begin + 1])) &&
+         !string.substr(escape->begin).starts_with("\\u{");
+}
+
 bool looks_like_character_class(std::string_view inside) {
   if (inside.empty()) return false;
   const bool quoted = inside.find_first_of("\"'") != std::string_view::npos;
@@ -155,8 +162,11 @@ std::optional<Node> take_string(Reader& reader, Escapes escapes, bool over_lines
   if (third_closes && reader.byte(1) == '\\' && ends_symbol(reader.byte(3))) {
     return take_plain_string(reader, false, false);
   }
+  const std::uint32_t begin = reader.position();
   const auto escaped = take_plain_string(reader, true, false);
-  return escaped ? escaped : take_plain_string(reader, false, false);
+  if (escaped && !has_false_escape(reader.text(escaped->range))) return escaped;
+  reader.move_to(begin);
+  return take_plain_string(reader, false, false);
 }
 
 void push_string(Reader& reader, Escapes escapes) {
