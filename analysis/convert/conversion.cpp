@@ -1,8 +1,9 @@
 #include "convert/conversion.h"
 
 #include "convert/foreign_names.h"
+#include "convert/mending.h"
+#include "convert/token_rules.h"
 #include "rewrite/writing/apply.h"
-#include "run/lexicon.h"
 #include "support/format.h"
 #include "support/id_set.h"
 #include "support/limits.h"
@@ -28,14 +29,17 @@ class Converter {
       if (body.size() > limits::file_bytes)
         throw LimitExceeded("The converted grammar would be over the limit on the size of files.");
     }
-    const std::string tokens = token_rules();
-    const std::string text = header() + body + tokens;
+    tokens_ = write_token_rules(grammar_, output_, names_);
+    const std::string text = header() + body + (tokens_.text.empty() || output_.terminated ? "" : "\n") + tokens_.text;
     note_losses();
     // The directive stays only if the text would be read otherwise without it.
     const std::string held = comment("grammar-ls: " + directive()) + text;
     const SharedAnalysis bare = analyse(text);
-    const bool needed = !skipped_.empty() || &bare->grammar().notation() != &to_ || !reads_alike(*bare, *analyse(held));
-    return {needed ? held : text, std::move(notes_)};
+    const bool needed =
+        !tokens_.skipped.empty() || &bare->grammar().notation() != &to_ || !reads_alike(*bare, *analyse(held));
+    Conversion conversion{needed ? held : text, std::move(notes_)};
+    if (!to_.is_informal()) mend_for_tool(conversion, formatted("converted.{}", split(to_.recognition.suffixes)[0]));
+    return conversion;
   }
 
  private:
@@ -100,6 +104,7 @@ class Converter {
 
   std::string use(SymbolId symbol) {
     if (symbol == end_of_input && dollar_ends_) return "$";
+    if (names_.is_spelled_out(symbol) && written_.insert(symbol)) pending_.push_back(symbol);
     if (grammar_[symbol].kind != SymbolKind::helper) return names_[symbol];
     const Definition& helper = grammar_.definition(symbol);
     if (helper.productions.size() == 1) return sequence(helper.body(0));
@@ -127,9 +132,18 @@ class Converter {
     return texts;
   }
 
+  std::vector<std::string> each_character(const CharacterSet& set) const {
+    std::vector<std::string> literals;
+    for (const CharacterRange range : set.ranges()) {
+      for (char32_t c = range.first; c <= range.last; ++c) literals.push_back(output_.literal(to_utf8(c)));
+    }
+    return literals;
+  }
+
   std::string write_rule(SymbolId symbol) {
     const std::string name = names_[symbol];
-    const std::vector<std::string> ways = alternatives(grammar_.definition(symbol));
+    const std::vector<std::string> ways = names_.is_spelled_out(symbol) ? each_character(*grammar_[symbol].characters)
+                                                                        : alternatives(grammar_.definition(symbol));
     if (output_.terminated)
       return formatted("{}\n    : {}\n    ;\n\n", name, replace_all(join(ways, "\n    | "), "| \n", "|\n"));
     const std::string head = formatted("{} {} ", name, output_.arrow);
@@ -140,42 +154,10 @@ class Converter {
            "\n";
   }
 
-  /// Token rules become regular expressions where the notation has those, and literals become ANTLR's lexer rules.
-  std::string token_rules() {
-    std::string text;
-    const Lexicon lexicon = make_lexicon(grammar_);
-    const bool only_literals = output_.tokens == Output::Tokens::literals;
-    lost_tokens_ = lexicon.unusable.size();
-    for (const Lexicon::Entry& entry : lexicon.entries) {
-      const bool named = entry.symbol == no_symbol ? entry.skipped : contains(names_.named_tokens(), entry.symbol);
-      if (!named || entry.kind == Lexicon::Entry::Kind::name) continue;
-      const bool literal = entry.kind == Lexicon::Entry::Kind::literal;
-      if (output_.tokens == Output::Tokens::none || (only_literals && (!literal || entry.skipped))) {
-        ++lost_tokens_;
-        continue;
-      }
-      if (entry.symbol != no_symbol && !defined_.insert(entry.symbol)) continue;
-      const std::string name =
-          entry.symbol == no_symbol ? names_.extra(formatted("SKIPPED{}", skipped_.size() + 1)) : names_[entry.symbol];
-      if (entry.skipped) skipped_.push_back(name);
-      std::string pattern;
-      for (std::size_t i = 0; i < entry.text.size(); ++i) {
-        const bool escaped = !literal && entry.text[i] == '\\' && i + 1 < entry.text.size();
-        const char c = entry.text[escaped ? ++i : i];
-        const bool hex = c == ' ' || c == '<' || widen(c) < ' ';
-        pattern += hex ? formatted("\\x{:02X}", c)
-                       : std::string(escaped || (literal && includes("\\^$.*+?()[]{}|/", {&c, 1})) ? "\\" : "") + c;
-      }
-      text += only_literals ? formatted("{} : {} ;\n", name, output_.literal(entry.text))
-                            : formatted("{} {} /{}/{}\n", name, output_.arrow, pattern, entry.ignores_case ? "i" : "");
-    }
-    return text.empty() || output_.terminated ? text : "\n" + text;
-  }
-
   std::string header() {
     std::vector<std::string> undefined;
     for (const SymbolId token : names_.named_tokens()) {
-      if (!defined_.contains(token)) undefined.push_back(names_[token]);
+      if (!tokens_.defined.contains(token)) undefined.push_back(names_[token]);
     }
     const std::string_view path = analysis_.file().name;
     if (output_.write_preamble == nullptr) return {};
@@ -190,7 +172,7 @@ class Converter {
 
   std::string directive() {
     const std::string text = formatted("notation={} start={}{}", to_.name, join(start_names(), ","), output_.directive);
-    return skipped_.empty() ? text : text + " skip=" + join(skipped_, ",");
+    return tokens_.skipped.empty() ? text : text + " skip=" + join(tokens_.skipped, ",");
   }
 
   void note_losses() {
@@ -218,9 +200,12 @@ class Converter {
     if (exceptions > 0)
       notes_.push_back(
           formatted("Left out {}: `A - B` is written as `A`, which matches more.", counted(exceptions, "exception")));
-    if (lost_tokens_ > 0)
+    if (tokens_.commented > 0)
       notes_.push_back(
-          formatted("Left out the definitions of {}; they are only named.", counted(lost_tokens_, "token")));
+          formatted("Wrote the definitions of {} as comments, for the lexer.", counted(tokens_.commented, "token")));
+    if (tokens_.lost > 0)
+      notes_.push_back(
+          formatted("Left out the definitions of {}; they are only named.", counted(tokens_.lost, "token")));
     const SyntaxTree& tree = analysis_.file().tree;
     if (any_of(tree.order(), [&](ItemId id) {
           return tree[id].kind != ItemKind::rule &&
@@ -245,9 +230,7 @@ class Converter {
   std::uint32_t depth_ = 0;
   std::vector<SymbolId> pending_;
   IdSet written_;
-  IdSet defined_;
-  std::vector<std::string> skipped_;
-  std::size_t lost_tokens_ = 0;
+  TokenRules tokens_;
   std::vector<std::string> notes_;
 };
 

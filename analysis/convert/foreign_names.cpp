@@ -36,10 +36,16 @@ std::string ForeignNames::identifier(std::string_view name, bool rule) {
   return output_.angled && rule ? formatted("<{}>", wanted) : wanted;
 }
 
+bool ForeignNames::is_spelled_out(SymbolId symbol) const {
+  const auto& set = grammar_[symbol].characters;
+  return set && !set->is_single() && output_.tokens == Output::Tokens::comments && set->without({1, 0x7F}).empty();
+}
+
 std::string ForeignNames::spell_terminal(SymbolId terminal) {
   const Symbol& symbol = grammar_[terminal];
   const bool single = symbol.characters && symbol.characters->is_single();
   if (symbol.characters && output_.character_classes && !single) return spell_characters(*symbol.characters, notation_);
+  if (is_spelled_out(terminal)) return identifier(symbol.name, true);
   const std::string text = single ? to_utf8(symbol.characters->ranges()[0].first) : symbol.value;
   const std::string literal = single || symbol.form == NodeKind::literal ? output_.literal(text) : "";
   if (!literal.empty() && literals_.insert(text).second) return literal;

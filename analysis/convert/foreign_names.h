@@ -17,6 +17,8 @@ class ForeignNames {
   const std::string& operator[](SymbolId symbol);
   /// The terminals that are written as names, and so may need a declaration.
   const std::vector<SymbolId>& named_tokens() const { return named_tokens_; }
+  /// Whether a class of characters becomes a rule that lists them, for want of token rules.
+  bool is_spelled_out(SymbolId symbol) const;
   /// "`old` as `new`" for each name that the notation could not take.
   const std::vector<std::string>& renamed() const { return renamed_; }
   /// A name of the grammar's own that is none of its symbols, such as that of a skipped token.

@@ -4,6 +4,7 @@
 #include <array>
 #include <string>
 #include <vector>
+#include "text/character_set.h"
 
 namespace gls {
 
@@ -18,9 +19,9 @@ struct Preamble {
 
 struct Output {
   enum class Tokens : std::uint8_t {
-    none,
+    comments,  ///< Its lexer is another program's business.
     patterns,  ///< `NAME ::= /regex/`
-    literals,
+    rules,     ///< `NAME : [a-z]+ ;`
   };
 
   std::string_view arrow;
@@ -32,7 +33,7 @@ struct Output {
   /// Rules stand in `<>`, and a bare word is a literal.
   bool angled = false;
   bool character_classes = false;
-  Tokens tokens = Tokens::none;
+  Tokens tokens = Tokens::comments;
   std::string_view epsilon;
   /// If empty, `$` where that is understood.
   std::string_view end_of_input;
@@ -45,6 +46,9 @@ struct Output {
   std::string (*set_case)(const std::string& name, bool rule) = nullptr;
   /// The literal for a text, or nothing if there is none.
   std::string (*literal)(std::string_view text) = nullptr;
+  /// For Tokens::rules: a set of characters, and what ends the rule of a token that is dropped.
+  std::string (*characters)(const CharacterSet&) = nullptr;
+  std::string_view skip;
   std::string (*write_preamble)(const Preamble&) = nullptr;
 };
 

@@ -1,6 +1,7 @@
 #include "run/lexicon.h"
 
 #include "grammar/alphabet.h"
+#include "notation/faults.h"
 #include "support/containers.h"
 #include "support/format.h"
 #include "text/strings.h"
@@ -33,6 +34,12 @@ class Translator {
     open_.clear();
     steps_ = 0;
     return rule(item);
+  }
+
+  std::string text(std::string_view literal) const {
+    std::string pattern;
+    for (const char32_t c : characters_of(literal)) pattern += character(c);
+    return pattern;
   }
 
   std::string characters(const CharacterSet& set) const {
@@ -112,8 +119,7 @@ class Translator {
         return item.value(each) == "EOF" && !tokens_.contains("EOF") ? "$" : rule(find(item.value(each)));
       case NodeKind::literal:
         if (item.source(each) == "$") return "$";
-        for (const char32_t c : characters_of(item.value(each))) parts.push_back(character(c));
-        return join(parts, "");
+        return text(item.value(each));
       case NodeKind::pattern:
         return formatted("(?:{})", item.value(each));
       case NodeKind::empty:
@@ -166,6 +172,7 @@ class LexiconMaker {
     grammar_.sources().for_each_item([&](ItemRef ref, const Item& item) {
       if (item.kind == ItemKind::token_rule && !item.fragment) add_token_rule(ref, item);
     });
+    add_comments();
     for (const SymbolId token : grammar_.terminals()) {
       const Symbol& symbol = grammar_[token];
       if (symbol.form == NodeKind::characters || symbol.form == NodeKind::pattern ||
@@ -209,6 +216,24 @@ class LexiconMaker {
           entry.place = {ref, node.range};
       }
     });
+  }
+
+  void add_comments() {
+    const auto input_comments = grammar_.notation().meaning.input_comments;
+    if (input_comments == nullptr) return;
+    const Outline outline(grammar_.sources());
+    for (const InputComment& comment : input_comments(outline)) {
+      // Comments alone do not make the tokens defined, so names are still typed as they are.
+      lexicon_.entries.push_back(
+          {.kind = Kind::pattern,
+           .skipped = true,
+           .text = translator_.text(comment.opener) + R"([\s\S]*?)" + translator_.text(comment.closer),
+           .lazy = true});
+      if (comment.nested)
+        lexicon_.unusable.push_back(
+            {outline.top(), formatted("A comment ends at its first {}: a regular expression cannot nest.",
+                                      in_backticks(comment.closer))});
+    }
   }
 
   void add_token_rule(ItemRef ref, const Item& item) {

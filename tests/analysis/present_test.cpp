@@ -4,6 +4,8 @@
 #include "present/railroad.h"
 #include "present/table_formats.h"
 #include "reference/random_grammar.h"
+#include "rewrite/writing/verdict.h"
+#include "run/tokenizer.h"
 #include "support/testing.h"
 #include "text/diff.h"
 #include "text/unicode.h"
@@ -80,6 +82,54 @@ TEST_CASE("minimal edits and the line index follow any change", "[present]") {
       line += texts[1][offset] == '\n' || (texts[1][offset] == '\r' && texts[1][offset + 1] != '\n') ? 1 : 0;
     }
   });
+}
+
+TEST_CASE("conversion carries token patterns and ranges over", "[present]") {
+  const auto to = [](std::string_view notation, const std::string& text, const std::string& name = "test") {
+    return convert_grammar(*read(text, name), *notation_named(notation)).text;
+  };
+  CHECK(includes(to("antlr", "num = 1*%x30-39\n", "g.abnf"), " : [0-9] ;"));
+  CHECK(includes(to("yacc", "bit = %x30-31\n", "g.abnf"), ": '0'\n    | '1'\n    ;"));
+  const std::string tokens = "s ::= N K\nN ::= /-?\\d{2,3}(\\.[^\\]\\s]+)?/\nK ::= /if/i\nGAP ::= /(\\s|#.*)*/\n";
+  const std::string antlr = to("antlr", tokens);
+  CHECK(includes(antlr, R"(N : '-'? [0-9] [0-9] [0-9]? ('.' ~[\t\n\u000C\r \]]+)? ;)"));
+  CHECK(includes(antlr, "K : [Ii] [Ff] ;"));
+  CHECK(includes(antlr, R"(GAP : (([\t\n\u000C\r ] | '#' ~[\n]*)+) -> skip ;)"));
+  CHECK(includes(to("yacc", tokens), "// K = /if/i\n"));
+  CHECK(includes(to("yacc", "S -> if S | int\n"), "%token IF\n%token INT\n"));
+}
+
+TEST_CASE("a pattern and its lexer rule match the same texts", "[present]") {
+  check_property(300, [](reference::Tape& tape) {
+    const std::function<std::string(int)> piece = [&](int depth) {
+      std::string text = tape.pick(Strings{"a", "b", "A", ".", "[ab]", "[^a]", "\\w", "\\.", "[\\-a-b]", "\\x61"});
+      if (depth < 2 && tape.one_in(3))
+        text = "(" + piece(depth + 1) + (tape.one_in(2) ? "|" : "") + piece(depth + 1) + ")";
+      return text + tape.pick(Strings{"", "", "*", "+", "?", "{2}", "{1,2}", "{2,}"});
+    };
+    const std::string source = "s ::= T*\nT ::= /" + piece(0) + piece(0) + (tape.one_in(4) ? "/i\n" : "/\n");
+    const SharedAnalysis before = read(source, "g.ebnf");
+    const SharedAnalysis after = read(convert_grammar(*before, *notation_named("antlr")).text, "G.g4");
+    std::string input;
+    for (std::size_t count = 1 + tape.below(6); count > 0; --count) input += tape.pick(std::string_view("aabAB.-"));
+    const auto ends_of = [&](const Analysis& analysis) {
+      Budget budget(1'000'000);
+      std::vector<std::uint32_t> ends;
+      for (const InputToken& token : Tokenizer(analysis.grammar()).run(input, budget))
+        ends.push_back(token.symbol == no_symbol ? 0 : token.range.end);
+      return ends;
+    };
+    expect(ends_of(*before) == ends_of(*after), "they cut " + input + " differently", source + after->text());
+  });
+}
+
+TEST_CASE("conversion rewrites what the tool does not take, or says that it will not", "[present]") {
+  const Notation& antlr = *notation_named("antlr");
+  const Conversion mutual =
+      convert_grammar(*read("head ::= place | '(' head ')'\nplace ::= NAME | head '.' NAME\n"), antlr);
+  CHECK(includes(join(mutual.left_out, "\n"), "Rewrote `head`"));
+  CHECK(refusals_of(*read(mutual.text, "G.g4")).empty());
+  CHECK(includes(join(convert_grammar(*read("S -> S a\n"), antlr).left_out, "\n"), "ANTLR will not accept the result"));
 }
 
 }  // namespace gls::test

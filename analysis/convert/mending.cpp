@@ -1,0 +1,64 @@
+#include "convert/mending.h"
+
+#include "rewrite/steps/rewrites.h"
+#include "rewrite/writing/apply.h"
+#include "rewrite/writing/verdict.h"
+#include "support/format.h"
+#include "text/strings.h"
+
+namespace gls {
+namespace {
+
+/// The grammar after the rewrite for a finding, or null if there is none.
+SharedAnalysis mended(const Analysis& analysis, const Finding& finding, Analyzer& analyzer) {
+  if (finding.rule == no_symbol || (finding.code != Code::left_recursion && finding.code != Code::empty_loop))
+    return nullptr;
+  try {
+    const Style style = find_style(analysis.grammar());
+    Draft draft(analysis, style);
+    finding.code == Code::left_recursion ? remove_left_recursion(draft, finding.rule) : mend_empty_loop(draft, finding);
+    draft.remove_orphans();
+    const SharedAnalysis after = apply(draft, analyzer);
+    return after->text() == analysis.text() ? nullptr : after;
+  } catch (const Refusal&) {
+    return nullptr;
+  }
+}
+
+}  // namespace
+
+void mend_for_tool(Conversion& conversion, const std::string& file_name) {
+  constexpr int most_tries = 200;
+  Analyzer analyzer({file_name, {}, {}, {}});
+  SharedAnalysis analysis = analyzer.update(conversion.text);
+  const std::string_view tool = analysis->grammar().notation().tool;
+  std::vector<std::string> rewritten;
+  StringSet given_up;
+  for (int tries = 0; tries < most_tries; ++tries) {
+    const std::vector<const Finding*> refusals = refusals_of(*analysis);
+    const auto next = std::find_if(refusals.begin(), refusals.end(),
+                                   [&](const Finding* each) { return !given_up.contains(each->message); });
+    if (next == refusals.end()) break;
+    const SharedAnalysis after = mended(*analysis, **next, analyzer);
+    if (!after) {
+      given_up.insert((*next)->message);
+      continue;
+    }
+    const std::string name = in_backticks(analysis->grammar().name((*next)->rule));
+    if (!contains(rewritten, name)) rewritten.push_back(name);
+    analysis = after;
+  }
+  conversion.text = analysis->text();
+  if (!rewritten.empty()) {
+    conversion.left_out.push_back(
+        formatted("Rewrote {}, whose left recursion or empty loop {} does not take. The language is the same.",
+                  join_in_words(rewritten), tool));
+  }
+  const std::vector<const Finding*> refusals = refusals_of(*analysis);
+  if (!refusals.empty()) {
+    conversion.left_out.push_back(formatted("{} will not accept the result, for {}. The first: {}", tool,
+                                            counted(refusals.size(), "reason"), refusals[0]->message));
+  }
+}
+
+}  // namespace gls
