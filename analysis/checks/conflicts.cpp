@@ -166,6 +166,8 @@ void check_conflicts(const Decision& decision, Findings& findings) {
   finding.severity = conflict_severity(decision.grammar, decision.is_settled(finding.ways));
   const std::string name = in_backticks(show_rule(decision.grammar, finding.rule));
   decision.is_choice() ? describe_choice(decision, clash, name, finding) : describe_repeat(decision, name, finding);
+  const bool empty_option = decision.definition.role == Role::option && decision.ways[0].nullable;
+  raise_if(empty_option && decision.grammar.notation().refusals.empty_options, decision.grammar, finding);
   findings.push_back(std::move(finding));
 }
 

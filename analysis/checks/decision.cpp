@@ -10,17 +10,17 @@
 namespace gls {
 namespace {
 
-bool opens_with_predicate(const Item& item, NodeId node) {
+const Node* opening_predicate(const Item& item, NodeId node) {
   if (item[node].kind == NodeKind::repeat) {
     const Node& body = item[item[node].first_child];
-    return body.kind == NodeKind::choice && item[body.first_child].next_sibling == no_node &&
-           opens_with_predicate(item, body.first_child);
+    const bool one_way = body.kind == NodeKind::choice && item[body.first_child].next_sibling == no_node;
+    return one_way ? opening_predicate(item, body.first_child) : nullptr;
   }
   for (const NodeId child : item.children(node)) {
     if (item[child].kind != NodeKind::attachment) break;
-    if (item[child].attachment == Attachment::predicate) return true;
+    if (item[child].attachment == Attachment::predicate) return &item[child];
   }
-  return false;
+  return nullptr;
 }
 
 /// Sets `member` of each way to the earliest way with the same key.
@@ -67,13 +67,11 @@ Decision::Decision(const Grammar& of, const Sets& with, SymbolId at, Budget& bud
   std::size_t blocks = 0;
   for (std::uint32_t i = 0; i < ways.size(); ++i) {
     Way& way = ways[i];
-    const Production& production = definition.productions[i];
     way.family = way.original = i;
     way.nullable = sets.add_first(grammar, definition.body(i), way.first);
     way.left_recursive = recursive && any_of(sets.left_edge(definition.body(i)),
                                              [&](SymbolId next) { return sets.cycle(next) == cycle; });
-    way.resolved = production.part != nullptr && (is_choice() || i == 0) &&
-                   opens_with_predicate(*production.part->item, production.node);
+    way.resolved = resolver_of(definition, i) != nullptr;
     const TokenSet with_follow = way.nullable ? predict(i) : TokenSet();
     const TokenSet& predicted = way.nullable ? with_follow : way.first;
     if (seen.intersects(predicted)) clashes |= seen & predicted;
@@ -102,6 +100,12 @@ bool Decision::is_settled(const std::vector<std::uint32_t>& among) const {
     if (!ways[way].resolved) taken |= predicted;
   }
   return true;
+}
+
+const Node* resolver_of(const Definition& definition, std::size_t way) {
+  const Production& production = definition.productions[way];
+  const bool has_text = definition.role == Role::rule || definition.role == Role::group || way == 0;
+  return production.part != nullptr && has_text ? opening_predicate(*production.part->item, production.node) : nullptr;
 }
 
 std::uint64_t shape_of(const Part& part, NodeId id) {

@@ -40,6 +40,8 @@ struct Decision {
   bool is_settled(const std::vector<std::uint32_t>& among) const;
 };
 
+/// The predicate that a way opens with, if any.
+const Node* resolver_of(const Definition& definition, std::size_t way);
 /// Equal for nodes that are written alike, apart from spacing, attachments and the spelling of terminals.
 std::uint64_t shape_of(const Part& part, NodeId id);
 /// The children of an alternative that match something.

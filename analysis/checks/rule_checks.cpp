@@ -26,6 +26,7 @@ RuleFindings check_rule(const Grammar& grammar, const Sets& sets, SymbolId rule,
     check_duplicates(decision, findings);
     check_factoring(decision, findings);
     check_conflicts(decision, findings);
+    if (grammar.target() == Target::javacc) raise_choice_conflicts(decision, findings);
   }
   // Inside an empty loop, whatever is optional can be followed by itself: that is the same fault.
   std::erase_if(findings, [&](const Finding& finding) {

@@ -26,6 +26,8 @@ void check_conflicts(const Decision& decision, Findings& findings);
 bool check_empty_loop(const Decision& decision, Findings& findings);
 /// Raises the findings at the places where pgen's automaton of the rule cannot choose.
 void raise_pgen_conflicts(const Grammar& grammar, const Sets& sets, SymbolId rule, Findings& findings);
+/// The same where a parser that tries the ways in order, as JavaCC's does, would never get to one.
+void raise_choice_conflicts(const Decision& decision, Findings& findings);
 
 /// How many other parties a finding links at most.
 inline constexpr std::size_t most_related = 8;

@@ -16,6 +16,7 @@ void check_second_definitions(const Outline& outline, Faults& faults) {
     const Located& first = *outline.find(each->name());
     if (first.ref == each.ref || first->extends || first->broken) continue;
     if (notation.naming.fragments_apart && first->fragment != each->fragment) continue;
+    if (notation.naming.tokens_apart && first->kind != each->kind) continue;
     const std::string name = in_backticks(each->name());
     if (notation.meaning.second_definition == Second::replaces) {
       faults.add(Fault::Kind::caution, each.head(),

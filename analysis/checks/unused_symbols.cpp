@@ -20,6 +20,20 @@ bool takes_whole_input(const Grammar& grammar, SymbolId rule) {
   });
 }
 
+/// The names that code, commands and directives refer to. Giving one a type is no use of it.
+StringSet mentions_in(const Grammar& grammar) {
+  const bool declares_types = grammar.notation().naming.forget_rules != nullptr;
+  StringSet names;
+  grammar.sources().for_each_item([&](ItemRef, const Item& item) {
+    if (item.kind == ItemKind::other && declares_types) return;
+    for (const Declaration& declaration : item.declarations) {
+      if (declaration.kind == Declaration::Kind::mention || declaration.kind == Declaration::Kind::known)
+        names.insert(declaration.name);
+    }
+  });
+  return names;
+}
+
 /// Of several start symbols that nothing marks as such, the one that leads to most rules.
 SymbolId likeliest_start(const Grammar& grammar) {
   constexpr std::size_t most_compared = 8;
@@ -42,7 +56,9 @@ void check_unused_rules(const GrammarBuilder& builder, std::vector<Finding>& fin
   std::vector<SymbolId> spare = grammar.starts();
   if (std::erase_if(spare, [&](SymbolId rule) { return takes_whole_input(grammar, rule); }) == 0)
     std::erase(spare, likeliest_start(grammar));
+  const StringSet mentioned = spare.empty() ? StringSet() : mentions_in(grammar);
   for (const SymbolId rule : spare) {
+    if (mentioned.contains(grammar.name(rule))) continue;
     if (rule == grammar.rules()[0] && !builder.users()[rule].empty()) continue;
     findings.push_back(make_finding(Code::unused_symbol, Severity::hint, grammar.definition(rule).parts[0]->head(),
                                     formatted("{} is never used, so it counts as a start symbol and the end of input "
@@ -98,14 +114,7 @@ class TokenChecker {
 
   void report() {
     const Sources& sources = builder_.grammar().sources();
-    sources.for_each_item([&](ItemRef, const Item& item) {
-      for (const Declaration& declaration : item.declarations) {
-        const bool in_rule =
-            item.kind != ItemKind::other || builder_.grammar().notation().meaning.input_comments != nullptr;
-        if (in_rule && (declaration.kind == Kind::mention || declaration.kind == Kind::known))
-          unused_.erase(declaration.name);
-      }
-    });
+    for (const std::string& name : mentions_in(builder_.grammar())) unused_.erase(name);
     for (const auto& [name, place] : unused_) {
       const std::string_view kind = sources[place.item].fragment ? "fragment" : "token";
       findings_.push_back(

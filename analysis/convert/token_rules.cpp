@@ -37,9 +37,7 @@ class TokenWriter {
   TokenRules run() {
     const Lexicon lexicon = make_lexicon(grammar_);
     result_.lost = lexicon.unusable.size();
-    const Meaning::Lexer lexer = grammar_.notation().meaning.lexer;
-    const bool implies_blanks =
-        lexicon.skips_blanks && lexer != Meaning::Lexer::in_order && lexer != Meaning::Lexer::as_written;
+    const bool implies_blanks = lexicon.skips_blanks && !grammar_.notation().meaning.orders_tokens();
     bool skips_blanks = false;
     for (Entry entry : lexicon.entries) {
       const bool spare = entry.symbol == no_symbol;

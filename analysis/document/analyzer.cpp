@@ -91,6 +91,10 @@ std::size_t Analyzer::check_rules(const GrammarChange& change, const SetsChange&
   for (const SymbolId symbol : sets_change.follow) {
     if (sets.nullable(symbol)) add(symbol);
   }
+  // There a conflict's severity depends on the predicates of every rule that its ways begin with.
+  for (const SymbolId rule : grammar.target() == Target::javacc ? Symbols(grammar.rules()) : Symbols()) {
+    if (rule < derived.by_rule.size() && derived.by_rule[rule]) rules.insert(rule);
+  }
   // The finding of a left-recursive rule points into the other rules of its cycle.
   std::unordered_set<const void*> cycles;
   rules.expand([&](SymbolId rule) {

@@ -75,7 +75,7 @@ SymbolId GrammarBuilder::add_item(ItemRef ref, const Item& item) {
     items_[rule].push_back(ref);
   }
   for (NodeId id = 0; item.kind != ItemKind::rule && id < item.nodes.size(); ++id) {
-    if (item[id].kind == NodeKind::name) count_mention(table_.name(item.value(item[id])), 1);
+    if (item[id].kind == NodeKind::name) count_mention(table_.name(item.value(item[id]), item[id].angled), 1);
   }
   return rule;
 }
@@ -84,7 +84,7 @@ SymbolId GrammarBuilder::remove_item(ItemRef ref, const Item& item) {
   const SymbolId rule = heads_[ref.id];
   if (rule != no_symbol) std::erase(items_[rule], ref);
   for (NodeId id = 0; item.kind != ItemKind::rule && id < item.nodes.size(); ++id) {
-    if (item[id].kind == NodeKind::name) count_mention(table_.name(item.value(item[id])), -1);
+    if (item[id].kind == NodeKind::name) count_mention(table_.name(item.value(item[id]), item[id].angled), -1);
   }
   return rule;
 }

@@ -18,11 +18,17 @@ std::vector<Occurrence> find_occurrences(const Grammar& grammar, const SourceFil
     for (const Declaration& declaration : item.declarations) {
       const bool defines =
           declaration.kind == Declaration::Kind::token || declaration.kind == Declaration::Kind::end_token;
-      if (declaration.names_symbol() && declaration.range != item.head.mark)
+      if (declaration.names_symbol())
         add(defines ? Kind::definition : Kind::declaration, declaration.name, declaration.range);
     }
   }
-  std::sort(found.begin(), found.end(), [](const Occurrence& a, const Occurrence& b) { return a.range < b.range; });
+  // A name may be defined where it is used.
+  std::sort(found.begin(), found.end(), [](const Occurrence& a, const Occurrence& b) {
+    return std::pair(a.range, a.kind != Kind::definition) < std::pair(b.range, b.kind != Kind::definition);
+  });
+  found.erase(std::unique(found.begin(), found.end(),
+                          [](const Occurrence& a, const Occurrence& b) { return a.range == b.range; }),
+              found.end());
   return found;
 }
 

@@ -50,7 +50,9 @@ SymbolId SymbolTable::intern(StringMap<SymbolId>& map, std::string_view key, Nod
   return id;
 }
 
-SymbolId SymbolTable::name(std::string_view text) {
+SymbolId SymbolTable::name(std::string_view text, bool of_token) {
+  if (of_token && vocabulary_.shared_names.contains(text))
+    return intern(names_, formatted("<{}>", text), NodeKind::name, text);
   return folds_case_ ? intern(names_, lower_case(text), NodeKind::name, text)
                      : intern(names_, text, NodeKind::name, text);
 }
@@ -88,7 +90,8 @@ SymbolId SymbolTable::leaf(const Item& item, NodeId id, bool closes) {
   const std::string_view value = item.value(node);
   SymbolId symbol = no_symbol;
   if (node.kind == NodeKind::name) {
-    symbol = !vocabulary_.end_names.empty() && vocabulary_.end_names.contains(value) ? end_of_input : name(value);
+    symbol = !vocabulary_.end_names.empty() && vocabulary_.end_names.contains(value) ? end_of_input
+                                                                                     : name(value, node.angled);
   } else if (node.kind == NodeKind::literal) {
     symbol = literal(item, node);
   } else {
@@ -118,7 +121,7 @@ SymbolId SymbolTable::literal(const Item& item, const Node& node) {
   const auto alias = vocabulary_.aliases.find(key);
   if (alias == vocabulary_.aliases.end())
     return intern(literals_, key, NodeKind::literal, vocabulary_.folds_literals ? key : value);
-  return vocabulary_.end_names.contains(alias->second) ? end_of_input : name(alias->second);
+  return vocabulary_.end_names.contains(alias->second) ? end_of_input : name(alias->second, true);
 }
 
 std::optional<std::string> SymbolTable::spelling_of(SymbolId symbol, const Item& item, const Node& node) const {

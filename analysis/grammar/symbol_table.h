@@ -16,7 +16,8 @@ class SymbolTable {
   /// Both must outlive the table.
   SymbolTable(Grammar& grammar, const Vocabulary& vocabulary);
 
-  SymbolId name(std::string_view text);
+  /// `of_token` matters only where a token and a rule have the same name.
+  SymbolId name(std::string_view text, bool of_token = false);
   std::optional<SymbolId> find_name(std::string_view text) const;
   /// The symbol of a leaf, or no_symbol if it means ε. `closes` says that it ends an alternative of several elements.
   SymbolId leaf(const Item& item, NodeId id, bool closes);

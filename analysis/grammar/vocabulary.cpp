@@ -3,6 +3,7 @@
 #include <map>
 
 #include "grammar/other_tokens.h"
+#include "notation/tokens/token_groups.h"
 #include "text/strings.h"
 
 namespace gls {
@@ -27,8 +28,7 @@ void add_declarations(const Item& item, bool main, Vocabulary& vocabulary) {
   }
 }
 
-void add_token_rule(const Item& item, bool before_rules, Vocabulary& vocabulary) {
-  vocabulary.declared.emplace(item.name());
+void add_alias(const Item& item, bool before_rules, Vocabulary& vocabulary) {
   const NodeId only = item.fragment ? no_node : sole_element(item);
   if (only == no_node || item[only].kind != NodeKind::literal || !item[only].quoted) return;
   vocabulary.aliases.try_emplace(vocabulary.key_of(item.value(item[only])), item.name());
@@ -69,15 +69,23 @@ Vocabulary find_vocabulary(const Sources& sources, Doubts& doubts) {
   const Notation& notation = *sources.main().tree.dialect().notation;
   bool before_rules = true;
   bool has_sets = false;
-  sources.for_each_item([&](ItemRef ref, const Item& item) {
+  vocabulary.folds_literals = notation.meaning.folds_literals && ignores_case_throughout(sources);
+  for_each_item_in_group(sources, [&](ItemRef ref, const Item& item, const TokenGroup& group) {
     before_rules = before_rules && item.kind != ItemKind::rule && ref.file == 0;
     has_sets = has_sets || has_character_sets(item);
     add_declarations(item, ref.file == 0, vocabulary);
-    if (notation.meaning.folds_literals &&
-        any_of(item.declarations, [](const Declaration& each) { return each.kind == Kind::ignore_case; }))
-      vocabulary.folds_literals = true;
-    if (item.kind == ItemKind::token_rule) add_token_rule(item, before_rules, vocabulary);
+    if (item.kind != ItemKind::token_rule) return;
+    vocabulary.declared.emplace(item.name());
+    // Where the literals of the rules are tokens in their own right, they are those of the default mode.
+    if (group.in_default_mode || notation.meaning.lexer != Meaning::Lexer::as_written)
+      add_alias(item, before_rules, vocabulary);
   });
+  if (notation.naming.tokens_apart) {
+    sources.for_each_item([&](ItemRef, const Item& item) {
+      if (item.kind == ItemKind::rule && vocabulary.declared.contains(item.name()))
+        vocabulary.shared_names.emplace(item.name());
+    });
+  }
   for (const std::string_view name : split(notation.naming.end_of_input)) vocabulary.end_names.emplace(name);
 
   vocabulary.empty_words = find_empty_words(sources, doubts);
@@ -92,7 +100,8 @@ Vocabulary find_vocabulary(const Sources& sources, Doubts& doubts) {
   const bool ordered = !vocabulary.aliases.empty() && any_of(sources.main().tree.order(), [&](ItemId id) {
     return sources.main().tree[id].kind == ItemKind::token_rule;
   });
-  vocabulary.fragile = has_sets || characters || ordered || vocabulary.empty_words.in_question;
+  vocabulary.fragile =
+      has_sets || characters || ordered || notation.naming.tokens_apart || vocabulary.empty_words.in_question;
   return vocabulary;
 }
 

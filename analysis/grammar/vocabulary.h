@@ -20,6 +20,8 @@ struct Vocabulary {
   StringSet declared_first;
   StringSet declared;
   StringSet end_names;
+  /// Each names both a token and a rule.
+  StringSet shared_names;
   std::vector<std::string> starts;
   std::vector<std::string> possible_starts;
   /// Where a rule writes `.` or `~`: every token, as its name or as its literal and spelling.

@@ -15,7 +15,9 @@ Outline::Outline(const Sources& of) : sources(of), dialect(of.main().tree.dialec
     if (item.kind == ItemKind::other) return;
     const std::string_view name =
         folds_case ? *folded_names_.emplace_back(std::make_unique<std::string>(lower_case(item.name()))) : item.name();
-    definitions_.try_emplace(name, Located{ref, &item});
+    Located& first = definitions_.try_emplace(name, Located{ref, &item}).first->second;
+    if (dialect.notation->naming.tokens_apart && first->kind == ItemKind::rule && item.kind != ItemKind::rule)
+      first = {ref, &item};
   });
   incomplete_ = incomplete_ || sources.lacks_imports;
 }

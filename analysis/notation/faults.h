@@ -28,7 +28,7 @@ class Outline {
   /// Those of the main file, in order. A broken one is a guess, and nothing should be held against it.
   std::vector<Located> items;
 
-  /// The first definition in the strongest file that has one.
+  /// The first definition in the strongest file that has one. Where tokens have names of their own, a token's.
   const Located* find(std::string_view name) const;
   /// Where to report what the file lacks: its first line that is no comment.
   Place top() const;

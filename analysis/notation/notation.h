@@ -91,12 +91,21 @@ struct Writing {
   bool bare_terminals = false;
   /// Symbols may be written without blanks between them, as in `aSb`.
   bool may_be_compact = false;
+  /// A rule is a function with its body in braces. This is what stands before and after its name, up to the `{`.
+  std::string_view before_name;
+  std::string_view after_name;
+  /// What follows a rule's name where it is used.
+  std::string_view call;
+  /// `?`, `*` and `+` follow only parentheses.
+  bool repeats_only_groups = false;
   /// What completion offers for the empty string and for the arrow.
   std::string_view empty_sign;
   std::string_view arrow_sign;
   /// A character by its code, in a class; and a terminal that is one character. If null, as W3C writes them.
   std::string (*spell_code)(char32_t) = nullptr;
   std::string (*spell_character)(char32_t) = nullptr;
+
+  bool has_functions() const { return !after_name.empty(); }
 };
 
 /// What a file shows of its habits, for judging a name that it does not define.
@@ -112,6 +121,8 @@ struct Naming {
   bool hyphens = false;
   /// A fragment of tokens may have the name of a token or rule.
   bool fragments_apart = false;
+  /// A token is written in `< >`, and may have the name of a rule.
+  bool tokens_apart = false;
   /// New rules are named with this between their words, whatever the file does.
   std::string_view separator;
   /// New rules are named with primes, as `E'`.
@@ -196,6 +207,9 @@ struct Meaning {
   Importing imports;
   /// The text of the built-in rules that a file needs.
   std::string (*built_in_rules)(const SyntaxTree&) = nullptr;
+
+  /// Whether the lexer runs every token rule, used or not, and skips only what they say.
+  bool orders_tokens() const { return lexer == Lexer::in_order || lexer == Lexer::as_written; }
 };
 
 /// What the notation's tool does not accept.
@@ -214,6 +228,7 @@ struct Refusals {
   std::string_view other_way_to_define;
   bool no_rules = false;
   bool empty_loops = false;
+  bool empty_options = false;
   bool unreachable_rules = false;
   bool unproductive_rules = false;
   bool unproductive_start = false;

@@ -11,7 +11,7 @@
 namespace gls {
 namespace {
 
-constexpr std::array<std::string_view, 5> target_names{"ll", "pgen", "backtracking", "antlr", "lr"};
+constexpr std::array<std::string_view, 6> target_names{"ll", "pgen", "backtracking", "antlr", "lr", "javacc"};
 constexpr std::array<std::string_view, 6> role_names{"terminals", "operators", "mixed", "groups", "actions", "classes"};
 
 template <typename Enum, typename Names>

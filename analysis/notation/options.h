@@ -11,7 +11,7 @@ namespace gls {
 struct Notation;
 
 /// The kind of parser that a grammar is for. It sets severities, never the sets.
-enum class Target : std::uint8_t { ll, pgen, backtracking, antlr, lr };
+enum class Target : std::uint8_t { ll, pgen, backtracking, antlr, lr, javacc };
 
 /// What a pair of unquoted brackets means.
 enum class BracketRole : std::uint8_t {

@@ -38,7 +38,7 @@ struct Output {
   /// If empty, `$` where that is understood.
   std::string_view end_of_input;
   /// Lists of names that must not be used.
-  std::array<std::string_view, 4> reserved;
+  std::array<std::string_view, 5> reserved;
   /// The options that hold the reading, besides the notation and the start.
   std::string_view directive;
   bool (*is_legal)(std::string_view name, bool rule) = nullptr;

@@ -2,6 +2,7 @@
 
 #include "grammar/alphabet.h"
 #include "notation/faults.h"
+#include "notation/tokens/token_groups.h"
 #include "support/containers.h"
 #include "support/format.h"
 #include "text/strings.h"
@@ -155,7 +156,6 @@ class LexiconMaker {
   LexiconMaker(const Grammar& grammar, PatternSyntax syntax) : grammar_(grammar), translator_(grammar, syntax) {
     grammar.sources().for_each_item([&](ItemRef, const Item& item) {
       for (const Declaration& declaration : item.declarations) {
-        ignores_case_ = ignores_case_ || declaration.kind == Declaration::Kind::ignore_case;
         if (declaration.kind == Declaration::Kind::token && !declaration.literal.empty())
           aliases_.emplace_back(declaration.name, declaration.literal);
       }
@@ -169,8 +169,8 @@ class LexiconMaker {
     for (const auto& [name, key] : aliases_) {
       if (named_.contains(name)) add(Kind::literal, named_[name], key.substr(key.starts_with('\xFF') ? 1 : 0));
     }
-    grammar_.sources().for_each_item([&](ItemRef ref, const Item& item) {
-      if (item.kind == ItemKind::token_rule && !item.fragment) add_token_rule(ref, item);
+    for_each_item_in_group(grammar_.sources(), [&](ItemRef ref, const Item& item, const TokenGroup& group) {
+      if (item.kind == ItemKind::token_rule && !item.fragment) add_token_rule(ref, item, group);
     });
     add_comments();
     for (const SymbolId token : grammar_.terminals()) {
@@ -182,7 +182,7 @@ class LexiconMaker {
       if (symbol.value != symbol.name && symbol.form == NodeKind::name) add(Kind::name, token, symbol.value);
     }
     // In ANTLR the order of the token rules decides; elsewhere one that is a literal wins like any literal.
-    const bool ordered = grammar_.notation().meaning.lexer == Meaning::Lexer::in_order;
+    const bool ordered = grammar_.notation().meaning.orders_tokens();
     std::stable_partition(lexicon_.entries.begin(), lexicon_.entries.end(), [&](const Lexicon::Entry& entry) {
       return entry.kind == Kind::literal && (!ordered || entry.place.range.empty());
     });
@@ -236,7 +236,7 @@ class LexiconMaker {
     }
   }
 
-  void add_token_rule(ItemRef ref, const Item& item) {
+  void add_token_rule(ItemRef ref, const Item& item, const TokenGroup& group) {
     const std::string name(item.name());
     const auto& option = grammar_.options().skip;
     const bool skipped = item.skipped || (option && contains(*option, name));
@@ -244,17 +244,16 @@ class LexiconMaker {
     const NodeId only = sole_element(item);
     const bool pattern = only != no_node && item[only].kind == NodeKind::pattern;
     // ANTLR's lexer knows every token; elsewhere a rule that the parser does not use is a part of others.
-    if (token == no_symbol && !skipped && !pattern && grammar_.notation().meaning.lexer != Meaning::Lexer::in_order)
-      return;
+    if (token == no_symbol && !skipped && !pattern && !grammar_.notation().meaning.orders_tokens()) return;
     if (item[item.body].range.empty()) return;
     try {
-      if (item.modal) throw Unusable("it depends on lexer modes, types or lookahead");
+      if (item.modal || !group.in_default_mode) throw Unusable("it depends on lexer modes, types or lookahead");
       const bool literal = only != no_node && item[only].kind == NodeKind::literal && item[only].quoted;
       Lexicon::Entry& entry =
           add(literal ? Kind::literal : Kind::pattern, token,
               literal || pattern ? std::string(item.value(item[only])) : translator_.translate(item));
       entry.skipped = skipped;
-      entry.ignores_case = item.ignores_case.value_or(entry.ignores_case);
+      entry.ignores_case = item.ignores_case.value_or(group.ignores_case);
       entry.lazy = !literal && !pattern && translator_.lazy;
       entry.place = {ref, pattern ? item[only].range : item.head.range};
       if (pattern) describe_pattern(entry, item[only].ignores_case);
@@ -269,7 +268,7 @@ class LexiconMaker {
   const Grammar& grammar_;
   Translator translator_;
   Lexicon lexicon_;
-  bool ignores_case_ = false;
+  bool ignores_case_ = ignores_case_throughout(grammar_.sources());
   std::vector<std::pair<std::string, std::string>> aliases_;
   StringMap<SymbolId> named_;
   std::unordered_set<SymbolId> defined_;

@@ -2,6 +2,7 @@
 
 #include <utility>
 
+#include "notation/tokens/token_groups.h"
 #include "run/longest_match.h"
 #include "support/containers.h"
 #include "support/format.h"
@@ -10,21 +11,6 @@
 
 namespace gls {
 namespace {
-
-bool declares(const Item& item, Declaration::Kind kind) {
-  return any_of(item.declarations, [&](const Declaration& declaration) { return declaration.kind == kind; });
-}
-
-std::vector<std::string_view> modes_of(const Grammar& grammar) {
-  std::vector<std::string_view> modes{grammar.notation().meaning.default_mode};
-  grammar.sources().for_each_item([&](ItemRef, const Item& item) {
-    for (const Declaration& declaration : item.declarations) {
-      if (declaration.kind == Declaration::Kind::mode) modes.emplace_back(declaration.name);
-    }
-  });
-  sort_unique(modes);
-  return modes;
-}
 
 bool is_literal_rule(const Item& item) {
   const NodeId only = sole_element(item);
@@ -159,10 +145,7 @@ bool ToolLexer::suits(const Grammar& grammar) {
 
 ToolLexer::ToolLexer(const Grammar& grammar) : grammar_(grammar), outline_(grammar.sources()), automaton_(outline_) {
   const Meaning& meaning = grammar.notation().meaning;
-  grammar.sources().for_each_item([&](ItemRef, const Item& item) {
-    if (declares(item, Declaration::Kind::ignore_case) && !declares(item, Declaration::Kind::mode))
-      ignores_case_ = true;
-  });
+  ignores_case_ = ignores_case_throughout(grammar.sources());
   if (meaning.input_comments != nullptr) comments_ = meaning.input_comments(outline_);
   for (const SymbolId token : grammar.terminals()) {
     const Symbol& symbol = grammar[token];
@@ -196,21 +179,8 @@ SymbolId ToolLexer::symbol_named(std::string_view name) const {
 }
 
 void ToolLexer::add_token_rules(bool literals) {
-  const Meaning& meaning = grammar_.notation().meaning;
   const auto& option = grammar_.options().skip;
-  std::vector<std::string_view> modes;
-  const std::vector<std::string_view> all_modes = modes_of(grammar_);
-  std::optional<std::uint32_t> file;
-  bool ignores_case = false;
-  grammar_.sources().for_each_item([&](ItemRef ref, const Item& item) {
-    const bool opens_group = declares(item, Declaration::Kind::mode);
-    if (std::exchange(file, ref.file) != ref.file || opens_group) {
-      modes.assign(opens_group ? 0 : 1, meaning.default_mode);
-      ignores_case = ignores_case_ || declares(item, Declaration::Kind::ignore_case);
-    }
-    for (const Declaration& declaration : item.declarations) {
-      if (declaration.kind == Declaration::Kind::mode) modes.emplace_back(declaration.name);
-    }
+  for_each_item_in_group(grammar_.sources(), [&](ItemRef ref, const Item& item, const TokenGroup& group) {
     for (const Node& node : item.nodes) {
       if (item.kind == ItemKind::rule && node.kind == NodeKind::literal) add_literal(item.value(node));
     }
@@ -223,9 +193,8 @@ void ToolLexer::add_token_rules(bool literals) {
       doubts_.push_back({{ref, item.head.range},
                          formatted("The predicate in {} is not run, and counts as true.", in_backticks(item.name()))});
     const bool skipped = (item.skipped && item.actions.empty()) || (option && contains(*option, item.name()));
-    const auto start = automaton_.add_rule(item, item.ignores_case.value_or(ignores_case));
-    for (const std::string_view mode : contains(modes, every_mode) ? all_modes : modes)
-      add(mode, {symbol_named(item.name()), skipped}, start);
+    const auto start = automaton_.add_rule(item, item.ignores_case.value_or(group.ignores_case));
+    for (const std::string_view mode : group.modes) add(mode, {symbol_named(item.name()), skipped}, start);
   });
 }
 

@@ -75,7 +75,8 @@ class GrammarChecker {
   }
 
   void check_java_word(const Located& item, std::string_view name, ByteRange range) {
-    if (allows_java_words_ || is_upper(widen(name[0])) || !is_listed(name, java_words)) return;
+    if (allows_java_words_ || is_upper(widen(name[0])) || is_listed(name, keywords)) return;
+    if (!is_listed(name, java_words) && !is_listed(name, generated_words)) return;
     faults_.refuse(
         item.at(range),
         formatted("{} is a word of the Java that ANTLR writes, so it is refused before version 4.10. Rename it, "

@@ -58,7 +58,7 @@ constinit const Output output{
     .terminated = true,
     .tokens = Output::Tokens::rules,
     .end_of_input = "EOF",
-    .reserved = {keywords, constants, java_words, "options tokens channels"},
+    .reserved = {keywords, constants, java_words, generated_words, "options tokens channels"},
     .is_legal = is_legal,
     .set_case = set_case,
     .literal = literal,

@@ -4,6 +4,7 @@
 #include <optional>
 
 #include "notation/faults.h"
+#include "notation/syntax/java_words.h"
 #include "notation/syntax/reader.h"
 
 namespace gls::antlr {
@@ -56,12 +57,8 @@ inline constexpr std::string_view keywords =
     "import fragment lexer parser grammar returns locals throws catch finally mode";
 inline constexpr std::string_view constants =
     "EOF HIDDEN DEFAULT_TOKEN_CHANNEL DEFAULT_MODE SKIP MORE MAX_CHAR_VALUE MIN_CHAR_VALUE";
-inline constexpr std::string_view java_words =
-    "rule parserRule public private protected abstract assert boolean break byte case char class const continue "
-    "default "
-    "do double else enum extends false final float for goto if implements instanceof int interface long native new "
-    "null "
-    "package return short static strictfp super switch synchronized this throw transient true try void volatile while";
+/// With those of Java, these are refused as names of what becomes a method or a field.
+inline constexpr std::string_view generated_words = "rule parserRule";
 
 bool is_token_name(std::string_view name);
 /// Those in a part of a text. ANTLR looks for them in strings too, but not in comments.

@@ -245,7 +245,6 @@ void read_handlers(Reader& reader) {
 
 void read_rule(Reader& reader, RuleHead head, std::uint32_t begin) {
   Item& item = reader.item;
-  item.modal = reader.section == Section::tokens;
   reader.begin_rule(head.name, head.colon);
   item.kind = is_token_name(reader.value(head.name)) ? ItemKind::token_rule : ItemKind::rule;
   item.extent.begin = begin;

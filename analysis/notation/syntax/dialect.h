@@ -54,6 +54,9 @@ struct Dialect {
 
   /// The file has the line that opens its rules or its grammar: `%%`, `grammar X;` or `COMPILER X`.
   bool sections = false;
+  /// Which choices the tool warns of, where one token cannot make them and the file can say so.
+  enum class Checked : std::uint8_t { unresolved, none, all };
+  Checked checked_choices = Checked::unresolved;
   /// Where several tools share a notation, whose form this is. The notation's folder names the values.
   std::uint8_t variant = 0;
 

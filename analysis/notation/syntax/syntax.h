@@ -56,6 +56,8 @@ struct Node {
   /// A choice in brackets, or a repeat that is written as brackets.
   bool bracketed = false;
   bool lazy = false;
+  /// A predicate that runs code, and does not only look at the tokens ahead.
+  bool evaluated = false;
   /// A symbol whose range takes in arguments, attributes or a named reference.
   bool decorated = false;
   /// `value` counts in Item::decoded and not in the text.
@@ -141,8 +143,8 @@ struct TokenAction {
   };
   Kind kind = Kind::skip;
   std::string argument;
-  /// Where the attachment begins.
-  std::uint32_t at = 0;
+  /// Where the attachment begins, if it is not done at the end of the rule.
+  std::optional<std::uint32_t> at;
 };
 
 /// How far reading has come: all that a reader knows of the text before an item.
@@ -186,7 +188,7 @@ struct Item {
   /// A token rule that only other token rules use, and one whose tokens are dropped.
   bool fragment = false;
   bool skipped = false;
-  /// A token rule that applies only in a lexer mode, or changes the mode or its own type.
+  /// A token rule with an action that no regular expression can stand for.
   bool modal = false;
   /// A rule that has parameters, results or actions outside its body.
   bool decorated = false;

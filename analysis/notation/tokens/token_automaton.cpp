@@ -32,7 +32,7 @@ TokenAutomaton::StateId TokenAutomaton::add_rule(const Item& rule, bool ignores_
   const StateId entry = entry_of({&rule, ignores_case});
   while (!unbuilt_.empty()) {
     const Rule next = pop(unbuilt_);
-    const StateId body = build(next, next.first->body, stop);
+    const StateId body = build(next, next.first->body, build_actions(*next.first, {}, stop));
     states_[entries_.at(next)].next = {body};
   }
   return entry;
@@ -81,14 +81,18 @@ TokenAutomaton::StateId TokenAutomaton::build(Rule rule, NodeId id, StateId next
       return build_text(item.value(node), rule.second, next);
     case NodeKind::empty:
     case NodeKind::attachment:
-      for (auto action = item.actions.rbegin(); action != item.actions.rend(); ++action) {
-        if (action->at == node.range.begin) next = add({State::Kind::action, false, {next}, {}, &*action});
-      }
-      return next;
+      return build_actions(item, node.range.begin, next);
     default:
       return add(
           {State::Kind::character, false, {next}, characters_of(item, id, rule.second).value_or(CharacterSet())});
   }
+}
+
+TokenAutomaton::StateId TokenAutomaton::build_actions(const Item& rule, std::optional<std::uint32_t> at, StateId next) {
+  for (auto action = rule.actions.rbegin(); action != rule.actions.rend(); ++action) {
+    if (action->at == at) next = add({State::Kind::action, false, {next}, {}, &*action});
+  }
+  return next;
 }
 
 TokenAutomaton::StateId TokenAutomaton::build_text(std::string_view text, bool ignores_case, StateId next) {

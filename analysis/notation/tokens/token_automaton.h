@@ -44,6 +44,7 @@ class TokenAutomaton {
   StateId entry_of(Rule rule);
   /// Each gives the state that matches its part and then goes on to `next`.
   StateId build(Rule rule, NodeId id, StateId next);
+  StateId build_actions(const Item& rule, std::optional<std::uint32_t> at, StateId next);
   StateId build_text(std::string_view text, bool ignores_case, StateId next);
   StateId build_name(Rule rule, NodeId id, StateId next);
   StateId build_repeat(Rule rule, const Node& repeat, StateId next);

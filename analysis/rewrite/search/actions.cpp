@@ -191,6 +191,7 @@ class ActionFinder {
       add_edit(formatted("Change to {}", in_backticks(show_rule(grammar_, finding.suggestion))), finding, true,
                [&analysis, &finding] { return correct_name(analysis, finding); });
     }
+    if (!can_create_rule(analysis, finding)) return;
     add_edit(formatted("Create the rule {}", in_backticks(analysis.locate(finding.place).range.in(analysis.text()))),
              finding, false, [&analysis, &finding] { return std::vector{create_rule(analysis, finding)}; });
   }

@@ -83,7 +83,8 @@ class RuleFormatter {
                        column_after(text_) > margin_ + 2 * widest_aligned_head ||
                        (item_[ways[0]].range.empty() && ways.size() > 1 && dialect_.arrow == ":" &&
                         has_plain_head(item_) && has_line_break(source(item_.arrow.end, item_[ways[1]].mark.begin)));
-    bar_column_ = hangs ? margin_ + hanging_indent : std::max(column_after(text_) - 1, margin_ + 1);
+    const bool in_braces = dialect_.notation->writing.has_functions();
+    bar_column_ = hangs ? margin_ + (in_braces ? 0 : hanging_indent) : std::max(column_after(text_) - 1, margin_ + 1);
     for (std::size_t i = 0; i < ways.size(); ++i) {
       write_gap(i == 0 ? item_.arrow.end : item_[ways[i - 1]].range.end, item_[ways[i]], i == 0, split);
       write_alternative(item_[ways[i]].range);
@@ -259,7 +260,9 @@ std::string format_once(const Analysis& analysis, bool& whole) {
     const bool own_line = texts.empty() || texts.back().empty() || is_line_end(widen(texts.back().back())) ||
                           has_line_break(item.text.substr(0, item.extent.begin));
     texts.emplace_back(item.text);
-    if (!is_formatted(item) || !own_line) continue;
+    // Beside rules that are functions, tokens are entries of a list.
+    const bool listed = item.kind == ItemKind::token_rule && tree.dialect().notation->writing.has_functions();
+    if (!is_formatted(item) || !own_line || listed) continue;
     std::string text = RuleFormatter(item, tree.dialect(), newline).run(columns[index]);
     if (text != item.text) changes.push_back({index, std::move(text)});
   }

@@ -3,6 +3,7 @@
 #include <set>
 
 #include "support/containers.h"
+#include "support/format.h"
 #include "text/strings.h"
 #include "text/unicode.h"
 
@@ -300,6 +301,11 @@ class Layout {
   /// A new name in the head of another rule, with the arrow in the same column if the file aligns its arrows.
   std::string head_like(const Item& item, const std::string& name) const {
     const std::string_view between = ByteRange{item.head.range.end, item.arrow.begin}.in(item.text);
+    if (const Writing& writing = draft_.grammar().notation().writing; writing.has_functions()) {
+      const bool own_line = trim(before_on_line(item, item.arrow.begin)).empty();
+      return formatted("{}{}{}{}{{", writing.before_name, name, writing.after_name,
+                       own_line ? newline_ + indentation_at(item, item.arrow.begin) : " ");
+    }
     std::string space = has_line_break(between) ? newline_ + indentation_at(item, item.arrow.begin)
                         : between.empty()       ? ""
                                                 : " ";

@@ -73,7 +73,7 @@ std::string Printer::space_between(const Term& left, const Term& right) {
 
 std::string Printer::term(const Term& term) {
   if (!term.origin)
-    return term.kind == Term::Kind::symbol  ? name(term.symbol)
+    return term.kind == Term::Kind::symbol  ? name(term.symbol).append(draft_.grammar().notation().writing.call)
            : term.kind == Term::Kind::group ? bracketed(style_.group_open, term.alternatives, style_.group_close)
                                             : repeat(term);
   const Item& item = term.origin.item();
@@ -116,7 +116,8 @@ std::string Printer::bracketed(std::string_view open, const Alternatives& altern
 }
 
 std::string Printer::operand(const Alternatives& body) {
-  if (body.size() == 1 && body[0].terms.size() == 1 && body[0].terms[0].kind == Term::Kind::symbol) {
+  const bool single = body.size() == 1 && body[0].terms.size() == 1 && body[0].terms[0].kind == Term::Kind::symbol;
+  if (single && !draft_.grammar().notation().writing.repeats_only_groups) {
     const Term& only = body[0].terms[0];
     const bool word = !only.origin || only.origin.syntax().quoted || only.origin.syntax().kind == NodeKind::name ||
                       only.origin.syntax().kind == NodeKind::characters;

@@ -17,8 +17,9 @@ std::string directive_comment(const Dialect& dialect, std::string_view directive
 
 const Node& undefined_use(const Analysis& analysis, const Finding& finding) {
   const Item& item = analysis.grammar().sources()[finding.place.item];
-  return *std::find_if(item.nodes.begin(), item.nodes.end(),
-                       [&](const Node& node) { return node.range == finding.place.range; });
+  return *std::find_if(item.nodes.begin(), item.nodes.end(), [&](const Node& node) {
+    return node.kind == NodeKind::name && node.range.contains(finding.place.range);
+  });
 }
 
 }  // namespace
@@ -84,6 +85,10 @@ std::vector<TextEdit> correct_name(const Analysis& analysis, const Finding& find
   return edits;
 }
 
+bool can_create_rule(const Analysis& analysis, const Finding& finding) {
+  return !analysis.grammar().notation().naming.tokens_apart || !undefined_use(analysis, finding).angled;
+}
+
 TextEdit create_rule(const Analysis& analysis, const Finding& finding) {
   const Dialect& dialect = analysis.grammar().dialect();
   const Item& item = analysis.grammar().sources()[finding.place.item];
@@ -92,9 +97,13 @@ TextEdit create_rule(const Analysis& analysis, const Finding& finding) {
   const std::string_view bare = dialect.compact ? "?" : "TODO";
   const std::string placeholder =
       dialect.quotes_punctuation ? formatted("{0}TODO{0}", dialect.notation->writing.quote) : std::string(bare);
+  const Writing& writing = dialect.notation->writing;
+  const std::string head =
+      writing.has_functions()
+          ? formatted("{}{}{} {{", writing.before_name, item.value(use), writing.after_name)
+          : formatted("{} {}", use.decorated ? use.mark.in(item.text) : item.source(use), dialect.arrow);
   const std::string rule =
-      formatted("{} {} {}{}{}", use.decorated ? use.mark.in(item.text) : item.source(use), dialect.arrow, placeholder,
-                item.terminator.empty() ? "" : " ", item.terminator.in(item.text));
+      formatted("{} {}{}{}", head, placeholder, item.terminator.empty() ? "" : " ", item.terminator.in(item.text));
   const std::uint32_t end = analysis.locate({finding.place.item, {0, size32(item.text)}}).range.end;
   return {{end, end}, (is_line_end(widen(item.text.back())) ? "" : newline) + rule + newline};
 }

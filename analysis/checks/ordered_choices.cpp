@@ -1,0 +1,78 @@
+// JavaCC's parser takes the first way that the next token can begin, and one that can be empty whatever comes next. So
+// it has no use for FOLLOW in a choice, and a way that says how far to look ahead is the author's business.
+//
+//     a() "=" | a() ":"              LOOKAHEAD(2) a() "=" | a() ":"
+//     ^^^ conflict                   none
+#include "checks/rule_checks.h"
+#include "support/containers.h"
+#include "support/format.h"
+#include "support/id_set.h"
+
+namespace gls {
+namespace {
+
+/// The tokens that can begin a way without passing a predicate that runs code.
+TokenSet unguarded_first(const Decision& decision, std::uint32_t way) {
+  const Grammar& grammar = decision.grammar;
+  IdSet reached;
+  reached.insert_all(decision.sets.left_edge(decision.definition.body(way)));
+  TokenSet first;
+  reached.expand([&](SymbolId symbol) {
+    if (!grammar.is_defined(symbol)) {
+      decision.sets.add_first(grammar, {&symbol, 1}, first);
+      return;
+    }
+    const Definition& definition = grammar.definition(symbol);
+    for (std::size_t i = 0; i < definition.productions.size(); ++i) {
+      const Node* resolver = resolver_of(definition, i);
+      if (resolver == nullptr || !resolver->evaluated) reached.insert_all(decision.sets.left_edge(definition.body(i)));
+    }
+  });
+  return first;
+}
+
+/// A way that can be empty, and has others after it.
+void check_empty_way(const Decision& decision, std::uint32_t first_checked, Findings& findings) {
+  for (std::uint32_t way = first_checked; way + 1 < decision.ways.size(); ++way) {
+    if (!decision.ways[way].nullable || decision.ways[way].resolved) continue;
+    findings.push_back(make_finding(
+        Code::tool_warning, Severity::warning, decision.place(way),
+        formatted("JavaCC always takes {}, as it can be empty, and never the alternatives after it. Put it last.",
+                  decision.shown(way)),
+        decision.definition.owner));
+    return;
+  }
+}
+
+void raise_finding(const Decision& decision, std::uint32_t way, const TokenSet& tokens, Findings& findings) {
+  for (auto finding = findings.rbegin(); finding != findings.rend() && finding->decision == decision.symbol;
+       ++finding) {
+    if (!contains(finding->ways, way) || !finding->tokens.intersects(tokens) || finding->severity != Severity::hint)
+      continue;
+    finding->severity = Severity::warning;
+    finding->message += " A `LOOKAHEAD` before the first way would settle it too.";
+  }
+}
+
+}  // namespace
+
+void raise_choice_conflicts(const Decision& decision, Findings& findings) {
+  const Dialect::Checked checked = decision.grammar.dialect().checked_choices;
+  if (checked == Dialect::Checked::none) return;
+  const auto is_checked = [&](std::uint32_t way) {
+    return checked == Dialect::Checked::all || !decision.ways[way].resolved;
+  };
+  TokenSet rivals = decision.is_choice() ? TokenSet() : decision.sets.follow(decision.symbol);
+  std::uint32_t first_checked = size32(decision.ways);
+  for (std::uint32_t way = decision.is_choice() ? size32(decision.ways) : 1; way-- > 0;) {
+    const TokenSet& first = decision.ways[way].first;
+    if (is_checked(way)) first_checked = way;
+    if (is_checked(way) && first.intersects(rivals))
+      raise_finding(decision, way, rivals & (checked == Dialect::Checked::all ? first : unguarded_first(decision, way)),
+                    findings);
+    rivals |= first;
+  }
+  if (decision.is_choice()) check_empty_way(decision, first_checked, findings);
+}
+
+}  // namespace gls

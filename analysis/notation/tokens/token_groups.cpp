@@ -1,0 +1,56 @@
+#include "notation/tokens/token_groups.h"
+
+#include <utility>
+
+#include "notation/notation.h"
+#include "support/containers.h"
+
+namespace gls {
+namespace {
+
+using Kind = Declaration::Kind;
+
+bool declares(const Item& item, Kind kind) {
+  return any_of(item.declarations, [&](const Declaration& declaration) { return declaration.kind == kind; });
+}
+
+void add_modes(const Item& item, std::vector<std::string_view>& modes) {
+  for (const Declaration& declaration : item.declarations) {
+    if (declaration.kind == Kind::mode) modes.emplace_back(declaration.name);
+  }
+}
+
+}  // namespace
+
+bool ignores_case_throughout(const Sources& sources) {
+  bool found = false;
+  sources.for_each_item([&](ItemRef, const Item& item) {
+    found = found || (declares(item, Kind::ignore_case) && !declares(item, Kind::mode));
+  });
+  return found;
+}
+
+void for_each_item_in_group(const Sources& sources,
+                            const std::function<void(ItemRef, const Item&, const TokenGroup&)>& visit) {
+  const std::string_view default_mode = sources.main().tree.dialect().notation->meaning.default_mode;
+  const TokenGroup first{{default_mode}, true, ignores_case_throughout(sources)};
+  TokenGroup group = first;
+  std::uint32_t file = 0;
+  sources.for_each_item([&](ItemRef ref, const Item& item) {
+    if (std::exchange(file, ref.file) != ref.file) group = first;
+    if (declares(item, Kind::mode)) {
+      group.modes.clear();
+      add_modes(item, group.modes);
+      if (std::erase(group.modes, every_mode) > 0) {
+        group.modes = first.modes;
+        sources.for_each_item([&](ItemRef, const Item& other) { add_modes(other, group.modes); });
+        sort_unique(group.modes);
+      }
+      group.in_default_mode = contains(group.modes, default_mode);
+      group.ignores_case = first.ignores_case || declares(item, Kind::ignore_case);
+    }
+    visit(ref, item, group);
+  });
+}
+
+}  // namespace gls

@@ -1,0 +1,23 @@
+#pragma once
+
+#include <functional>
+
+#include "notation/sources.h"
+
+namespace gls {
+
+/// What the declarations above a token rule say of it.
+struct TokenGroup {
+  /// The modes of the lexer that it belongs to.
+  std::vector<std::string_view> modes;
+  bool in_default_mode = true;
+  bool ignores_case = false;
+};
+
+/// Whether all tokens ignore case. Said together with a mode, it holds only for that group.
+bool ignores_case_throughout(const Sources& sources);
+/// As Sources::for_each_item(), with the group that each item stands in.
+void for_each_item_in_group(const Sources& sources,
+                            const std::function<void(ItemRef, const Item&, const TokenGroup&)>& visit);
+
+}  // namespace gls
