@@ -29,8 +29,8 @@ void add_declarations(const Item& item, bool main, Vocabulary& vocabulary) {
 }
 
 void add_alias(const Item& item, bool before_rules, Vocabulary& vocabulary) {
-  const NodeId only = item.fragment ? no_node : sole_element(item);
-  if (only == no_node || item[only].kind != NodeKind::literal || !item[only].quoted) return;
+  const NodeId only = alias_of(item);
+  if (only == no_node) return;
   vocabulary.aliases.try_emplace(vocabulary.key_of(item.value(item[only])), item.name());
   if (before_rules) vocabulary.declared_first.emplace(item.name());
 }

@@ -3,6 +3,7 @@
 #include <map>
 #include <set>
 
+#include <unordered_map>
 #include "notation/tokens/token_automaton.h"
 #include "support/budget.h"
 

@@ -4,6 +4,7 @@
 #include "run/lexicon.h"
 #include "run/tree.h"
 #include "support/budget.h"
+#include "support/containers.h"
 
 namespace gls {
 

@@ -89,4 +89,14 @@ TEST_CASE("what ANTLR takes is no error", "[tools]") {
   check_rules("s : Été ; Été : [\\p{Lu}\\u{1F600}] '\\uDC00'..'\\uE000' ;", "");
 }
 
+TEST_CASE("a literal stands only for a lexer rule of the forms that ANTLR knows", "[tools]") {
+  const auto token_of = [](const std::string& lexer) {
+    const SharedAnalysis analysis = read("grammar G; s : '}' ; " + lexer, "G.g4");
+    return analysis->grammar()[analysis->grammar().terminals().at(0)].value;
+  };
+  CHECK(token_of("T : {p()}? '}' -> popMode ; C : '}' {a();} ;") == "C");
+  CHECK(token_of("T : '}' -> channel(HIDDEN), type(C) ; C : '}' -> more, popMode ;") == "C");
+  CHECK(token_of("T : ('}') ;") == "}");
+}
+
 }  // namespace gls::test

@@ -63,4 +63,9 @@ TEST_CASE("IGNORECASE and resolvers count in the conflicts", "[tools]") {
   check_productions("S = IF(x) \"a\" \"b\" | \"a\".", "");
 }
 
+TEST_CASE("a grammar for the older Coco/R is read, with remarks only", "[tools]") {
+  check_head("CHARACTERS lf = CHR(10). IGNORE CHR(9) .. CHR(13)", "");
+  check_productions("S = 'a' (. quote = \"\"\"\" .).", "");
+}
+
 }  // namespace gls::test

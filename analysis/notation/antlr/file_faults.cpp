@@ -136,9 +136,8 @@ class GrammarChecker {
   void check_literals() {
     std::unordered_map<std::string_view, int> tokens;
     outline_.sources.for_each_item([&](ItemRef, const Item& item) {
-      const NodeId only = item.kind == ItemKind::token_rule && !item.fragment ? sole_element(item) : no_node;
-      if (only != no_node && item[only].kind == NodeKind::literal && outline_.find(item.name())->item == &item)
-        ++tokens[item.value(item[only])];
+      const NodeId only = alias_of(item);
+      if (only != no_node && outline_.find(item.name())->item == &item) ++tokens[item.value(item[only])];
     });
     for (const Located& rule : outline_.items) {
       for (const Node& node : rule->nodes) {

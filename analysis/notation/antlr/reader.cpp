@@ -243,6 +243,16 @@ void read_handlers(Reader& reader) {
   }
 }
 
+/// A literal stands for a lexer rule only if that is the literal and then at most one action, one predicate, or two
+/// commands of which only one has an argument.
+bool has_alias_form(const Reader& reader) {
+  const std::vector<Token>& tokens = reader.tokens;
+  if (tokens.empty() || tokens.size() > 2 || tokens[0].node.kind != NodeKind::literal) return false;
+  const std::string_view rest = reader.text(tokens.back().node.range);
+  return !rest.starts_with("->") ||
+         (std::count(rest.begin(), rest.end(), ',') < 2 && std::count(rest.begin(), rest.end(), '(') < 2);
+}
+
 void read_rule(Reader& reader, RuleHead head, std::uint32_t begin) {
   Item& item = reader.item;
   reader.begin_rule(head.name, head.colon);
@@ -261,6 +271,7 @@ void read_rule(Reader& reader, RuleHead head, std::uint32_t begin) {
     if (token.node.kind == NodeKind::attachment || (token.node.decorated && !token.node.quoted))
       note_references(reader, token.node.range);
   }
+  item.keeps_literal = !has_alias_form(reader);
   reader.end_rule();
   if (item.terminator.empty()) {
     reader.error(last, formatted("The rule {} must end with `;`.", in_backticks(reader.value(head.name))));

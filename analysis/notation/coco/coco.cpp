@@ -8,6 +8,11 @@ namespace {
 
 bool at_mark(Reader& reader) { return reader.at_words({"COMPILER ", ""}) || reader.at_words({"COMPILER\t", ""}); }
 
+/// The older Coco/R and its forks have words of their own, so what ours would say is only a remark.
+void refine(const Opening& opening, Dialect& dialect) {
+  if (includes(opening.text, "CHR(") || includes(opening.text, "\nTERMINALS")) dialect.rigour = Rigour::advice;
+}
+
 Custom custom(const Dialect& /*dialect*/) {
   return {.groups = true, .option = Form::brackets, .loop = Form::brackets, .padding = " "};
 }
@@ -23,7 +28,7 @@ constinit const Notation notation{
     .name = "coco",
     .tool = "Coco/R",
     .read_item = read_item,
-    .recognition = {.suffixes = "atg", .at_mark = at_mark},
+    .recognition = {.suffixes = "atg", .at_mark = at_mark, .refine = refine},
     .writing = {.arrow = "=",
                 .terminator = '.',
                 .brackets = BracketRole::operators,

@@ -50,6 +50,8 @@ bool skip_code(Reader& reader, std::string_view opener, std::string_view closer)
     }
     if (reader.at("\"") && !reader.ahead([&] { return take_string(reader, Escapes::backslash); }))
       reader.refuse({reader.position(), reader.position() + 1}, "needs this string to close on its line.");
+    // Three quotes open no long string here: Visual Basic writes a quote as four.
+    if (reader.take("\"\"")) continue;
     if (opener == "(." && reader.at("(."))
       reader.refuse({reader.position(), reader.position() + 2}, "takes no `(.` inside an action.");
     reader.at("//") ? reader.advance() : skip_code_token(reader);  // As in Coco/R, `// … .)` closes the action.
@@ -92,6 +94,15 @@ bool at_head(Reader& reader) {
   return reader.ahead([&] { return take_head(reader); });
 }
 
+/// The `(9)` of `CHR(9)`.
+std::optional<std::uint32_t> take_character_code(Reader& reader) {
+  const std::uint32_t begin = reader.position();
+  const auto code = reader.take("(") ? take_number(reader) : std::nullopt;
+  if (code && *code <= last_character && reader.take(")")) return code;
+  reader.move_to(begin);
+  return std::nullopt;
+}
+
 void push_word(Reader& reader, Node name) {
   const std::string_view word = reader.value(name);
   const std::uint32_t begin = name.range.begin;
@@ -106,6 +117,11 @@ void push_word(Reader& reader, Node name) {
     reader.push_attachment(Attachment::predicate, begin);
   } else if (word == "SYNC" || word == "WEAK") {
     reader.push_attachment(word == "WEAK" ? Attachment::label : Attachment::action, begin);
+  } else if (const auto code = word == "CHR" ? take_character_code(reader) : std::nullopt) {
+    Node character = reader.leaf(NodeKind::literal, begin);
+    reader.set_value(character, to_utf8(*code));
+    reader.push(character);
+    reader.refuse(character.range, "no longer has `CHR`. Write the character in quotes, as in `'\\u0009'`.");
   } else if (word == "ANY") {
     reader.push(reader.leaf(NodeKind::complement, begin));
   } else {

@@ -39,7 +39,7 @@ void check_in_set(Reader& reader, const Token* before, const Token& token, const
     return each != nullptr && each->kind == TokenKind::atom && each->node.kind != NodeKind::attachment;
   };
   const auto is_character = [&](const Token* each) {
-    return is_operand(each) && reader.text(each->node.range).starts_with('\'');
+    return is_operand(each) && each->node.kind == NodeKind::literal && !reader.text(each->node.range).starts_with('"');
   };
   bool fits = is_operand(&token) && !is_operand(before) && !token.node.decorated;
   if (token.kind == TokenKind::dots) fits = is_character(before) && is_character(after);

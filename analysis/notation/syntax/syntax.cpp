@@ -36,6 +36,12 @@ NodeId sole_element(const Item& item) {
   return elements.size() == 1 ? elements[0] : no_node;
 }
 
+NodeId alias_of(const Item& item) {
+  const NodeId only =
+      item.kind == ItemKind::token_rule && !item.fragment && !item.keeps_literal ? sole_element(item) : no_node;
+  return only != no_node && item[only].kind == NodeKind::literal && item[only].quoted ? only : no_node;
+}
+
 std::string summary_of(const Item& item, NodeId node, std::size_t limit) {
   return summary_of(item, node, item[node].range, limit);
 }

@@ -197,6 +197,8 @@ struct Item {
   /// Text that was passed over as a title or prose.
   bool ignored = false;
   bool has_pattern = false;
+  /// A token rule that is just a literal, but that the literal in a rule does not stand for.
+  bool keeps_literal = false;
   /// Of a token rule, where it overrules what the file says.
   std::optional<bool> ignores_case;
   /// It says that it adds alternatives to a rule that is defined elsewhere, as ABNF's `=/` does.
@@ -255,6 +257,8 @@ std::vector<NodeId> elements_of(const Item& item, NodeId sequence);
 std::vector<ByteRange> code_of(const Item& item);
 /// The only element of a rule that has one alternative of one element, or no_node.
 NodeId sole_element(const Item& item);
+/// The literal that is another spelling of a token rule's name, or no_node.
+NodeId alias_of(const Item& item);
 /// A node on one line, without comments and actions: "ε" if nothing is left.
 std::string summary_of(const Item& item, NodeId node, std::size_t limit = SIZE_MAX);
 /// The same for a part of the node's text.
