@@ -11,25 +11,41 @@
 namespace gls {
 namespace {
 
-/// The tokens that can begin a way without passing a predicate that runs code.
-TokenSet unguarded_first(const Decision& decision, std::uint32_t way) {
-  const Grammar& grammar = decision.grammar;
-  IdSet reached;
-  reached.insert_all(decision.sets.left_edge(decision.definition.body(way)));
-  TokenSet first;
-  reached.expand([&](SymbolId symbol) {
-    if (!grammar.is_defined(symbol)) {
-      decision.sets.add_first(grammar, {&symbol, 1}, first);
-      return;
-    }
-    const Definition& definition = grammar.definition(symbol);
-    for (std::size_t i = 0; i < definition.productions.size(); ++i) {
-      const Node* resolver = resolver_of(definition, i);
-      if (resolver == nullptr || !resolver->evaluated) reached.insert_all(decision.sets.left_edge(definition.body(i)));
-    }
-  });
-  return first;
-}
+/// Finds the tokens that can begin a way without passing a predicate that runs code.
+class UnguardedFirst {
+ public:
+  explicit UnguardedFirst(const Decision& decision) : decision_(decision) {}
+
+  TokenSet of(std::uint32_t way) {
+    const Production& production = decision_.definition.productions[way];
+    add(*production.part, production.node);
+    rules_.expand([&](SymbolId rule) {
+      for (const auto& part : decision_.grammar.definition(rule).parts) add(*part, part->item->body);
+    });
+    return std::move(first_);
+  }
+
+ private:
+  /// Returns whether what follows the node can be reached too.
+  bool add(const Part& part, NodeId id) {
+    const Item& item = *part.item;
+    const Node& node = item[id];
+    if (node.kind == NodeKind::sequence)
+      return all_of(item.children(id), [&](NodeId child) { return add(part, child); });
+    bool passes = node.kind == NodeKind::repeat && node.min == 0;
+    for (const NodeId child : item.children(id)) passes = add(part, child) || passes;
+    if (node.first_child != no_node) return passes;
+    const SymbolId symbol = part.symbols[id];
+    if (symbol == no_symbol) return !node.evaluated;
+    if (!decision_.grammar.is_rule(symbol)) return decision_.sets.add_first(decision_.grammar, {&symbol, 1}, first_);
+    rules_.insert(symbol);
+    return decision_.sets.nullable(symbol);
+  }
+
+  const Decision& decision_;
+  IdSet rules_;
+  TokenSet first_;
+};
 
 /// A way that can be empty, and has others after it.
 void check_empty_way(const Decision& decision, std::uint32_t first_checked, Findings& findings) {
@@ -68,8 +84,8 @@ void raise_choice_conflicts(const Decision& decision, Findings& findings) {
     const TokenSet& first = decision.ways[way].first;
     if (is_checked(way)) first_checked = way;
     if (is_checked(way) && first.intersects(rivals))
-      raise_finding(decision, way, rivals & (checked == Dialect::Checked::all ? first : unguarded_first(decision, way)),
-                    findings);
+      raise_finding(decision, way,
+                    rivals & (checked == Dialect::Checked::all ? first : UnguardedFirst(decision).of(way)), findings);
     rivals |= first;
   }
   if (decision.is_choice()) check_empty_way(decision, first_checked, findings);
