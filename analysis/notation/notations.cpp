@@ -7,6 +7,7 @@
 #include "notation/coco/coco.h"
 #include "notation/gbnf/gbnf.h"
 #include "notation/informal/informal.h"
+#include "notation/javacc/javacc.h"
 #include "notation/pgen/pgen.h"
 #include "notation/yacc/yacc.h"
 #include "text/strings.h"
@@ -15,15 +16,16 @@ namespace gls {
 
 std::span<const Notation* const> notations() {
   static constexpr std::array table{
-      &informal::arrow,  //
-      &informal::bnf,    //
-      &informal::ebnf,   //
-      &gbnf::notation,   //
-      &abnf::notation,   //
-      &pgen::notation,   //
-      &yacc::notation,   //
-      &antlr::notation,  //
-      &coco::notation,   //
+      &informal::arrow,   //
+      &informal::bnf,     //
+      &informal::ebnf,    //
+      &gbnf::notation,    //
+      &abnf::notation,    //
+      &pgen::notation,    //
+      &yacc::notation,    //
+      &antlr::notation,   //
+      &coco::notation,    //
+      &javacc::notation,  //
   };
   return table;
 }

@@ -13,7 +13,7 @@
   (setq-local comment-start "// "))
 
 (add-to-list 'auto-mode-alist
-             '("\\(\\.\\(grammar\\|[aeg]?bnf\\|pgen\\|g4\\|atg\\|y\\)\\|/grammar\\.txt\\)\\'" . grammar-ls-mode))
+             '("\\(\\.\\(grammar\\|[aeg]?bnf\\|pgen\\|g4\\|atg\\|jjt?\\|y\\)\\|/grammar\\.txt\\)\\'" . grammar-ls-mode))
 (add-to-list 'eglot-server-programs '(grammar-ls-mode "grammar-ls"))
 (add-hook 'grammar-ls-mode-hook #'eglot-ensure)
 

@@ -17,7 +17,7 @@ local function attach()
 end
 
 vim.api.nvim_create_autocmd({ "BufReadPost", "BufNewFile" }, {
-  pattern = "*.grammar,*.bnf,*.ebnf,*.abnf,*.gbnf,*.pgen,*.y,*.yy,*.g4,*.atg,grammar.txt",
+  pattern = "*.grammar,*.bnf,*.ebnf,*.abnf,*.gbnf,*.pgen,*.y,*.yy,*.g4,*.atg,*.jj,*.jjt,grammar.txt",
   callback = attach,
 })
 vim.api.nvim_create_user_command("GrammarLs", attach, { desc = "Treat this buffer as a grammar" })

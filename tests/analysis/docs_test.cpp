@@ -1,4 +1,5 @@
 // The grammars in the manual are what it says they are.
+#include "notation/notations.h"
 #include "review/review.h"
 #include "support/testing.h"
 
@@ -53,7 +54,7 @@ TEST_CASE("each finding has an example in the manual, and a fix that mends it", 
 
 TEST_CASE("the manual's example of each notation is detected as that notation", "[docs]") {
   const std::vector<Example> examples = examples_of("docs/notations.md");
-  CHECK(examples.size() >= 9);
+  CHECK(examples.size() > notations().size());
   for (const auto& [heading, text] : examples) {
     INFO(text);
     CHECK(read(text)->grammar().notation().name == heading);

@@ -2,7 +2,7 @@ import * as fs from "node:fs";
 import * as vscode from "vscode";
 import { LanguageClient, State, type StaticFeature } from "vscode-languageclient/node";
 
-const languages = ["grammar", "bnf", "ebnf", "abnf", "gbnf", "pgen", "yacc", "bison", "antlr", "coco"];
+const languages = ["grammar", "bnf", "ebnf", "abnf", "gbnf", "pgen", "yacc", "bison", "antlr", "coco", "javacc"];
 const selector = languages.flatMap((language) => ["file", "untitled"].map((scheme) => ({ language, scheme })));
 
 export function isGrammar(document: vscode.TextDocument): boolean {

@@ -1,12 +1,17 @@
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import java.io.ByteArrayOutputStream;
 import java.io.File;
 import java.io.PrintStream;
 import java.lang.reflect.Method;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.*;
 import org.javacc.jjtree.JJTree;
 import org.javacc.parser.JavaCCGlobals;
 import org.javacc.parser.Main;
 import org.javacc.parser.NormalProduction;
+import org.javacc.parser.Options;
 
 /**
  * Runs JavaCC, after JJTree for a .jjt file. A request is `FILE OUTPUT_FOLDER`. The answer has what they printed, and
@@ -22,11 +27,18 @@ public class JavaccDriver {
     System.setOut(new PrintStream(printed, true));
     System.setErr(System.out);
     Main.reInitAll();
+    // JavaCC keeps the language of the last grammar.
+    Options.language = Options.Language.java;
     int status = 0;
     try {
       if (file.endsWith(".jjt")) {
         status = new JJTree().main(new String[] {"-OUTPUT_DIRECTORY=" + output, "-OUTPUT_FILE=tree.jj", file});
         file = new File(output, "tree.jj").getPath();
+        // These marks make JavaCC give lines of the .jjt file, and wrong ones for what JJTree has added.
+        if (status == 0) {
+          String text = Files.readString(Path.of(file), ISO_8859_1);
+          Files.writeString(Path.of(file), text.replaceAll("/\\*@[be]gen[^*]*\\*/", " "), ISO_8859_1);
+        }
       }
       if (status == 0) status = Main.mainProgram(new String[] {"-OUTPUT_DIRECTORY=" + output, file});
     } catch (Exception | Error thrown) {

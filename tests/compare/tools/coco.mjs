@@ -36,7 +36,9 @@ function judge(file) {
     return {
       errors: [],
       conflicts: [...stdout.matchAll(/LL1 warning in (\w+)/g)].map(([, rule]) => rule),
-      possibleConflicts: [...stdout.matchAll(/line (\d+) col \d+: .*never be evaluated/g)].map(([, line]) => ruleAt(file, Number(line))),
+      possibleConflicts: [...stdout.matchAll(/line (\d+) col \d+: .*never be evaluated/g)].map(([, line]) =>
+        ruleAt(file, Number(line)),
+      ),
     };
   const errors = stdout.split("\n").filter(isError).map(errorOf);
   return { errors: errors.length > 0 ? errors : [crash(stdout)] };

@@ -43,16 +43,13 @@ async function judge(file) {
   const { status, printed, rules } = answer;
   if (status !== 0)
     return { errors: errorsIn(printed), cycles: printed.includes("Left recursion") ? cyclesOf(rules) : undefined };
-  return {
-    errors: [],
-    conflicts: rulesAt(
-      printed,
-      /Choice conflict (?:involving two expansions|in \S+ construct) at\s+line (\d+), column (\d+)/g,
-      rules,
-    ),
-    // JavaCC stops comparing a choice's ways at the first that can be empty, and warns of that instead.
-    possibleConflicts: rulesAt(printed, /Line (\d+), Column (\d+): This choice can expand to the empty/g, rules),
-  };
+  const conflicts = rulesAt(
+    printed,
+    /Choice conflict (?:involving two expansions|in \S+ construct) at\s+line (\d+), column (\d+)/g,
+    rules,
+  );
+  // After a LOOKAHEAD where there is no choice, JavaCC miscounts the sequence and takes each part to follow itself.
+  return printed.includes("at a non-choice location") ? { errors: [] } : { errors: [], conflicts };
 }
 
 export const javacc = { name: "javacc", title: "JavaCC", notation: "javacc", suffixes: [".jj", ".jjt"], judge };

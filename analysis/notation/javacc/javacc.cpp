@@ -1,0 +1,73 @@
+#include "notation/javacc/javacc.h"
+
+#include "notation/javacc/parts.h"
+#include "notation/syntax/java_words.h"
+#include "notation/syntax/lexemes.h"
+
+namespace gls::javacc {
+namespace {
+
+bool at_mark(Reader& reader) { return reader.at_words({"PARSER_BEGIN", "("}); }
+
+/// What an option is set to above `PARSER_BEGIN`; empty if it is not.
+std::string_view option_in(std::string_view text, std::string_view wanted) {
+  for (Scanner scanner(text, true); !scanner.at_end();) {
+    const std::string_view word = scanner.text(scanner.take_while(is_word_character));
+    if (word.empty()) skip_code_token(scanner);
+    scanner.take_while(is_space);
+    if (upper_case(word) != wanted || !scanner.take("=")) continue;
+    scanner.take_while(is_space);
+    return scanner.text(scanner.take_while(is_word_character));
+  }
+  return {};
+}
+
+void refine(const Opening& opening, Dialect& dialect) {
+  if (opening.suffix == "jj") dialect.variant = without_trees;
+  if (parse_number(option_in(opening.to_mark, "LOOKAHEAD")) > 1) dialect.checked_choices = Dialect::Checked::none;
+  if (option_in(opening.to_mark, "FORCE_LA_CHECK") == "true") dialect.checked_choices = Dialect::Checked::all;
+  if (option_in(opening.to_mark, "SANITY_CHECK") == "false") dialect.checked_choices = Dialect::Checked::none;
+}
+
+Custom custom(const Dialect& /*dialect*/) {
+  return {.groups = true, .option = Form::brackets, .loop = Form::postfix, .epsilon = "{}", .padding = " "};
+}
+
+}  // namespace
+
+std::string find_fault(std::string_view name, bool rule) {
+  constexpr std::string_view keywords =
+      "LOOKAHEAD IGNORE_CASE PARSER_BEGIN PARSER_END JAVACODE CPPCODE TOKEN SPECIAL_TOKEN MORE SKIP TOKEN_MGR_DECLS "
+      "EOF";
+  return is_listed(name, keywords) || is_listed(name, java_words) || (!rule && name == "DEFAULT") ? "it is reserved"
+                                                                                                  : "";
+}
+
+constinit const Notation notation{
+    .name = "javacc",
+    .tool = "JavaCC",
+    .read_item = read_item,
+    .recognition = {.suffixes = "jj jjt", .at_mark = at_mark, .refine = refine},
+    .writing = {.arrow = ":",
+                .terminator = '}',
+                .brackets = BracketRole::operators,
+                .custom = custom,
+                .before_name = "void ",
+                .after_name = "() : {}",
+                .call = "()",
+                .repeats_only_groups = true},
+    .naming = {.tokens_apart = true, .end_of_input = "EOF", .find_fault = find_fault, .needs_definition = every_name},
+    .meaning = {.target = Target::javacc,
+                .terminals = Meaning::Terminals::tokens,
+                .second_definition = Meaning::SecondDefinition::refused,
+                .resolves_in_order = true,
+                .lexer = Meaning::Lexer::as_written,
+                .default_mode = "DEFAULT"},
+    .refusals = {.undefined_names = true,
+                 .no_rules = true,
+                 .empty_loops = true,
+                 .empty_options = true,
+                 .check_file = check_file},
+};
+
+}  // namespace gls::javacc

@@ -1,0 +1,61 @@
+// What the files of this folder share.
+#pragma once
+
+#include <optional>
+
+#include "notation/faults.h"
+#include "notation/syntax/reader.h"
+
+namespace gls::javacc {
+
+/// Dialect::variant
+enum Variant : std::uint8_t { with_trees, without_trees };
+
+// Each entry of a block of tokens is an item, so the kind of the block is a section.
+inline constexpr Section in_tokens = Section::tokens;
+inline constexpr Section in_skipped = Section::pragmas;
+inline constexpr Section in_more = Section::character_sets;
+
+struct Details {
+  /// The word that opens an item which is no rule, such as `PARSER_BEGIN`.
+  ByteRange keyword;
+  /// Of a token: the lexical state that it leads to.
+  ByteRange next_state;
+  /// Of a production: the names in its `LOOKAHEAD`s, as nodes.
+  std::vector<Node> looked_at;
+};
+
+/// Why JavaCC does not take a name, or nothing.
+std::string find_fault(std::string_view name, bool rule);
+
+// Each takes its piece at the cursor.
+std::optional<Node> take_name(Reader& reader);
+std::optional<Node> take_literal(Reader& reader);
+/// Passes white space and comments if `text` comes next, and `text` too.
+bool take_next(Reader& reader, std::string_view text);
+/// Java between two brackets. The names in it that may be productions or tokens are declared as mentions.
+void skip_java(Reader& reader, char open, char close);
+void declare_java_names(Reader& reader, ByteRange code);
+/// Whether a production or a block begins here, so that whatever is still open has been left so.
+bool at_next_part(Reader& reader);
+bool at_production(Reader& reader);
+bool at_token_block(Reader& reader);
+bool read_production(Reader& reader);
+void read_token_block_head(Reader& reader);
+void read_token_entry(Reader& reader);
+void read_item(Reader& reader);
+
+/// `"text"`, `<NAME>`, `<NAME: …>` or `<…>`.
+struct Expression {
+  std::optional<Node> name;
+  bool is_private = false;
+  /// The `:` after the name, and the closing `>`.
+  ByteRange colon;
+  ByteRange closer;
+};
+/// Pushes the tokens of its pattern, or the name if it only refers to one.
+Expression read_expression(Reader& reader);
+
+void check_file(const Outline& outline, Faults& faults);
+
+}  // namespace gls::javacc
