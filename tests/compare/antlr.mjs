@@ -3,8 +3,8 @@ import fs from "node:fs";
 import path from "node:path";
 import { glsJson, root, run, scratch } from "../process/product.mjs";
 import { expectSame } from "./difference.mjs";
+import { jars } from "./tools/antlr.mjs";
 
-const jars = ["antlr4", "antlr4-runtime", "antlr3-runtime", "stringtemplate4", "treelayout", "icu4j"];
 const { folder: classes } = scratch();
 const classPath = [classes, ...jars.map((name) => `/usr/share/java/${name}.jar`)].join(":");
 
