@@ -1,5 +1,6 @@
 #include "checks/undefined_symbols.h"
 
+#include "checks/rule_checks.h"
 #include "sets/spelling.h"
 #include "support/format.h"
 #include "text/strings.h"

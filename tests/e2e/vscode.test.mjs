@@ -65,6 +65,26 @@ const editing = {
     await code.open("expressions.grammar");
   },
 
+  async "a JavaCC grammar gets its conflict, a hover, navigation and a fix"(code) {
+    await code.open("Calls.jj");
+    await code.see(".statusbar-item", "javacc · start call · not LL(1)");
+    await code.see(".monaco-editor .squiggly-warning");
+    await code.goTo(3, 21);
+    await code.press("F12");
+    await code.see(".statusbar-item", "Ln 4, Col 6");
+    await code.press("Control+k");
+    await code.press("Control+i");
+    await code.see(".monaco-hover:visible", /FIRST.*<NAME>.*FOLLOW/s);
+    await code.screenshot("javacc");
+    await code.goTo(3, 21);
+    await code.quickFix("Left-factor");
+    await code.gone(".monaco-editor .squiggly-warning");
+    await code.save();
+    assert.match(fs.readFileSync(`${code.folder}/Calls.jj`, "utf8"), /{ name\(\) \[ "\(" "\)" \] }/);
+    await code.command("View: Close Editor");
+    await code.open("expressions.grammar");
+  },
+
   async "the panel follows the cursor and the edits"(code) {
     await code.command("Open Grammar Panel");
     await code.panel.getByRole("tab", { name: "Table" }).click();
@@ -177,6 +197,12 @@ test("editing", (context) => {
   const examples = ["expressions.grammar", "dangling-else.grammar", "json.ebnf"].map((name) => [name, example(name)]);
   const files = {
     "grammar.txt": "",
+    "Calls.jj": [
+      "PARSER_BEGIN(Calls) class Calls {} PARSER_END(Calls)",
+      'TOKEN : { <NAME: ( ["a"-"z"] )+> }',
+      'void call() : {} { name() "(" ")" | name() }',
+      "void name() : {} { <NAME> }",
+    ].join("\n"),
     "notes.txt": "Due on Monday.\n",
     "wide.grammar": wide.join(""),
     ...Object.fromEntries(examples),

@@ -12,10 +12,12 @@ namespace {
 /// How one notation writes things; `{}` stands for the part.
 struct Writing {
   std::string_view suffix, header, rule, terminal, arrow, space, bar, empty, group, option, loop, plus, end, comment;
+  /// Where a rule is a function: before its name in its head, and after its name elsewhere.
+  std::string_view type = {}, call = {};
 };
 
 // clang-format off
-constexpr std::array<Writing, 12> writings{{
+constexpr std::array<Writing, 13> writings{{
     {"grammar", "", "{}", "{}", " -> ", " ", " | ", "ε", "", "", "", "", "", "// {}"},
     {"grammar", "// grammar-ls: compact=yes words=none\n", "{}", "{}", "→", "", "|", "λ", "", "", "", "", "", "// {}"},
     {"bnf", "", "<rule {}>", "\"{}\"", " ::= ", " ", " | ", "\"\"", "", "", "", "", "", "// {}"},
@@ -28,6 +30,7 @@ constexpr std::array<Writing, 12> writings{{
     {"gbnf", "", "r{}", "\"{}\"", " ::= ", " ", " | ", "\"\"", "({})", "({})?", "({})*", "({})+", "", "# {}"},
     {"pgen", "", "r{}", "'{}'", ": ", " ", " | ", "''", "({})", "[{}]", "({})*", "({})+", "", "# {}"},
     {"atg", "COMPILER rS\nPRODUCTIONS\n", "r{}", "\"{}\"", " = ", " ", " | ", "", "({})", "[{}]", "{{{}}}", "", " .", "/* {} */"},
+    {"jj", "PARSER_BEGIN(G) class G {} PARSER_END(G)\n", "r{}", "\"{}\"", "() : {} { ", " ", " | ", "{}", "({})", "[{}]", "({})*", "({})+", " }", "// {}", "void ", "()"},
 }};
 // clang-format on
 
@@ -67,11 +70,12 @@ class Generator {
       sample_.plain.rules[rule_].push_back(last ? Body{"c"}
                                                 : Body{"b", std::string(without_angle_brackets(names_[index + 1]))});
       ways.push_back(last ? fill(writing_.terminal, "c")
-                          : fill(writing_.terminal, "b") + std::string(writing_.space) + names_[index + 1]);
+                          : fill(writing_.terminal, "b") + std::string(writing_.space) + names_[index + 1] +
+                                std::string(writing_.call));
     }
     std::string& text = sample_.text;
     if (tape_.one_in(5)) text += (tape_.one_in(2) ? "\n" : "") + comment() + "\n";
-    const std::string head = names_[index] + std::string(writing_.arrow);
+    const std::string head = formatted("{}{}{}", writing_.type, names_[index], writing_.arrow);
     const std::size_t layout = tape_.below(4);
     const bool repeats_head = layout == 3 && (writing_.group.empty() || writing_.suffix == "abnf");
     for (std::size_t i = 0; i < ways.size(); ++i) {
@@ -112,7 +116,7 @@ class Generator {
     if (kind < 9) {
       std::string name = tape_.pick(names_);
       body.emplace_back(without_angle_brackets(name));
-      return name;
+      return name.append(writing_.call);
     }
     const std::string inner = helper();
     const std::string inside = join(choice(inner, depth + 1, 2), writing_.bar);
