@@ -66,7 +66,8 @@ void raise_finding(const Decision& decision, std::uint32_t way, const TokenSet& 
     if (!contains(finding->ways, way) || !finding->tokens.intersects(tokens) || finding->severity != Severity::hint)
       continue;
     finding->severity = Severity::warning;
-    finding->message += " A `LOOKAHEAD` before the first way would settle it too.";
+    if (!decision.ways[finding->ways.back()].resolved)
+      finding->message += " A `LOOKAHEAD` before the first way would settle it too.";
   }
 }
 

@@ -3,6 +3,15 @@
 #include "support/containers.h"
 
 namespace gls {
+namespace {
+
+void note_late_resolver(const Decision& decision, Finding& finding) {
+  if (!decision.grammar.notation().meaning.resolves_in_order || finding.ways.size() != 2) return;
+  if (!decision.ways[finding.ways[0]].resolved && decision.ways[finding.ways[1]].resolved)
+    finding.message += " The test before the second is never reached: it belongs before the first.";
+}
+
+}  // namespace
 
 RuleFindings check_rule(const Grammar& grammar, const Sets& sets, SymbolId rule, Budget& budget) {
   RuleFindings result;
@@ -23,9 +32,11 @@ RuleFindings check_rule(const Grammar& grammar, const Sets& sets, SymbolId rule,
       empty_loops.push_back(findings.back().place);
       continue;
     }
+    const std::size_t first_of_decision = findings.size();
     check_duplicates(decision, findings);
     check_factoring(decision, findings);
     check_conflicts(decision, findings);
+    for (Finding& finding : std::span(findings).subspan(first_of_decision)) note_late_resolver(decision, finding);
     if (grammar.target() == Target::javacc) raise_choice_conflicts(decision, findings);
   }
   // Inside an empty loop, whatever is optional can be followed by itself: that is the same fault.

@@ -17,7 +17,7 @@ SharedAnalysis mended(const Analysis& analysis, const Finding& finding, Analyzer
     const Style style = find_style(analysis.grammar());
     Draft draft(analysis, style);
     finding.code == Code::left_recursion ? remove_left_recursion(draft, finding.rule) : mend_empty_loop(draft, finding);
-    draft.remove_orphans();
+    // A rule that this leaves unused stays, for conversion drops none.
     const SharedAnalysis after = apply(draft, analyzer);
     return after->text() == analysis.text() ? nullptr : after;
   } catch (const Refusal&) {

@@ -68,4 +68,9 @@ TEST_CASE("a grammar for the older Coco/R is read, with remarks only", "[tools]"
   check_productions("S = 'a' (. quote = \"\"\"\" .).", "");
 }
 
+TEST_CASE("a resolver that is never reached is named", "[tools]") {
+  const SharedAnalysis analysis = read(grammar_of("S = 'a' | IF(x) 'a' 'b'."), "S.atg");
+  CHECK(analysis->findings().at(0)->message.ends_with("is never reached: it belongs before the first."));
+}
+
 }  // namespace gls::test

@@ -129,6 +129,7 @@ TEST_CASE("conversion rewrites what the tool does not take, or says that it will
       convert_grammar(*read("head ::= place | '(' head ')'\nplace ::= NAME | head '.' NAME\n"), antlr);
   CHECK(includes(join(mutual.left_out, "\n"), "Rewrote `head`"));
   CHECK(refusals_of(*read(mutual.text, "G.g4")).empty());
+  CHECK(read(mutual.text, "G.g4")->grammar().find_rule("place"));
   CHECK(includes(join(convert_grammar(*read("S -> S a\n"), antlr).left_out, "\n"), "ANTLR will not accept the result"));
 }
 

@@ -20,7 +20,7 @@ const STORED = {
     "s ::= 'a' | 'a' [0-9]\nNOTE ::= /#x/\n",
   "loose.gbnf": 'start ::= my_word\n  | \'b\' "c"\n  "d"\nmy_word ::= [a-z]+\n',
   "loose.pgen": "s: NAME? t\n  | NUMBER\nt: ';' |\n",
-  "loose.abnf": 'top = \'a\' | b_c\nb_c := "b""c"\ntop = "d"\n',
+  "loose.abnf": '; grammar-ls: notation=abnf\ntop = \'a\' | b_c\nb_c := "b""c"\ntop = "d"\n',
   "loose.y": "# A note\nsum: sum '+' NUM | 'id' | ε;\n",
   "Loose.g4": "grammar Loose;\ns : class \"x\" # One | [a] ;\nclass : 'c' ;\nclass : '' ;\n",
   "loose.atg": "COMPILER S\nPRODUCTIONS\nS = T 'ab'.\nT = \"a b\".\nT = .\n",
