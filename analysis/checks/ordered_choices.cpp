@@ -66,8 +66,8 @@ void raise_finding(const Decision& decision, std::uint32_t way, const TokenSet& 
     if (!contains(finding->ways, way) || !finding->tokens.intersects(tokens) || finding->severity != Severity::hint)
       continue;
     finding->severity = Severity::warning;
-    if (!decision.ways[finding->ways.back()].resolved)
-      finding->message += " A `LOOKAHEAD` before the first way would settle it too.";
+    if (finding->code != Code::duplicate_alternative && !decision.ways[finding->ways.back()].resolved)
+      finding->message += " Or say with a `LOOKAHEAD` when to take the first way.";
   }
 }
 

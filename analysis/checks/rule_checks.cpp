@@ -5,9 +5,10 @@
 namespace gls {
 namespace {
 
-void note_late_resolver(const Decision& decision, Finding& finding) {
-  if (!decision.grammar.notation().meaning.resolves_in_order || finding.ways.size() != 2) return;
-  if (!decision.ways[finding.ways[0]].resolved && decision.ways[finding.ways[1]].resolved)
+void note_resolvers(const Decision& decision, Finding& finding) {
+  if (!decision.grammar.notation().meaning.resolves_in_order) return;
+  if (decision.is_settled(finding.ways)) finding.message += " As it is, the test before the first way settles it.";
+  if (finding.ways.size() == 2 && !decision.ways[finding.ways[0]].resolved && decision.ways[finding.ways[1]].resolved)
     finding.message += " The test before the second is never reached: it belongs before the first.";
 }
 
@@ -36,7 +37,7 @@ RuleFindings check_rule(const Grammar& grammar, const Sets& sets, SymbolId rule,
     check_duplicates(decision, findings);
     check_factoring(decision, findings);
     check_conflicts(decision, findings);
-    for (Finding& finding : std::span(findings).subspan(first_of_decision)) note_late_resolver(decision, finding);
+    for (Finding& finding : std::span(findings).subspan(first_of_decision)) note_resolvers(decision, finding);
     if (grammar.target() == Target::javacc) raise_choice_conflicts(decision, findings);
   }
   // Inside an empty loop, whatever is optional can be followed by itself: that is the same fault.

@@ -11,12 +11,14 @@ void check_second_definitions(const Outline& outline, Faults& faults) {
   using Second = Meaning::SecondDefinition;
   const Notation& notation = *outline.dialect.notation;
   if (notation.meaning.second_definition == Second::adds) return;
+  std::unordered_map<std::string_view, Located> other_sort;
   for (const Located& each : outline.items) {
     if (each->kind == ItemKind::other || each->broken || each->extends || each->arrow.empty()) continue;
-    const Located& first = *outline.find(each->name());
+    const Located* first_of_name = outline.find(each->name());
+    const bool apart = (notation.naming.fragments_apart && (*first_of_name)->fragment != each->fragment) ||
+                       (notation.naming.tokens_apart && (*first_of_name)->kind != each->kind);
+    const Located& first = apart ? other_sort.try_emplace(each->name(), each).first->second : *first_of_name;
     if (first.ref == each.ref || first->extends || first->broken) continue;
-    if (notation.naming.fragments_apart && first->fragment != each->fragment) continue;
-    if (notation.naming.tokens_apart && first->kind != each->kind) continue;
     const std::string name = in_backticks(each->name());
     if (notation.meaning.second_definition == Second::replaces) {
       faults.add(Fault::Kind::caution, each.head(),

@@ -115,6 +115,7 @@ void UndefinedSymbols::check(const GrammarBuilder& builder, bool rules_changed, 
   for (const SymbolId name : grammar.terminals()) {
     const Symbol& symbol = grammar[name];
     if (symbol.form != NodeKind::name || symbol.declared) continue;
+    if (grammar.notation().naming.tokens_apart && symbol.name.starts_with('<')) continue;  // It is no rule.
     const bool expected = is_meant_as_rule(builder, name);
     if (!expected && (strict || (is_all_capitals(symbol.value) && !rules_in_capitals_))) continue;
     const auto [entry, added] = near_misses_.try_emplace(std::uint64_t{name} * 2 + (expected ? 1 : 0), no_symbol);

@@ -3,6 +3,7 @@
 //     top : A EOF ;     spare : B ;     C : 'c' ;
 //                       ^^^^^           ^
 #include "checks/file_checks.h"
+#include "grammar/occurrences.h"
 #include "sets/spelling.h"
 #include "support/format.h"
 #include "text/strings.h"
@@ -18,20 +19,6 @@ bool takes_whole_input(const Grammar& grammar, SymbolId rule) {
              (grammar.is_terminal(symbol) && is_one_of(grammar[symbol].value, {"EOF", "ENDMARKER"}));
     });
   });
-}
-
-/// The names that code, commands and directives refer to. Giving one a type is no use of it.
-StringSet mentions_in(const Grammar& grammar) {
-  const bool declares_types = grammar.notation().naming.forget_rules != nullptr;
-  StringSet names;
-  grammar.sources().for_each_item([&](ItemRef, const Item& item) {
-    if (item.kind == ItemKind::other && declares_types) return;
-    for (const Declaration& declaration : item.declarations) {
-      if (declaration.kind == Declaration::Kind::mention || declaration.kind == Declaration::Kind::known)
-        names.insert(declaration.name);
-    }
-  });
-  return names;
 }
 
 /// Of several start symbols that nothing marks as such, the one that leads to most rules.
@@ -56,7 +43,7 @@ void check_unused_rules(const GrammarBuilder& builder, std::vector<Finding>& fin
   std::vector<SymbolId> spare = grammar.starts();
   if (std::erase_if(spare, [&](SymbolId rule) { return takes_whole_input(grammar, rule); }) == 0)
     std::erase(spare, likeliest_start(grammar));
-  const StringSet mentioned = spare.empty() ? StringSet() : mentions_in(grammar);
+  const StringSet mentioned = spare.empty() ? StringSet() : mentioned_names(grammar);
   for (const SymbolId rule : spare) {
     if (mentioned.contains(grammar.name(rule))) continue;
     if (rule == grammar.rules()[0] && !builder.users()[rule].empty()) continue;
@@ -114,7 +101,7 @@ class TokenChecker {
 
   void report() {
     const Sources& sources = builder_.grammar().sources();
-    for (const std::string& name : mentions_in(builder_.grammar())) unused_.erase(name);
+    for (const std::string& name : mentioned_names(builder_.grammar())) unused_.erase(name);
     for (const auto& [name, place] : unused_) {
       const std::string_view kind = sources[place.item].fragment ? "fragment" : "token";
       findings_.push_back(

@@ -203,9 +203,12 @@ class Converter {
     if (tokens_.commented > 0)
       notes_.push_back(
           formatted("Wrote the definitions of {} as comments, for the lexer.", counted(tokens_.commented, "token")));
-    if (tokens_.lost > 0)
+    constexpr std::size_t most_named = 5;
+    for (std::size_t i = 0; i < std::min(tokens_.losses.size(), most_named); ++i)
+      notes_.push_back("Not carried over. " + tokens_.losses[i]);
+    if (tokens_.losses.size() > most_named)
       notes_.push_back(
-          formatted("Left out the definitions of {}; they are only named.", counted(tokens_.lost, "token")));
+          formatted("Left out the definitions of {} more.", counted(tokens_.losses.size() - most_named, "token")));
     const SyntaxTree& tree = analysis_.file().tree;
     if (any_of(tree.order(), [&](ItemId id) {
           return tree[id].kind != ItemKind::rule &&

@@ -36,6 +36,13 @@ std::string ForeignNames::identifier(std::string_view name, bool rule) {
   return output_.angled && rule ? formatted("<{}>", wanted) : wanted;
 }
 
+std::string ForeignNames::extra(std::string_view name) {
+  const std::size_t renamed = renamed_.size();
+  std::string given = identifier(name, false);
+  renamed_.resize(renamed);
+  return given;
+}
+
 bool ForeignNames::is_spelled_out(SymbolId symbol) const {
   const auto& set = grammar_[symbol].characters;
   return set && !set->is_single() && output_.tokens == Output::Tokens::comments && set->without({1, 0x7F}).empty();
@@ -47,7 +54,7 @@ std::string ForeignNames::spell_terminal(SymbolId terminal) {
   if (symbol.characters && output_.character_classes && !single) return spell_characters(*symbol.characters, notation_);
   if (is_spelled_out(terminal)) return identifier(symbol.name, true);
   const std::string text = single ? to_utf8(symbol.characters->ranges()[0].first) : symbol.value;
-  const std::string literal = single || symbol.form == NodeKind::literal ? output_.literal(text) : "";
+  std::string literal = single || symbol.form == NodeKind::literal ? output_.literal(text) : "";
   if (!literal.empty() && literals_.insert(text).second) return literal;
   if (&notation_ == &grammar_.notation() && is_listed(symbol.value, notation_.naming.fixed)) return symbol.value;
   named_tokens_.push_back(terminal);

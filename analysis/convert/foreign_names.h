@@ -22,7 +22,7 @@ class ForeignNames {
   /// "`old` as `new`" for each name that the notation could not take.
   const std::vector<std::string>& renamed() const { return renamed_; }
   /// A name of the grammar's own that is none of its symbols, such as that of a skipped token.
-  std::string extra(std::string_view name) { return identifier(name, false); }
+  std::string extra(std::string_view name);
 
  private:
   std::string identifier(std::string_view name, bool rule);

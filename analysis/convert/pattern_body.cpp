@@ -71,12 +71,19 @@ class PatternWriter {
     return join(texts, " ");
   }
 
+  /// RE2 takes a count with a leading zero or very many digits for plain text.
+  std::uint32_t take_number() {
+    const std::string_view digits = scanner_.text(scanner_.take_while(is_digit));
+    if (digits.empty() || digits.size() > 4 || (digits.size() > 1 && digits[0] == '0')) throw Unwritable();
+    return *parse_number(digits);
+  }
+
   bool take_count(std::uint32_t& min, std::uint32_t& max) {
     const std::uint32_t begin = scanner_.position();
     if (!scanner_.at("{") || !is_digit(scanner_.byte(1))) return false;
     scanner_.advance();
-    max = min = *parse_number(scanner_.text(scanner_.take_while(is_digit)));
-    if (scanner_.take(",")) max = parse_number(scanner_.text(scanner_.take_while(is_digit))).value_or(UINT32_MAX);
+    max = min = take_number();
+    if (scanner_.take(",")) max = scanner_.at("}") ? UINT32_MAX : take_number();
     if (scanner_.take("}")) return true;
     scanner_.move_to(begin);
     return false;
@@ -91,10 +98,10 @@ class PatternWriter {
     // To us an empty match is none, where a generated lexer would make empty tokens for ever.
     if (opens_pattern && scanner_.at_end() && max > 0) min = std::max(min, 1U);
     const bool loops = max == UINT32_MAX;
+    if (std::size_t{loops ? min : max} * piece.text.size() > limits::file_bytes / 16) throw Unwritable();
     std::vector<std::string> copies(loops && min > 0 ? min - 1 : min, piece.text);
     if (loops) copies.push_back(formatted("{}{}{}", piece.text, min > 0 ? '+' : '*', lazy));
     if (!loops) copies.resize(max, formatted("{}?{}", piece.text, lazy));
-    if (copies.size() * piece.text.size() > limits::file_bytes / 16) throw Unwritable();
     return {join(copies, " "), {}};
   }
 

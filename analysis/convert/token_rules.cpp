@@ -11,11 +11,9 @@
 namespace gls {
 namespace {
 
-using Entry = Lexicon::Entry;
-
 /// As it can stand between slashes.
-std::string pattern_of(const Entry& entry) {
-  const bool literal = entry.kind == Entry::Kind::literal;
+std::string pattern_of(const Lexicon::Entry& entry) {
+  const bool literal = entry.kind == Lexicon::Entry::Kind::literal;
   std::string pattern;
   for (std::size_t i = 0; i < entry.text.size(); ++i) {
     const bool escaped = !literal && entry.text[i] == '\\' && i + 1 < entry.text.size();
@@ -27,7 +25,7 @@ std::string pattern_of(const Entry& entry) {
   return pattern;
 }
 
-bool matches_blank(const Entry& entry) { return RE2::FullMatch(" ", RE2(pattern_of(entry), RE2::Quiet)); }
+bool matches_blank(const Lexicon::Entry& entry) { return RE2::FullMatch(" ", RE2(pattern_of(entry), RE2::Quiet)); }
 
 class TokenWriter {
  public:
@@ -36,12 +34,13 @@ class TokenWriter {
 
   TokenRules run() {
     const Lexicon lexicon = make_lexicon(grammar_);
-    result_.lost = lexicon.unusable.size();
+    for (const Related& note : lexicon.unusable) result_.losses.push_back(note.message);
     const bool implies_blanks = lexicon.skips_blanks && !grammar_.notation().meaning.orders_tokens();
     bool skips_blanks = false;
-    for (Entry entry : lexicon.entries) {
+    for (Lexicon::Entry entry : lexicon.entries) {
       const bool spare = entry.symbol == no_symbol;
-      if (entry.kind == Entry::Kind::name || !(spare || contains(names_.named_tokens(), entry.symbol))) continue;
+      if (entry.kind == Lexicon::Entry::Kind::name || !(spare || contains(names_.named_tokens(), entry.symbol)))
+        continue;
       if (!spare && result_.defined.contains(entry.symbol)) continue;
       // A pattern for white space that nothing uses is there to be skipped.
       const bool blank = (spare || entry.skipped) && matches_blank(entry);
@@ -50,18 +49,18 @@ class TokenWriter {
       add(entry, spare ? names_.extra(name_of_spare(entry)) : names_[entry.symbol]);
     }
     if (output_.tokens == Output::Tokens::rules && implies_blanks && !skips_blanks)
-      add({.kind = Entry::Kind::pattern, .skipped = true, .text = R"([ \t\r\n])"}, names_.extra("WS"));
+      add({.kind = Lexicon::Entry::Kind::pattern, .skipped = true, .text = R"([ \t\r\n])"}, names_.extra("WS"));
     return std::move(result_);
   }
 
  private:
-  std::string name_of_spare(const Entry& entry) const {
+  std::string name_of_spare(const Lexicon::Entry& entry) const {
     if (entry.place.range.empty()) return "COMMENT";
     const Item& item = grammar_.sources()[entry.place.item];
-    return item.arrow.empty() ? "SKIPPED" : std::string(item.name());
+    return item.arrow.empty() ? (entry.skipped ? "SKIPPED" : "UNNAMED") : std::string(item.name());
   }
 
-  void add(const Entry& entry, const std::string& name) {
+  void add(const Lexicon::Entry& entry, const std::string& name) {
     const std::string pattern = formatted("/{}/{}", pattern_of(entry), entry.ignores_case ? "i" : "");
     if (output_.tokens == Output::Tokens::comments) {
       result_.text += formatted("// {} = {}{}\n", name, pattern, entry.skipped ? ", skipped" : "");
@@ -76,7 +75,8 @@ class TokenWriter {
       result_.text += formatted("{} {} {}{} ;\n", name, output_.arrow, needs_group ? formatted("({})", *body) : *body,
                                 entry.skipped ? output_.skip : "");
     } else {
-      ++result_.lost;
+      result_.losses.push_back(
+          formatted("The pattern of {} has something that a rule cannot say.", in_backticks(name)));
       return;
     }
     if (entry.symbol != no_symbol) result_.defined.insert(entry.symbol);

@@ -11,8 +11,9 @@ struct TokenRules {
   IdSet defined;
   /// The names that only the `skip` option can mark as dropped.
   std::vector<std::string> skipped;
-  /// How many could not be written, and how many only as comments.
-  std::size_t lost = 0;
+  /// Why each of those that are not carried over is not.
+  std::vector<std::string> losses;
+  /// How many are written only as comments.
   std::size_t commented = 0;
 };
 

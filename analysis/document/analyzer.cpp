@@ -87,6 +87,12 @@ std::size_t Analyzer::check_rules(const GrammarChange& change, const SetsChange&
   for (const SymbolId symbol : sets_change.beginning) {
     for (const SymbolId user : derived.builder.users()[symbol]) add(user);
   }
+  // There a severity depends on how the rules in use are written, and not only on their sets.
+  if (grammar.notation().refusals.left_recursion == Refusals::Recursion::behind_plainly_empty) {
+    for (const SymbolId symbol : change.redefined) {
+      for (const SymbolId user : derived.builder.users()[symbol]) add(user);
+    }
+  }
   // FOLLOW takes part in a decision only through a way that can be empty.
   for (const SymbolId symbol : sets_change.follow) {
     if (sets.nullable(symbol)) add(symbol);

@@ -3,6 +3,7 @@
 #include <map>
 #include <optional>
 
+#include <unordered_map>
 #include "sets/sets.h"
 #include "sets/uses.h"
 #include "support/budget.h"

@@ -32,4 +32,14 @@ std::vector<Occurrence> find_occurrences(const Grammar& grammar, const SourceFil
   return found;
 }
 
+StringSet mentioned_names(const Grammar& grammar) {
+  StringSet names;
+  grammar.sources().for_each_item([&](ItemRef, const Item& item) {
+    for (const Declaration& declaration : item.declarations) {
+      if (declaration.kind == Declaration::Kind::mention) names.insert(declaration.name);
+    }
+  });
+  return names;
+}
+
 }  // namespace gls

@@ -3,6 +3,7 @@
 #pragma once
 
 #include "grammar/grammar.h"
+#include "support/containers.h"
 
 namespace gls {
 
@@ -16,5 +17,7 @@ struct Occurrence {
 
 /// In the order of the text. `grammar` tells which names are the same.
 std::vector<Occurrence> find_occurrences(const Grammar& grammar, const SourceFile& file, std::string_view name);
+/// The names that code, commands and directives refer to.
+StringSet mentioned_names(const Grammar& grammar);
 
 }  // namespace gls

@@ -9,32 +9,48 @@
 
 #include <utility>
 
+#include "support/components.h"
 #include "support/limits.h"
 
 namespace gls {
 namespace {
 
-/// By index in Vocabulary::all_tokens.
-using Tokens = std::vector<bool>;
+constexpr const char* too_large = "The grammar has too many rules and tokens to work out its wildcards.";
 
-void add_all(Tokens& to, const Tokens& from) {
-  for (std::size_t i = 0; i < from.size(); ++i) to[i] = to[i] || from[i];
-}
+/// By index in Vocabulary::all_tokens.
+class Tokens {
+ public:
+  explicit Tokens(std::size_t size) : words_((size + word_size - 1) / word_size) {}
+
+  bool has(std::size_t index) const { return (words_[index / word_size] >> (index % word_size) & 1U) != 0; }
+  void add(std::size_t index) { words_[index / word_size] |= std::uint64_t{1} << (index % word_size); }
+  void add(const Tokens& other) {
+    for (std::size_t i = 0; i < words_.size(); ++i) words_[i] |= other.words_[i];
+  }
+  void add_all_but(const Tokens& other) {
+    for (std::size_t i = 0; i < words_.size(); ++i) words_[i] |= ~other.words_[i];
+  }
+  bool operator==(const Tokens&) const = default;
+
+ private:
+  static constexpr std::size_t word_size = 64;
+  std::vector<std::uint64_t> words_;
+};
 
 class RivalFinder {
  public:
   RivalFinder(const Sources& sources, Vocabulary& vocabulary)
-      : vocabulary_(vocabulary), none_(vocabulary.all_tokens.size()) {
-    for (std::uint32_t i = 0; i < none_.size(); ++i) {
+      : vocabulary_(vocabulary), size_(vocabulary.all_tokens.size()), none_(size_) {
+    for (std::uint32_t i = 0; i < size_; ++i) {
       const auto& [value, spelling] = vocabulary.all_tokens[i];
       (spelling.empty() ? names_ : literals_)[value].push_back(i);
     }
     sources.for_each_item([&](ItemRef, const Item& item) {
       if (item.kind != ItemKind::rule) return;
+      if (items_.size() * size_ > limits::set_blocks * 64) throw LimitExceeded(too_large);
+      rules_.try_emplace(item.name(), Rule{none_}).first->second.items.push_back(size32(items_));
       items_.push_back(&item);
-      rules_.try_emplace(item.name(), Rule{none_});
     });
-    check_size();
   }
 
   void run() {
@@ -45,8 +61,8 @@ class RivalFinder {
       visit(item->body, none_, no_node);
       for (const auto& [node, tokens] : std::exchange(taken_, {})) {
         std::vector<std::uint32_t>& indices = vocabulary_.taken_tokens[{std::string(item->name()), node}];
-        for (std::uint32_t i = 0; i < tokens.size(); ++i) {
-          if (tokens[i]) indices.push_back(i);
+        for (std::uint32_t i = 0; i < size_; ++i) {
+          if (tokens.has(i)) indices.push_back(i);
         }
       }
     }
@@ -56,40 +72,47 @@ class RivalFinder {
   struct Rule {
     Tokens first;
     bool nullable = false;
-    std::vector<const Item*> users;
+    std::vector<std::uint32_t> items;
   };
 
-  void check_size() const {
-    constexpr std::size_t most_pairs = 20'000'000;
-    if (items_.size() * none_.size() > most_pairs)
-      throw LimitExceeded("The grammar has too many rules and tokens to work out its wildcards.");
-  }
-
+  /// Each rule after those that it uses, and the rules of a cycle in rounds.
   void solve_rules() {
+    std::vector<std::vector<std::uint32_t>> uses(items_.size());
+    std::vector<std::uint32_t> all;
     for (const Item* item : items_) {
       for (const Node& node : item->nodes) {
         const auto used = node.kind == NodeKind::name ? rules_.find(item->value(node)) : rules_.end();
-        if (used != rules_.end()) used->second.users.push_back(item);
+        if (used != rules_.end()) append(uses[all.size()], used->second.items);
       }
+      all.push_back(size32(all));
     }
-    std::unordered_set<const Item*> waiting(items_.begin(), items_.end());
-    for (std::vector<const Item*> pending = items_; !pending.empty();) {
-      waiting.erase(item_ = pop(pending));
-      Rule& rule = rules_.at(item_->name());
-      Tokens first = rule.first;
-      const bool nullable = add_first(item_->body, first) || rule.nullable;
-      if (first == rule.first && nullable == rule.nullable) continue;
-      rule.first = std::move(first);
-      rule.nullable = nullable;
-      for (const Item* user : rule.users) {
-        if (waiting.insert(user).second) pending.push_back(user);
+    const auto solve = [&](ComponentFinder::Nodes members) {
+      for (bool changed = true; std::exchange(changed, false);) {
+        for (auto member = members.rbegin(); member != members.rend(); ++member)
+          changed = update(*items_[*member]) || changed;
       }
-    }
+    };
+    ComponentFinder().run(
+        all.size(), all, [&](std::uint32_t item) { return ComponentFinder::Nodes(uses[item]); }, solve);
+  }
+
+  bool update(const Item& item) {
+    constexpr std::size_t most_steps = 200'000'000;
+    steps_ += item.nodes.size() * (size_ / 64 + 4);
+    if (steps_ > most_steps) throw LimitExceeded(too_large);
+    item_ = &item;
+    Rule& rule = rules_.at(item.name());
+    Tokens first = rule.first;
+    const bool nullable = add_first(item.body, first) || rule.nullable;
+    const bool changed = first != rule.first || nullable != rule.nullable;
+    rule.first = std::move(first);
+    rule.nullable = nullable;
+    return changed;
   }
 
   void add_token(const StringMap<std::vector<std::uint32_t>>& tokens, std::string_view key, Tokens& first) const {
     const auto found = tokens.find(key);
-    for (std::size_t i = 0; found != tokens.end() && i < found->second.size(); ++i) first[found->second[i]] = true;
+    for (std::size_t i = 0; found != tokens.end() && i < found->second.size(); ++i) first.add(found->second[i]);
   }
 
   /// Returns whether the node can be empty.
@@ -106,7 +129,7 @@ class RivalFinder {
       case NodeKind::name:
         add_token(names_, item_->value(node), first);
         if (const auto rule = rules_.find(item_->value(node)); rule != rules_.end()) {
-          add_all(first, rule->second.first);
+          first.add(rule->second.first);
           return rule->second.nullable;
         }
         return false;
@@ -118,8 +141,7 @@ class RivalFinder {
       }
       case NodeKind::complement: {
         const auto taken = taken_.find(id);
-        for (std::size_t i = 0; i < first.size(); ++i)
-          first[i] = first[i] || taken == taken_.end() || !taken->second[i];
+        first.add_all_but(taken == taken_.end() ? none_ : taken->second);
         return false;
       }
       default:
@@ -136,7 +158,7 @@ class RivalFinder {
   Tokens first_from(NodeId id, const Tokens& after) const {
     Tokens first = none_;
     while (id != no_node && add_first(id, first)) id = (*item_)[id].next_sibling;
-    if (id == no_node) add_all(first, after);
+    if (id == no_node) first.add(after);
     return first;
   }
 
@@ -158,9 +180,7 @@ class RivalFinder {
     return no_node;
   }
 
-  void take(NodeId wildcard, const Tokens& tokens) {
-    add_all(taken_.try_emplace(wildcard, none_).first->second, tokens);
-  }
+  void take(NodeId wildcard, const Tokens& tokens) { taken_.try_emplace(wildcard, none_).first->second.add(tokens); }
 
   /// `after` can come next within the rule, and so can the wildcard `next_wildcard`.
   void visit(NodeId id, const Tokens& after, NodeId next_wildcard) {
@@ -181,7 +201,7 @@ class RivalFinder {
       visit(way, after, next_wildcard);
       const NodeId wildcard = leading_wildcard(way);
       if (wildcard == no_node) {
-        add_all(earlier, first_from((*item_)[way].first_child, after));
+        earlier.add(first_from((*item_)[way].first_child, after));
         continue;
       }
       take(wildcard, earlier);
@@ -201,7 +221,9 @@ class RivalFinder {
   }
 
   Vocabulary& vocabulary_;
+  const std::size_t size_;
   const Tokens none_;
+  std::size_t steps_ = 0;
   StringMap<std::vector<std::uint32_t>> names_;
   StringMap<std::vector<std::uint32_t>> literals_;
   std::vector<const Item*> items_;

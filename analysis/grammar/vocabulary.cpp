@@ -78,7 +78,7 @@ Vocabulary find_vocabulary(const Sources& sources, Doubts& doubts) {
     vocabulary.declared.emplace(item.name());
     // Where the literals of the rules are tokens in their own right, they are those of the default mode.
     if (group.in_default_mode || notation.meaning.lexer != Meaning::Lexer::as_written)
-      add_alias(item, before_rules, vocabulary);
+      add_alias(item, before_rules && !notation.naming.tokens_apart, vocabulary);
   });
   if (notation.naming.tokens_apart) {
     sources.for_each_item([&](ItemRef, const Item& item) {
@@ -107,7 +107,9 @@ Vocabulary find_vocabulary(const Sources& sources, Doubts& doubts) {
 
 bool affects_vocabulary(const Item& item, const SyntaxTree& tree) {
   return item.kind == ItemKind::token_rule || has_character_sets(item) || has_empty_word(item, tree) ||
-         any_of(item.declarations, [](const Declaration& declaration) { return declaration.kind != Kind::mention; });
+         any_of(item.declarations, [](const Declaration& declaration) {
+           return declaration.kind != Kind::mention && declaration.kind != Kind::described;
+         });
 }
 
 }  // namespace gls

@@ -91,9 +91,8 @@ struct Writing {
   bool bare_terminals = false;
   /// Symbols may be written without blanks between them, as in `aSb`.
   bool may_be_compact = false;
-  /// A rule is a function with its body in braces. This is what stands before and after its name, up to the `{`.
-  std::string_view before_name;
-  std::string_view after_name;
+  /// Where a rule is a function with its body in braces: all before the `{` of a new one that `caller` will use.
+  std::string (*write_head)(std::string_view name, const Item& caller, const Dialect&) = nullptr;
   /// What follows a rule's name where it is used.
   std::string_view call;
   /// `?`, `*` and `+` follow only parentheses.
@@ -105,7 +104,7 @@ struct Writing {
   std::string (*spell_code)(char32_t) = nullptr;
   std::string (*spell_character)(char32_t) = nullptr;
 
-  bool has_functions() const { return !after_name.empty(); }
+  bool has_functions() const { return write_head != nullptr; }
 };
 
 /// What a file shows of its habits, for judging a name that it does not define.
@@ -135,7 +134,7 @@ struct Naming {
   std::string (*find_fault)(std::string_view name, bool rule) = nullptr;
   /// Whether a name that is defined nowhere is a fault, and not a token. If null, that is guessed.
   bool (*needs_definition)(std::string_view name, NameHabits) = nullptr;
-  /// Whether a label in a rule has this name, so that its actions mean the label by it.
+  /// Whether a label or variable in a rule has this name, so that its actions mean the label by it.
   bool (*has_label)(const Item&, std::string_view name) = nullptr;
   /// The edits to a rule's actions for a new name of a symbol, at offsets in the item.
   std::vector<TextEdit> (*rename_in_code)(const Item&, std::string_view from, std::string_view to) = nullptr;

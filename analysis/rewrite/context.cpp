@@ -1,5 +1,6 @@
 #include "rewrite/context.h"
 
+#include "grammar/occurrences.h"
 #include "support/containers.h"
 #include "support/format.h"
 #include "text/strings.h"
@@ -74,9 +75,19 @@ void require_no_wildcard(const Draft& draft, SymbolId rule, const std::vector<Or
   }
 }
 
+void require_mentioned_rules(const Draft& draft) {
+  if (!any_of(draft.rules(), [](const auto& entry) { return entry.second.removed; })) return;
+  const StringSet mentioned = mentioned_names(draft.grammar());
+  for (const auto& [id, rule] : draft.rules()) {
+    if (rule.removed && mentioned.contains(draft.grammar().name(id)))
+      throw Refusal(formatted("It would delete {}, which code or a lookahead still names.", draft.shown(id)));
+  }
+}
+
 }  // namespace
 
 void require_same_context(const Draft& draft) {
+  require_mentioned_rules(draft);
   const Meaning& meaning = draft.grammar().notation().meaning;
   const bool levels = meaning.precedence != Meaning::Precedence::none;
   const bool wildcards = meaning.wildcard == Meaning::Wildcard::other_token;

@@ -1,5 +1,6 @@
 #include "rewrite/draft.h"
 
+#include "grammar/occurrences.h"
 #include "sets/spelling.h"
 #include "support/containers.h"
 #include "support/format.h"
@@ -44,7 +45,9 @@ void Draft::remove_orphans() {
   // What stays whatever uses it: the start symbols, what was not derived before, and what is not ours to remove.
   IdSet kept;
   kept.insert_all(all.starts());
+  const StringSet mentioned = mentioned_names(all);
   for (const SymbolId rule : all.rules()) {
+    if (mentioned.contains(all.name(rule))) kept.insert(rule);
     const Definition& definition = all.definition(rule);
     if (all[rule].reach != Reach::derived || definition.parts.back()->ref.file != 0 || definition.broken)
       kept.insert(rule);
@@ -93,6 +96,11 @@ bool Draft::nullable(const Alternatives& alternatives) const {
 Terms Draft::choice(Alternatives alternatives, SymbolId parent, std::string_view purpose) {
   remove_duplicates(alternatives);
   if (alternatives.size() == 1) return std::move(alternatives[0].terms);
+  // A parser that tries them in order never gets past one that can be empty.
+  if (grammar().target() == Target::javacc) {
+    std::stable_partition(alternatives.begin(), alternatives.end(),
+                          [&](const Alternative& each) { return !nullable(each.terms); });
+  }
   const auto empty = std::stable_partition(alternatives.begin(), alternatives.end(),
                                            [](const Alternative& each) { return !each.terms.empty(); });
   if (empty == alternatives.end() && style_->groups) return {group_term(std::move(alternatives))};

@@ -78,7 +78,8 @@ void Safety::require(const Term& term, Move move) const {
 void Safety::require_plain_rule(const Draft& draft, SymbolId rule) const {
   if (!draft.is_new(rule) &&
       any_of(grammar_.definition(rule).parts, [](const auto& part) { return part->item->decorated; })) {
-    throw Refusal(formatted("It would drop the parameters or actions in the head of {}.", draft.shown(rule)));
+    throw Refusal(formatted("It would drop the parameters, actions or tree node that come with the head of {}.",
+                            draft.shown(rule)));
   }
   for (const Alternative& alternative : draft.get(rule)) require(alternative, Move::relocate);
 }

@@ -33,8 +33,8 @@ std::uint32_t LongestMatch::step_of(Threads threads) {
 }
 
 bool LongestMatch::spread(Thread from, bool ended, bool at_end, Threads& into, std::set<Thread>& seen) {
-  // A left-recursive rule would call itself for ever; the budget ends that.
-  for (Threads pending{from}; !pending.empty() && budget_.spend();) {
+  constexpr std::size_t steps_of_a_thread = 16;  // It costs memory too.
+  for (Threads pending{from}; !pending.empty() && budget_.spend(steps_of_a_thread);) {
     Thread thread = pop(pending);
     const TokenAutomaton::State& state = automaton_[thread.state];
     thread.past_lazy_choice = thread.past_lazy_choice || state.lazy;

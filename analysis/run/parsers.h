@@ -1,6 +1,7 @@
 // Three parsers that try tokens on one start symbol. The tokens end with one for the end of input.
 #pragma once
 
+#include <algorithm>
 #include "run/tree.h"
 #include "sets/sets.h"
 #include "support/budget.h"

@@ -2,10 +2,12 @@
 
 #include <utility>
 
+#include "notation/tokens/token_graph.h"
 #include "notation/tokens/token_groups.h"
 #include "run/longest_match.h"
 #include "support/containers.h"
 #include "support/format.h"
+#include "support/limits.h"
 #include "text/strings.h"
 #include "text/unicode.h"
 
@@ -19,7 +21,6 @@ bool is_literal_rule(const Item& item) {
 
 /// The size of the comment at the start of a text, or 0. One that is never closed is none.
 std::size_t size_of_comment(const InputComment& comment, std::string_view text) {
-  if (!text.starts_with(comment.opener)) return 0;
   std::size_t depth = 1;
   for (std::size_t at = comment.opener.size(); at < text.size();) {
     const std::string_view rest = text.substr(at);
@@ -73,8 +74,11 @@ class ToolLexer::Run {
 
   bool skip_comment_or_blank() {
     std::size_t size = meaning_.lexer == Meaning::Lexer::literals_first && text_[offset_] == ' ' ? 1 : 0;
-    for (const InputComment& comment : lexer_.comments_)
-      size = size > 0 ? size : size_of_comment(comment, text_.substr(offset_));
+    for (const InputComment& comment : lexer_.comments_) {
+      if (size > 0 || !text_.substr(offset_).starts_with(comment.opener)) continue;
+      size = size_of_comment(comment, text_.substr(offset_));
+      if (size == 0) budget_.spend((text_.size() - offset_) / 4);
+    }
     begin_ = offset_ += static_cast<std::uint32_t>(size);
     return size > 0;
   }
@@ -104,8 +108,7 @@ class ToolLexer::Run {
     offset_ += static_cast<std::uint32_t>(match.size);
     Action outcome = Action::retype;
     for (const TokenAction* action : match.actions) {
-      // The default mode has the number 0.
-      const std::string_view name = action->argument == "0" ? meaning_.default_mode : action->argument;
+      const std::string_view name = action->argument;
       if (action->kind == Action::skip || action->kind == Action::more || action->kind == Action::retype)
         outcome = action->kind;
       if (action->kind == Action::hide) rule.skipped = true;
@@ -145,6 +148,10 @@ bool ToolLexer::suits(const Grammar& grammar) {
 
 ToolLexer::ToolLexer(const Grammar& grammar) : grammar_(grammar), outline_(grammar.sources()), automaton_(outline_) {
   const Meaning& meaning = grammar.notation().meaning;
+  if (const std::vector<Place> uses = TokenGraph(outline_).left_recursive_uses(); !uses.empty()) {
+    throw LimitExceeded(formatted("The token {} is left-recursive, so matching it would never end.",
+                                  in_backticks(grammar.sources()[uses[0].item].name())));
+  }
   ignores_case_ = ignores_case_throughout(grammar.sources());
   if (meaning.input_comments != nullptr) comments_ = meaning.input_comments(outline_);
   for (const SymbolId token : grammar.terminals()) {
@@ -186,9 +193,7 @@ void ToolLexer::add_token_rules(bool literals) {
     }
     if (item.kind != ItemKind::token_rule || item.fragment || (literals && !is_literal_rule(item))) return;
     if (outline_.find(item.name())->ref.file != ref.file) return;  // An imported rule that is overruled.
-    const bool guarded = any_of(item.nodes, [&](const Node& node) {
-      return node.kind == NodeKind::attachment && item.source(node).ends_with('?');
-    });
+    const bool guarded = any_of(item.nodes, [&](const Node& node) { return node.evaluated; });
     if (guarded)
       doubts_.push_back({{ref, item.head.range},
                          formatted("The predicate in {} is not run, and counts as true.", in_backticks(item.name()))});

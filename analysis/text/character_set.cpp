@@ -46,6 +46,14 @@ CharacterSet CharacterSet::without(const CharacterSet& other) const {
   return outside.complement();
 }
 
+bool CharacterSet::intersects(const CharacterSet& other) const {
+  return std::any_of(ranges_.begin(), ranges_.end(), [&](CharacterRange range) {
+    const auto next = std::partition_point(other.ranges_.begin(), other.ranges_.end(),
+                                           [&](CharacterRange r) { return r.last < range.first; });
+    return next != other.ranges_.end() && next->first <= range.last;
+  });
+}
+
 bool CharacterSet::contains(char32_t character) const {
   const auto found =
       std::partition_point(ranges_.begin(), ranges_.end(), [&](CharacterRange r) { return r.last < character; });

@@ -27,6 +27,7 @@ class CharacterSet {
 
   bool empty() const { return ranges_.empty(); }
   bool contains(char32_t character) const;
+  bool intersects(const CharacterSet& other) const;
   bool is_single() const { return ranges_.size() == 1 && ranges_[0].first == ranges_[0].last; }
   const std::vector<CharacterRange>& ranges() const { return ranges_; }
   bool operator==(const CharacterSet&) const = default;

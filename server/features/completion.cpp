@@ -31,7 +31,7 @@ class Completer {
         !any_of(item.nodes, [&](const Node& node) {
           return (node.kind == NodeKind::attachment || node.quoted) && holds({node.range.begin, node.range.end - 1});
         })) {
-      complete_symbol();
+      complete_symbol(item);
     }
     return std::move(items_);
   }
@@ -91,7 +91,7 @@ class Completer {
       add(show_rule(grammar_, rule), Kind::function, "rule");
   }
 
-  void complete_symbol() {
+  void complete_symbol(const Item& item) {
     const Dialect& dialect = grammar_.dialect();
     replace_run([&](char32_t c) {
       return is_word_character(c) || is_prime(c) || is_in(c, U"\\%") || (c == '-' && dialect.notation->naming.hyphens);
@@ -101,6 +101,7 @@ class Completer {
         !includes(before_.substr(angle), "< "))
       replace_from(angle);
     if (includes(typed_, "\\")) replace_from(before_.rfind('\\'));
+    if (dialect.notation->naming.tokens_apart) return complete_call_or_token(item);
     complete_signs();
     if (typed_.starts_with('\\')) return;
     if (dialect.compact && !typed_.empty())
@@ -118,10 +119,37 @@ class Completer {
         add(symbol.name, Kind::constant, "token",
             symbol.name == symbol.value || typed_.starts_with('<') ? "" : symbol.value);
     }
-    grammar_.sources().for_each_item([&](ItemRef, const Item& item) {
-      if (item.kind == ItemKind::token_rule && !item.skipped) add(std::string(item.name()), Kind::constant, "token");
-      for (const Declaration& declaration : item.declarations) {
+    grammar_.sources().for_each_item([&](ItemRef, const Item& each) {
+      if (each.kind == ItemKind::token_rule && !each.skipped) add(std::string(each.name()), Kind::constant, "token");
+      for (const Declaration& declaration : each.declarations) {
         if (declaration.kind == Declaration::Kind::token) add(declaration.name, Kind::constant, "token");
+      }
+    });
+  }
+
+  /// Where a rule is written as `name()` and a token as `<NAME>`.
+  void complete_call_or_token(const Item& item) {
+    const std::size_t begin = before_.size() - typed_.size();
+    const bool angled = begin > 0 && before_[begin - 1] == '<';
+    if (angled) replace_from(begin - 1);
+    const std::string_view after = std::string_view(context_.file().text).substr(offset_);
+    const bool in_rule = item.kind == ItemKind::rule;
+    const auto add_token = [&](std::string_view name) {
+      add(formatted("<{}{}", name, angled && after.starts_with('>') ? "" : ">"), Kind::constant, "token",
+          angled ? "" : std::string(name));
+    };
+    const std::string_view call = after.starts_with('(') ? "" : grammar_.notation().writing.call;
+    for (const SymbolId rule : in_rule && !angled ? Symbols(grammar_.rules()) : Symbols())
+      add(formatted("{}{}", grammar_.name(rule), call), Kind::function, "rule");
+    if (in_rule) add_token(grammar_.notation().naming.end_of_input);
+    grammar_.sources().for_each_item([&](ItemRef, const Item& each) {
+      const bool named = each.kind == ItemKind::token_rule && !each.arrow.empty() && &each != &item;
+      if (named && !(in_rule && (each.fragment || each.skipped))) add_token(each.name());
+      for (const Declaration& declaration : each.declarations) {
+        if (declaration.kind != Declaration::Kind::token) continue;
+        if (each.kind == ItemKind::rule) add_token(declaration.name);
+        if (each.kind != ItemKind::rule && in_rule && !angled)
+          add(formatted("{}{}", declaration.name, call), Kind::function, "rule");
       }
     });
   }

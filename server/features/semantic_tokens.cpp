@@ -22,6 +22,12 @@ class SpanFinder {
       rules_.emplace(grammar_.name(rule));
       for (const auto& part : grammar_.definition(rule).parts) parts_[part->item.get()] = part.get();
     }
+    grammar_.sources().for_each_item([&](ItemRef, const Item& item) {
+      if (item.kind == ItemKind::token_rule) tokens_.emplace(item.name());
+      for (const Declaration& declaration : item.declarations) {
+        if (declaration.kind != Declaration::Kind::mention) tokens_.emplace(declaration.name);
+      }
+    });
   }
 
   std::vector<Span> of(const Item& item) {
@@ -34,7 +40,10 @@ class SpanFinder {
     const auto part = parts_.find(&item);
     for (NodeId id = 0; id < item.nodes.size(); ++id) add_node(item, id, part == parts_.end() ? nullptr : part->second);
     for (const Declaration& declaration : item.declarations) {
-      if (declaration.names_symbol())
+      // Code has many names that are none of the grammar's.
+      const bool foreign = declaration.kind == Declaration::Kind::mention && !rules_.contains(declaration.name) &&
+                           !tokens_.contains(declaration.name);
+      if (declaration.names_symbol() && !foreign)
         add(declaration.range, rules_.contains(declaration.name) ? Type::rule : Type::token);
     }
     for (ByteRange comment : item.comments) {
@@ -81,6 +90,7 @@ class SpanFinder {
 
   const Grammar& grammar_;
   std::unordered_set<std::string_view> rules_;
+  std::unordered_set<std::string_view> tokens_;
   std::unordered_map<const Item*, const Part*> parts_;
   std::vector<Span> spans_;
 };

@@ -19,8 +19,8 @@ void add_symbols(const Context& context, const SourceFile& file, lsp::Symbol::Sh
   std::string_view previous;
   for (const ItemId id : file.tree.order()) {
     const Item& item = file.tree[id];
-    auto symbol = item.kind != ItemKind::other && matches(item.name(), query) ? make_symbol(context, file, id, shape)
-                                                                              : std::nullopt;
+    const bool named = item.kind != ItemKind::other && !item.arrow.empty();
+    auto symbol = named && matches(item.name(), query) ? make_symbol(context, file, id, shape) : std::nullopt;
     if (symbol && item.name() == previous) {
       symbols.back().location.range.end = symbol->location.range.end;
     } else if (symbol) {

@@ -7,8 +7,8 @@
 
 namespace gls {
 
-/// Where the file `wanted` may be for a grammar at `importer`: beside it, and where Maven and Gradle keep ANTLR's
-/// imports. None if `wanted` is not a plain name.
+/// Where the file `wanted` may be for a grammar at `importer`: beside it, on the search path, and where Maven and
+/// Gradle keep ANTLR's imports. None if `wanted` is not a plain name.
 std::vector<std::filesystem::path> import_candidates(const std::filesystem::path& importer, std::string_view wanted,
                                                      const std::vector<std::filesystem::path>& search_path);
 

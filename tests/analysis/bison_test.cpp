@@ -41,6 +41,7 @@ TEST_CASE("what Bison refuses between declarations and rules is an error", "[too
 
 TEST_CASE("what Bison takes is no error", "[tools]") {
   check_bison("%%\ns: 'a' /* c */ [x] { $x; } | error;\n", "");
+  check_bison("%%\ns /* [x] */ : 'a' { $s = 1; };\n", "");
   check_bison("%token A\n%%\ns: A { c = u8'}'; n = 1'000; } A;\n", "");
   check_bison(
       "%token <a> A \"a\"\n%type <a> s\n%%\ns: \"a\" <a>{ $$ = $1; } { $$ = $2; } %prec HIGH | HIGH;\n%token B;\n", "");

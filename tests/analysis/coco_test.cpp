@@ -41,6 +41,7 @@ TEST_CASE("what Coco/R refuses in the productions is an error", "[tools]") {
 TEST_CASE("what Coco/R refuses in the scanner is an error", "[tools]") {
   check_head("CHARACTERS d = '0'..'9'. TOKENS «n» = {d}.");
   check_head("CHARACTERS d = '0'..'9'. TOKENS n = d {d}. «m» = d d.");
+  check_head("/* CHR(9) */ CHARACTERS d = '0'. e = '1'. TOKENS d = d {d}. «d» = e {e}.");
   check_head("TOKENS n = «d».", "undefined-symbol");
   check_head("TOKENS a = \"=>\". b = «\"=>\"».");
   check_head("CHARACTERS «d» = 'a' - 'a'.");

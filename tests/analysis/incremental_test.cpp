@@ -65,4 +65,14 @@ TEST_CASE("the ids of names that were typed and deleted are given back", "[incre
   CHECK(most < 1100);
 }
 
+TEST_CASE("a severity follows how another rule is written, though its sets stay", "[incremental]") {
+  for (const std::string top : {"root ::= b* \"z\" c\n", "root ::= b root \"x\" | \"z\" c\n"}) {
+    Analyzer analyzer({"g.gbnf", {}, {}, {}});
+    for (const auto* rest :
+         {"c ::= \"\"\n\nb ::= \"y\" | c\n", "c ::= \"\"\n\nb ::= \"y\" | \"\"\n", "c ::= \"\"\n\nb ::= \"y\" | c\n"})
+      CHECK(analyzer.update(top + rest)->findings().at(0)->severity ==
+            read(top + rest, "g.gbnf")->findings().at(0)->severity);
+  }
+}
+
 }  // namespace gls::test

@@ -1,8 +1,10 @@
 // The verdicts and the conflicts of JavaCC 7, and what we write for it.
+#include "rewrite/search/actions.h"
 #include "rewrite/search/make_ll1.h"
 #include "rewrite/writing/formatting.h"
 #include "rewrite/writing/rename.h"
 #include "run/trial.h"
+#include "support/format.h"
 #include "support/testing.h"
 
 namespace gls::test {
@@ -15,6 +17,17 @@ void check_file(const std::string& rest, std::string_view kinds = "tool-error") 
 }
 void check_body(const std::string& body, std::string_view kinds, const std::string& more = "") {
   check_file("void s() : {} { " + body + " }\n" + more, kinds);
+}
+
+/// The rules after the action whose title begins so, at the marked place.
+std::string after_action(std::string_view title, const std::string& marked, const std::string& name = "P.jj") {
+  const Marked sample(head + marked);
+  const SharedAnalysis analysis = read(sample.text, name);
+  for (const Action& action : find_actions(*analysis, sample.ranges.at(0))) {
+    if (!action.title.starts_with(title)) continue;
+    return action.obstacle.empty() ? apply_edits(sample.text, action.run({}).edits).substr(head.size()) : "refused";
+  }
+  return "not offered";
 }
 
 std::string fixed(const std::string& rules) {
@@ -34,11 +47,11 @@ TEST_CASE("JavaCC's productions are read past their Java", "[reading]") {
   const SharedAnalysis analysis = read(text);
   CHECK(analysis->grammar().notation().name == "javacc");
   CHECK_FALSE(analysis->has_syntax_error());
-  CHECK(rules_of(*analysis) == R"(s: A [u] ("," B)* | (skip())? C $ | ε; u: B (B)*)");
+  CHECK(rules_of(*analysis) == R"(s: <A> [u] ("," B)* | (skip())? C $ | ε; u: B (B)*)");
 }
 
 TEST_CASE("a token and a production may have one name", "[reading]") {
-  CHECK(rules_of(*read(head + "void A() : {} { <A> A() | \"a\" }", "P.jj")) == "A: A [A] | A");
+  CHECK(rules_of(*read(head + "void A() : {} { <A> A() | \"a\" }", "P.jj")) == "A: <A> [A] | <A>");
 }
 
 TEST_CASE("the choice conflicts are those that JavaCC warns of", "[tools]") {
@@ -74,7 +87,8 @@ TEST_CASE("what JavaCC refuses is an error", "[tools]") {
   check_body("«[ [ <A> ] ]» <B>", "first-first-conflict");
   check_body("<A>«*»", "tool-error");
   check_file("void s() : {} { <A> | «}»");
-  check_body("«<C>»", "undefined-symbol");
+  check_body("<«C»>", "undefined-symbol");
+  check_faults("P.jj", "PARSER_BEGIN(«P») class Q {} PARSER_END(P) void s() : {} { \"a\" }", "tool-error");
   check_body("«A»()", "undefined-symbol");
   check_body("LOOKAHEAD(«t»()) <A> | <B>", "undefined-symbol");
   check_body("<«C»>", "tool-error", "SKIP : { <C: \"c\"> }");
@@ -91,9 +105,9 @@ TEST_CASE("a half-typed production costs only itself", "[reading]") {
                                    "void t() : {} { <A> { f( }"}) {
     INFO(broken);
     const SharedAnalysis analysis =
-        read(head + "void s() : {} { u() }\n" + broken + "\nvoid u() : {} { <B> }\n", "P.jj");
+        read(join({head, "void s() : {} { u() }", broken, "void u() : {} { <B> }\n"}, "\n"), "P.jj");
     CHECK(analysis->file_findings().size() == 1);
-    CHECK(rules_of(*analysis).ends_with("u: B"));
+    CHECK(rules_of(*analysis).ends_with("u: <B>"));
   }
 }
 
@@ -136,6 +150,44 @@ TEST_CASE("inputs are cut by JavaCC's lexical states", "[run]") {
   CHECK(accepts("a (bX) if"));
   CHECK_FALSE(accepts("a (bX) if!"));  // As in JavaCC, the earlier <WORD> takes the text.
   CHECK_FALSE(accepts("A (x) cd"));
+}
+
+TEST_CASE("a keyword below the token for names is never matched", "[tools]") {
+  check_file("TOKEN : { <ID: ([\"c\"-\"z\"])+> }\nvoid s() : {} { «\"if\"» <ID> \"=\" }", "tool-warning?");
+  check_faults("P.jj", "options { USER_TOKEN_MANAGER = true; }\n" + head + "void s() : {} { <OWN> }");
+}
+
+TEST_CASE("a production that Java or a LOOKAHEAD names is not deleted", "[rewrite]") {
+  const std::string used = "\nvoid c() : {} { <A> }\n";
+  CHECK(after_action("Inline", "void s() : {} { LOOKAHEAD(c()) «»c() | <B> }" + used) ==
+        "void s() : {} { LOOKAHEAD(c()) <A> | <B> }" + used);
+  CHECK(fixed("void s() : {} { t() { c(); } }\nvoid t() : {} { c() | <A> <B> }" + used).ends_with(used));
+  CHECK(after_action("Create", "void s() : {} { LOOKAHEAD(«»missing()) <A> | <B> }") == "not offered");
+}
+
+TEST_CASE("rewrites keep JJTree's nodes, the exceptions, and every way within reach", "[rewrite]") {
+  CHECK(after_action("Inline", "void s() : {} { <A> «»u() }\nvoid u() : {} { <B> }\n", "P.jjt") == "refused");
+  CHECK(after_action("Inline", "void s() : {} { <A> «»u() }\nvoid u() #void : {} { <B> }\n", "P.jjt") ==
+        "void s() : {} { <A> <B> }\n");
+  CHECK(after_action("Extract", "void s() throws a.E, F : {} { <A> «<B> <B>» }\n", "P.jjt")
+            .ends_with("\nvoid s_part() throws a.E, F #void : {} { <B> <B> }\n"));
+  CHECK(fixed("void s() : {} { <A> x() | <A> <A> }\nvoid x() : {} { [ <B> ] }\n")
+            .starts_with("void s() : {} { <A> ( <A> | x() ) }"));
+}
+
+TEST_CASE("a rename knows the parser's variables, and the names that Java has taken", "[rewrite]") {
+  const auto file = [](const std::string& rule, const std::string& token) {
+    return formatted(
+        "PARSER_BEGIN(P) class P {{ void m() {{ P calc = new P(in); calc.{0}(); P.{0}(); f(P.{1}); other.s(); }} }} "
+        "PARSER_END(P)\n"
+        "TOKEN : {{ <{1}: \"a\"> }}\nvoid {0}() : {{ int depth; }} {{ <{1}> {{ if (token.kind == {1}) f((Id) x); }} }}",
+        rule, token);
+  };
+  const SharedAnalysis analysis = read(file("s", "Id"), "P.jj");
+  CHECK(apply_edits(analysis->text(), rename_symbol(*analysis, "s", "top")) == file("top", "Id"));
+  CHECK(apply_edits(analysis->text(), rename_symbol(*analysis, "Id", "Name")) == file("s", "Name"));
+  CHECK_THROWS_WITH(rename_symbol(*analysis, "Id", "depth"), Catch::Contains("variable"));
+  CHECK_THROWS_WITH(rename_symbol(*analysis, "s", "getNextToken"), Catch::Contains("generated parser"));
 }
 
 }  // namespace gls::test

@@ -24,7 +24,8 @@ TEST_CASE("a folder of the library includes only those above it", "[docs]") {
     }
     INFO(entry.path().string());
     CHECK(own != layers.end());
-    CHECK(upward == Strings{});
+    INFO(join(upward, "\n"));
+    CHECK(upward.empty());
   }
 }
 

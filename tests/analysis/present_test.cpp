@@ -95,6 +95,7 @@ TEST_CASE("conversion carries token patterns and ranges over", "[present]") {
   CHECK(includes(antlr, R"(N : '-'? [0-9] [0-9] [0-9]? ('.' ~[\t\n\u000C\r \]]+)? ;)"));
   CHECK(includes(antlr, "K : [Ii] [Ff] ;"));
   CHECK(includes(antlr, R"(GAP : (([\t\n\u000C\r ] | '#' ~[\n]*)+) -> skip ;)"));
+  CHECK(includes(to("antlr", "s ::= T\nT ::= /a{99999999999}/\n"), "tokens {"));
   CHECK(includes(to("yacc", tokens), "// K = /if/i\n"));
   CHECK(includes(to("yacc", "S -> if S | int\n"), "%token IF\n%token INT\n"));
 }

@@ -227,4 +227,11 @@ TEST_CASE("a deleted rule leaves Bison's declarations too", "[rewrite]") {
         "%type <i> s\n%printer { f(); } <*>\n");
 }
 
+TEST_CASE("a fix for an undefined name is read back too", "[rewrite]") {
+  CHECK_THROWS_WITH(after("Create the rule `foo`", "grammar G; s : foo[1] ;", "G.g4"),
+                    Catch::Contains("no parameters"));
+  CHECK_THROWS_WITH(after("Change to", "grammar G; expr : term '+' | 'n'; term : exprr 'x' | 'y';", "G.g4"),
+                    Catch::Contains("left-recursive"));
+}
+
 }  // namespace gls::test

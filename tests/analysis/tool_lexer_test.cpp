@@ -74,11 +74,11 @@ TEST_CASE("Coco/R's comments, context and ANY are followed", "[run]") {
   CHECK(try_input(*analysis, Tokenizer(analysis->grammar()), "{ a }", Method::automatic, 0, budget).accepted());
 }
 
-TEST_CASE("a left-recursive token rule ends with the budget", "[run]") {
-  const SharedAnalysis analysis = read("grammar G; s : A ; A : A 'a' | 'b' ;");
-  Budget budget(10'000);
-  Tokenizer(analysis->grammar()).run("ba", budget);
-  CHECK(budget.exhausted());
+TEST_CASE("tokens that could never be matched are refused, with the cause", "[run]") {
+  CHECK_THROWS_WITH(cut("grammar G; s : A ; A : A 'a' | 'b' ;", "ba"), Catch::Contains("`A` is left-recursive"));
+  CHECK_THROWS_WITH(
+      cut(R"jj(PARSER_BEGIN(P) class P {} PARSER_END(P) TOKEN : { <A: "a" (((""){9999}){9999}){9999}> })jj", "a"),
+      Catch::Contains("over the limit"));
 }
 
 }  // namespace gls::test

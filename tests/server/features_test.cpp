@@ -237,4 +237,20 @@ TEST_CASE("the requests of the status bar and the panel", "[server]") {
   CHECK(client.ask("grammar-ls/export", R"("what":"generate","format":"js")")["code"].integer() == -32803);
 }
 
+TEST_CASE("completion writes JavaCC's calls and tokens", "[server]") {
+  const auto offered = [](const std::string& body) {
+    Client client;
+    client.open(
+        "PARSER_BEGIN(P) class P {} PARSER_END(P)\nSKIP : { \" \" }\nTOKEN : { <NUM: <D>> | <#D: [\"0\"-\"9\"]> "
+        "}\nvoid s() : {} { " +
+        body + " }");
+    return each_of(client.ask("completion"), [&](const JsonView& item) {
+      return client.text_at(item["textEdit"]["range"]) + " " + item["label"].string();
+    });
+  };
+  CHECK(offered("<NU«»") == Strings{"<NU <EOF>", "<NU <NUM>"});
+  CHECK(offered("<NU«»>") == Strings{"<NU <EOF", "<NU <NUM"});
+  CHECK(offered("n«»") == Strings{"n s()", "n <EOF>", "n <NUM>"});
+}
+
 }  // namespace gls::test

@@ -59,7 +59,8 @@ void read_command(Reader& reader, std::uint32_t arrow) {
   }
   if (name == "channel" && is_one_of(argument->text, {"DEFAULT_TOKEN_CHANNEL", "0"})) return;
   (name == "skip" || name == "channel" ? reader.item.skipped : reader.item.modal) = true;
-  reader.item.actions.push_back({command->kind, argument ? argument->text : "", arrow});
+  const std::string target = argument ? argument->text : "";
+  reader.item.actions.push_back({command->kind, name != "type" && target == "0" ? "DEFAULT_MODE" : target, arrow});
 }
 
 }  // namespace

@@ -30,7 +30,7 @@ constexpr std::array<Statement, 6> statements{{{"grammar", ";", "n", "grammar Na
                                                {"channels", "}", "n(,n)*", "channels { A, B }"}}};
 
 void note_word(Reader& reader, std::string_view keyword, std::string_view previous, const Node& word) {
-  Details& details = edit_details<Details>(reader.item);
+  auto& details = edit_details<Details>(reader.item);
   const std::string text(reader.value(word));
   const auto declare = [&](Kind kind) { reader.item.declarations.push_back({kind, word.range, text, {}}); };
   if (keyword == "import" && reach(reader, "=")) return;
@@ -87,7 +87,7 @@ void read_named_action(Reader& reader) {
   if (has_code) skip_block(reader, '{', '}');
   if (!has_code || !RE2::FullMatch(name, "([^:]+::)?[^:]+"))
     reader.refuse(range, "cannot read this. It is written as in `@members { … }`.");
-  Details& details = edit_details<Details>(reader.item);
+  auto& details = edit_details<Details>(reader.item);
   details.keyword = {"@", range};
   details.names.push_back({name, range});
   details.references = find_references(reader.text_since(0), reader.since(code));

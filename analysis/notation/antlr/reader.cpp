@@ -144,6 +144,7 @@ void push_action(Reader& reader, std::uint32_t begin) {
   const Reader::Mark end = reader.mark();
   if (reach(reader, "<") && !skip_element_options(reader)) reader.rewind(end);
   reader.push_attachment(predicate ? Attachment::predicate : Attachment::action, begin);
+  reader.tokens.back().node.evaluated = predicate;
 }
 
 /// `( options { greedy = false; } : … )`

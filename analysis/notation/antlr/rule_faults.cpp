@@ -165,8 +165,7 @@ class RuleChecker {
       const ByteRange range = ByteRange{at, end}.shifted(node.range.begin);
       const bool closed = written[at + 2] == '{' && written[end - 1] == '}';
       if (!closed || !may_be_property(written.substr(at + 3, end - at - 4))) {
-        reader_.caution(range, formatted("knows no Unicode property {}, and drops the whole set.",
-                                         in_backticks(reader_.text(range))));
+        reader_.refuse(range, formatted("knows no Unicode property {}.", in_backticks(reader_.text(range))));
       } else if ((written[end] == '-' && written[end + 1] != ']') ||
                  (at > 2 && written[at - 1] == '-' && written[at - 2] != '\\')) {
         reader_.refuse(range, "takes no Unicode property at the end of a range.");

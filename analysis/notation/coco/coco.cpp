@@ -10,7 +10,12 @@ bool at_mark(Reader& reader) { return reader.at_words({"COMPILER ", ""}) || read
 
 /// The older Coco/R and its forks have words of their own, so what ours would say is only a remark.
 void refine(const Opening& opening, Dialect& dialect) {
-  if (includes(opening.text, "CHR(") || includes(opening.text, "\nTERMINALS")) dialect.rigour = Rigour::advice;
+  for (Scanner scanner(opening.text, true); !scanner.at_end();) {
+    const std::string_view word = scanner.text(scanner.take_while(is_word_character));
+    if (word.empty()) skip_code_token(scanner);
+    if (word == "PRODUCTIONS") return;
+    if (word == "CHR" || word == "TERMINALS") dialect.rigour = Rigour::advice;
+  }
 }
 
 Custom custom(const Dialect& /*dialect*/) {

@@ -262,7 +262,7 @@ void read_section_head(Reader& reader, Section section) {
   const std::uint32_t begin = reader.position();
   const ByteRange keyword = reader.take_while(is_word_character);
   const std::string_view word = reader.text(keyword);
-  Details& details = edit_details<Details>(reader.item);
+  auto& details = edit_details<Details>(reader.item);
   details.keyword = keyword;
   reader.section = section;
   if (word == "IGNORE") return read_rule(reader, {reader.leaf(NodeKind::name, begin), {keyword.end, keyword.end}});

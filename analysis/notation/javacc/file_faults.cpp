@@ -1,9 +1,11 @@
 // What JavaCC refuses in a grammar as a whole: tokens that clash, and names that are used as what they are not.
 #include "notation/javacc/parts.h"
+#include "notation/tokens/token_automaton.h"
 #include "notation/tokens/token_graph.h"
 #include "notation/tokens/token_groups.h"
 #include "support/containers.h"
 #include "support/format.h"
+#include "support/limits.h"
 
 namespace gls::javacc {
 namespace {
@@ -89,7 +91,10 @@ class GrammarChecker {
       faults_.refuse(rule.head(),
                      "This token has the name of a lexical state, which JavaCC does not allow. Rename one.");
     const NodeId only = sole_element(*rule.item);
-    if (only == no_node || rule->nodes[only].kind != NodeKind::literal) return;
+    if (only == no_node || rule->nodes[only].kind != NodeKind::literal) {
+      if (!rule->fragment && group.in_default_mode) patterns_.emplace_back(rule, group.ignores_case);
+      return;
+    }
     const Literal literal{rule.at(rule->nodes[only].range), rule->value(rule->nodes[only]), block_ignores_case_,
                           rule->fragment || rule->section_before != in_tokens};
     for (const std::string_view state : group.modes) {
@@ -120,12 +125,32 @@ class GrammarChecker {
       return refuse("is taken by a token that ignores case, so JavaCC refuses it. Use that token's name.", *wider);
     if (same == alike.end() || literal.ignores_case) {
       alike.insert(alike.begin(), literal);
+      if (state == "DEFAULT" && !literal.hidden) check_reachable(literal);
       return true;
     }
     if (defines)
       return refuse("is a token already, which JavaCC does not allow twice. Define it once, above its first use.",
                     *same);
     return !same->hidden || refuse("is skipped or private, so it never reaches a production.", *same);
+  }
+
+  /// Of two tokens that match the same text the earlier wins, so a keyword must stand above the names.
+  void check_reachable(const Literal& literal) {
+    if (patterns_.empty() || comparisons_ > most_comparisons) return;
+    try {
+      const auto start = automaton_.add_literal(literal.text, false);
+      for (const auto& [rule, ignores_case] : patterns_) {
+        ++comparisons_;
+        if (!automaton_.overlap(start, automaton_.add_rule(*rule.item, ignores_case))) continue;
+        return faults_.add(
+            Fault::Kind::caution, literal.place,
+            formatted("This text is always taken as the earlier token {}. Define it as a token above that one.",
+                      in_backticks(rule->name())),
+            rule.head());
+      }
+    } catch (const LimitExceeded&) {
+      comparisons_ = most_comparisons + 1;
+    }
   }
 
   void check_end_token(const Located& item) {
@@ -142,7 +167,7 @@ class GrammarChecker {
     for (const Node& node : details_of<Details>(*item.item).looked_at) check_use(item, node, false);
   }
 
-  /// What a production derives is reported elsewhere, if nothing at all has its name.
+  /// A production that is derived is reported elsewhere, if nothing at all has its name.
   void check_use(const Located& item, const Node& use, bool derived) {
     const std::string_view name = item->value(use);
     const Located* rule = outline_.find(name);
@@ -152,7 +177,7 @@ class GrammarChecker {
     const bool is_production = productions_.contains(name);
     const Place place = item.at(use.mark);
     if (use.angled ? !is_token : !is_production) {
-      if (derived && !is_token && !is_production) return;
+      if (use.angled ? has(outline_.dialect, user_tokens) : derived && !is_token) return;
       faults_.add(Fault::Kind::undefined_name, place,
                   formatted("There is no {} {}. Define it.", use.angled ? "token" : "production", in_backticks(name)));
     } else if (derived && use.angled && is_rule_token && ((*rule)->fragment || (*rule)->section_before != in_tokens)) {
@@ -169,6 +194,11 @@ class GrammarChecker {
   std::unordered_set<std::string_view> states_{"DEFAULT"};
   /// By the lexical state and the text in capitals.
   StringMap<std::vector<Literal>> literals_;
+  /// The tokens of the default state that are more than a literal, and whether each ignores case.
+  std::vector<std::pair<Located, bool>> patterns_;
+  TokenAutomaton automaton_{outline_};
+  static constexpr std::size_t most_comparisons = 20'000;
+  std::size_t comparisons_ = 0;
   bool block_ignores_case_ = false;
   bool block_is_for_all_ = false;
 };

@@ -8,8 +8,15 @@
 
 namespace gls::javacc {
 
-/// Dialect::variant
-enum Variant : std::uint8_t { with_trees, without_trees };
+/// The bits of Dialect::variant.
+enum Variant : std::uint8_t {
+  refuses_nodes = 1,  ///< It is not for JJTree.
+  for_jjtree = 2,
+  makes_nodes = 4,  ///< Each production makes a node, unless it says `#void`.
+  user_tokens = 8,  ///< The tokens come from the user's own class, and need no definition.
+  other_language = 16,
+};
+inline bool has(const Dialect& dialect, Variant bit) { return (dialect.variant & bit) != 0; }
 
 // Each entry of a block of tokens is an item, so the kind of the block is a section.
 inline constexpr Section in_tokens = Section::tokens;
@@ -21,10 +28,13 @@ struct Details {
   ByteRange keyword;
   /// Of a token: the lexical state that it leads to.
   ByteRange next_state;
+  /// Of a production: its `throws` clause.
+  ByteRange exceptions;
   /// Of a production: the names in its `LOOKAHEAD`s, as nodes.
   std::vector<Node> looked_at;
 };
 
+inline bool is_name_character(char32_t c) { return is_word_character(c) || c == '$'; }
 /// Why JavaCC does not take a name, or nothing.
 std::string find_fault(std::string_view name, bool rule);
 
@@ -35,7 +45,10 @@ std::optional<Node> take_literal(Reader& reader);
 bool take_next(Reader& reader, std::string_view text);
 /// Java between two brackets. The names in it that may be productions or tokens are declared as mentions.
 void skip_java(Reader& reader, char open, char close);
-void declare_java_names(Reader& reader, ByteRange code);
+/// In the code of the parser's class, `parser` is its name.
+void declare_java_names(Reader& reader, ByteRange code, std::string_view parser = {});
+/// Whether the Java of an item has a word.
+bool has_word(const Item& item, std::string_view word);
 /// Whether a production or a block begins here, so that whatever is still open has been left so.
 bool at_next_part(Reader& reader);
 bool at_production(Reader& reader);

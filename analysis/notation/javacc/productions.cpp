@@ -19,26 +19,38 @@ bool holds_nothing(std::string_view brackets) {
   return brackets.size() >= 2 && trim(brackets.substr(1, brackets.size() - 2)).empty();
 }
 
-/// JJTree's `#Name` or `#Name(condition)`.
-bool take_node_descriptor(Reader& reader) {
-  if (!take_next(reader, "#")) return false;
+/// JJTree's `#Name` or `#Name(condition)`. Returns the name.
+std::optional<std::string_view> take_node_descriptor(Reader& reader) {
+  if (!take_next(reader, "#")) return std::nullopt;
   const std::uint32_t begin = reader.position() - 1;
   reader.skip_trivia();
-  if (!take_name(reader)) reader.error({begin, begin + 1}, "The name of a node must follow `#`.");
-  if (reader.dialect.variant == without_trees)
+  const auto name = take_name(reader);
+  if (!name) reader.error({begin, begin + 1}, "The name of a node must follow `#`.");
+  if (has(reader.dialect, refuses_nodes))
     reader.refuse(reader.since(begin), "takes a node only from JJTree, in a `.jjt` file.");
   if (at_next(reader, "(")) {
     reader.skip_trivia();
     skip_java(reader, '(', ')');
   }
-  return true;
+  return name ? reader.value(*name) : "";
+}
+
+/// They hold no braces, so a half-typed head is soon given up.
+bool skip_parameters(Reader& reader) {
+  for (int depth = 0; !reader.at_end() && !reader.at("{");) {
+    depth += int{reader.at("(")} - int{reader.at(")")};
+    skip_code_token(reader);
+    if (depth == 0) return true;
+  }
+  return false;
 }
 
 struct Signature {
   Node name;
   bool is_code = false;
-  /// It has more than `void name()`.
+  /// It has more than `void name()`, or makes a node.
   bool decorated = false;
+  ByteRange exceptions;
 };
 
 /// All before the `:` of a production, or before the `{` of one that is written in Java.
@@ -61,15 +73,17 @@ std::optional<Signature> take_signature(Reader& reader) {
     if (!last) reader.advance(reader.at("::") ? 2 : 1);
   }
   const std::uint32_t parameters = reader.position();
-  if (words < 2 || !skip_code_block(reader, '(', ')')) return std::nullopt;
+  if (words < 2 || !skip_parameters(reader)) return std::nullopt;
   signature.name = *last;
   signature.decorated = signature.decorated || !holds_nothing(reader.text_since(parameters));
   if (take_next(reader, "throws")) {
     signature.decorated = true;
-    while (reader.skip_trivia(), take_name(reader) || reader.take(".") || reader.take(",")) {
-    }
+    signature.exceptions = reader.since(reader.position() - size32(std::string_view("throws")));
+    while (reader.skip_trivia(), take_name(reader) || reader.take(".") || reader.take(","))
+      signature.exceptions.end = reader.position();
   }
-  signature.decorated = take_node_descriptor(reader) || signature.decorated;
+  const auto node = take_node_descriptor(reader);
+  if (node ? *node != "void" : has(reader.dialect, makes_nodes)) signature.decorated = true;
   return at_next(reader, signature.is_code ? "{" : ":") ? std::optional(signature) : std::nullopt;
 }
 
@@ -227,7 +241,7 @@ class ExpansionReader {
     const Reader::Mark start = reader_.mark();
     for (int pieces = 0; pieces < 16; ++pieces) {
       reader_.skip_trivia();
-      if (reader_.at("=") && reader_.take("=")) return true;
+      if (reader_.take("=")) return true;
       const bool member = reader_.take(".") && (reader_.skip_trivia(), take_name(reader_));
       const bool call = !member && reader_.at("(") && skip_code_block(reader_, '(', ')') && at_next(reader_, ".");
       if (!member && !call && !(reader_.at("[") && skip_code_block(reader_, '[', ']'))) break;
@@ -298,6 +312,7 @@ bool read_production(Reader& reader) {
   reader.begin_rule(signature.name, reader.since(reader.position() - 1));
   reader.item.extent.begin = begin;
   reader.item.decorated = signature.decorated || has_variables;
+  if (!signature.exceptions.empty()) edit_details<Details>(reader.item).exceptions = signature.exceptions;
   ExpansionReader(reader).run();
   reader.end_rule();
   return true;

@@ -12,8 +12,6 @@
 namespace gls::javacc {
 namespace {
 
-bool is_name_character(char32_t c) { return is_word_character(c) || c == '$'; }
-
 /// `options { A = 1; }`
 void read_options(Reader& reader) {
   const ByteRange keyword = edit_details<Details>(reader.item).keyword;
@@ -49,14 +47,24 @@ void read_parser_class(Reader& reader) {
     if (reader.take_while(is_name_character).empty()) skip_code_token(reader);
   }
   if (!reader.take("PARSER_END")) {
-    for (reader.move_to(code); !reader.at_end() && !(is_line_end(reader.previous()) && at_next_part(reader));)
-      reader.advance();
+    reader.move_to(code);
+    for (Reader::Mark end = reader.mark(); !reader.at_end(); end = reader.mark()) {
+      if (reader.skip_trivia().line_break && at_next_part(reader)) {
+        reader.rewind(end);
+        break;
+      }
+      reader.take_rest_of_line();
+    }
     return reader.error(keyword, "This is never closed: add `PARSER_END`, with the parser's name in `( )`.");
   }
   const ByteRange closer = reader.since(reader.position() - size32(std::string_view("PARSER_END")));
-  declare_java_names(reader, {code, closer.begin});
+  declare_java_names(reader, {code, closer.begin}, name ? reader.value(*name) : "");
   const auto last = take_name_in_parentheses(reader);
   if (!name || !last) return reader.error(name ? closer : keyword, "The parser's name must follow, in `( )`.");
+  const std::string java = on_one_line(reader.text({code, closer.begin}));
+  if (!has(reader.dialect, other_language) && !includes(java, formatted("class {}", reader.value(*name))))
+    reader.refuse(name->range,
+                  formatted("needs a class {} between here and `PARSER_END`.", in_backticks(reader.value(*name))));
   if (reader.value(*last) != reader.value(*name))
     reader.refuse(last->range, formatted("needs the parser's name {} here.", in_backticks(reader.value(*name))));
 }
@@ -139,34 +147,6 @@ void skip_java(Reader& reader, char open, char close) {
   } else {
     reader.error({begin, begin + 1}, formatted("This `{}` is never closed: add `{}`.", open, close));
     reader.take_rest_of_line();
-  }
-}
-
-void declare_java_names(Reader& reader, ByteRange code) {
-  Scanner scanner(reader.text({0, code.end}), false);
-  // The word before a name, and whether a dot stands between them.
-  std::string_view before;
-  bool dotted = false;
-  for (scanner.move_to(code.begin); scanner.take_while(is_space), !scanner.at_end();) {
-    const ByteRange range = scanner.take_while(is_name_character);
-    if (range.empty()) {
-      dotted = scanner.at(".");
-      if (!dotted) before = scanner.at(")") ? ")" : "";
-      skip_code_token(scanner);
-      continue;
-    }
-    const std::string_view word = scanner.text(range);
-    scanner.take_while(is_space);
-    const std::string owner = lower_case(before);
-    // `parser.sum()` and `new Sum(in).sum()` call a production, where `list.add()` and `new Sum()` do not.
-    const bool parses =
-        owner == "this" || includes(owner, "parser") || (owner == ")" && reader.item.kind == ItemKind::other);
-    const bool call = scanner.at("(") && (dotted ? parses : before != "new");
-    const bool constant = !scanner.at("(") && is_all_capitals(word) && (!dotted || owner.ends_with("constants"));
-    if ((call || constant) && !is_digit(widen(word[0])) && find_fault(word, true).empty())
-      reader.declare(Declaration::Kind::mention, range);
-    before = word;
-    dotted = false;
   }
 }
 

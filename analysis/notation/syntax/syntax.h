@@ -111,7 +111,8 @@ struct Declaration {
     mode,         ///< The token rules from here on belong to this mode of the lexer.
     import,
     vocabulary,
-    mention,  ///< It matters only to navigation and renaming.
+    mention,    ///< A use that the sets know nothing of, as in code.
+    described,  ///< It says something of a name and does not use it, as `%type` does.
   };
   Kind kind = Kind::mention;
   ByteRange range;

@@ -11,10 +11,14 @@
 
 namespace gls {
 
+void TokenAutomaton::count_step() {
+  if (++steps_ <= limits::symbols) return;
+  throw LimitExceeded(
+      formatted("With their repetitions written out, the tokens are over the limit of {} symbols.", limits::symbols));
+}
+
 TokenAutomaton::StateId TokenAutomaton::add(State state) {
-  if (states_.size() >= limits::symbols)
-    throw LimitExceeded(
-        formatted("With their repetitions written out, the tokens are over the limit of {} symbols.", limits::symbols));
+  count_step();
   states_.push_back(std::move(state));
   return size32(states_) - 1;
 }
@@ -65,6 +69,7 @@ TokenAutomaton::StateId TokenAutomaton::build(Rule rule, NodeId id, StateId next
   const Item& item = *rule.first;
   const Node& node = item[id];
   std::vector<StateId> parts;
+  count_step();
   switch (node.kind) {
     case NodeKind::choice:
       for (const NodeId way : item.children(id)) parts.push_back(build(rule, way, next));
@@ -154,7 +159,7 @@ bool TokenAutomaton::overlap(StateId first, StateId second) const {
       for (const StateId next : left.next) pending.emplace_back(next, b);
     } else if (is_free(right)) {
       for (const StateId next : right.next) pending.emplace_back(a, next);
-    } else if (left.characters.without(right.characters) != left.characters) {
+    } else if (left.characters.intersects(right.characters)) {
       pending.emplace_back(left.next[0], right.next[0]);
     }
   }

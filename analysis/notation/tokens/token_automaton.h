@@ -40,6 +40,7 @@ class TokenAutomaton {
   using Rule = std::pair<const Item*, bool>;
   static constexpr StateId stop = 0;
 
+  void count_step();
   StateId add(State state);
   StateId entry_of(Rule rule);
   /// Each gives the state that matches its part and then goes on to `next`.
@@ -55,6 +56,7 @@ class TokenAutomaton {
   std::vector<Rule> unbuilt_;
   std::map<const Item*, std::optional<CharacterSet>> sets_;
   std::uint32_t depth_ = 0;
+  std::size_t steps_ = 0;
 };
 
 }  // namespace gls

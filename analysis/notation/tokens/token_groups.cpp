@@ -20,6 +20,14 @@ void add_modes(const Item& item, std::vector<std::string_view>& modes) {
   }
 }
 
+std::vector<std::string_view> list_modes(const Sources& sources, std::string_view default_mode) {
+  std::vector<std::string_view> modes{default_mode};
+  sources.for_each_item([&](ItemRef, const Item& item) { add_modes(item, modes); });
+  sort_unique(modes);
+  std::erase(modes, every_mode);
+  return modes;
+}
+
 }  // namespace
 
 bool ignores_case_throughout(const Sources& sources) {
@@ -35,6 +43,7 @@ void for_each_item_in_group(const Sources& sources,
   const std::string_view default_mode = sources.main().tree.dialect().notation->meaning.default_mode;
   const TokenGroup first{{default_mode}, true, ignores_case_throughout(sources)};
   TokenGroup group = first;
+  std::vector<std::string_view> all_modes;
   std::uint32_t file = 0;
   sources.for_each_item([&](ItemRef ref, const Item& item) {
     if (std::exchange(file, ref.file) != ref.file) group = first;
@@ -42,9 +51,8 @@ void for_each_item_in_group(const Sources& sources,
       group.modes.clear();
       add_modes(item, group.modes);
       if (std::erase(group.modes, every_mode) > 0) {
-        group.modes = first.modes;
-        sources.for_each_item([&](ItemRef, const Item& other) { add_modes(other, group.modes); });
-        sort_unique(group.modes);
+        if (all_modes.empty()) all_modes = list_modes(sources, default_mode);
+        group.modes = all_modes;
       }
       group.in_default_mode = contains(group.modes, default_mode);
       group.ignores_case = first.ignores_case || declares(item, Kind::ignore_case);

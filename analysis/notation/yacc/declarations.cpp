@@ -29,10 +29,10 @@ const std::vector<Directive>& directives() {
       {"left right nonassoc precedence binary", "(t?([nc]i?|s)+)+", "'+' MINUS", Kind::precedence, Said::precedence,
        true},
       {"nterm", "(t?n+)+", "<type> name", Kind::known, Said::nonterminal, true},
-      {"type", "(t?[ncs]+)+", "<type> name", Kind::mention, {}, true},
+      {"type", "(t?[ncs]+)+", "<type> name", Kind::described, {}, true},
       {"start", "[ncs]+", "name", Kind::start, {}, true},
-      {"destructor", "b[ncst]+", "{ code } name", Kind::mention, Said::destructor, true},
-      {"printer", "b[ncst]+", "{ code } name", Kind::mention, Said::printer, true},
+      {"destructor", "b[ncst]+", "{ code } name", Kind::described, Said::destructor, true},
+      {"printer", "b[ncst]+", "{ code } name", Kind::described, Said::printer, true},
       {"code union", "n?b", "{ code }", {}, {}, true},
       {"default-prec no-default-prec", "", "", {}, {}, true},
       {"define", "n[nsb]?", "variable value"},
@@ -137,7 +137,7 @@ void declare_symbols(Reader& reader, Kind kind, const std::vector<Argument>& arg
 }
 
 void note_traits(Reader& reader, const Directive& directive, const std::vector<Argument>& arguments) {
-  Details& details = edit_details<Details>(reader.item);
+  auto& details = edit_details<Details>(reader.item);
   const bool takes_code = directive.shape.starts_with('b');
   bool typed = false;
   std::string symbol;
@@ -170,7 +170,7 @@ void read_directive(Reader& reader) {
     return;
   }
   if (directive->declares) declare_symbols(reader, *directive->declares, arguments);
-  if (directive->declares == Kind::mention || directive->declares == Kind::known) {
+  if (directive->declares == Kind::described || directive->declares == Kind::known) {
     edit_details<Details>(reader.item).keyword = keyword;
     edit_details<Details>(reader.item).arguments = arguments;
   }

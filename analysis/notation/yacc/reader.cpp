@@ -77,6 +77,7 @@ bool take_directive(Reader& reader) {
     reader.skip_trivia();
     if (const auto name = at_head(reader) ? std::nullopt : take_name(reader)) {
       reader.declare(Kind::known, name->range);
+      reader.declare(Kind::mention, name->range);
       edit_details<Details>(reader.item).traits.push_back({Trait::Kind::token, key_of(reader, *name), name->range});
     } else if (!take_literal(reader)) {
       reader.error(directive, "A token must follow `%prec`.");

@@ -25,7 +25,12 @@ class AlternativeChecker {
  public:
   AlternativeChecker(Reader& reader, NodeId alternative) : reader_(reader), item_(reader.item) {
     const std::string_view head = reader.value(item_.head);
-    const std::string_view after_name = reader.text({item_.head.range.end, item_.arrow.begin});
+    ByteRange label{item_.head.range.end, item_.arrow.begin};
+    for (const ByteRange comment : item_.comments) {
+      if (label.contains(comment) && !includes(reader.text({label.begin, comment.begin}), "["))
+        label.begin = comment.end;
+    }
+    const std::string_view after_name = reader.text(label);
     positions_.push_back({head, label_in(after_name.substr(0, after_name.find(']') + 1)), std::string(head)});
     for (const NodeId child : item_.children(alternative)) add(item_[child]);
   }

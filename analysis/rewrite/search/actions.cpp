@@ -20,6 +20,15 @@ constexpr std::size_t most_findings = 12;
 /// The list of actions goes by the style of this many rules, and an edit by that of the whole file.
 constexpr std::size_t rules_for_listing = 150;
 
+/// Throws Refusal if the edits bring a fault that the tool refuses.
+std::vector<TextEdit> accepted(const Analysis& analysis, std::vector<TextEdit> edits) {
+  if (!analysis.grammar().dialect().is_strict()) return edits;
+  const SharedAnalysis after = analyse(apply_edits(analysis.text(), edits), setup_like(analysis));
+  require_no_new_errors(analysis, *after);
+  require_no_new_refusals(analysis, *after);
+  return edits;
+}
+
 class ActionFinder {
  public:
   ActionFinder(const Analysis& analysis, ByteRange range)
@@ -186,14 +195,20 @@ class ActionFinder {
                                    resolution.directive.substr(equals + 1));
                });
     }
-    if (finding.code != Code::undefined_symbol || finding.rule == no_symbol) return;
+    if (finding.code == Code::undefined_symbol && finding.rule != no_symbol) add_fixes_for_name(finding);
+  }
+
+  void add_fixes_for_name(const Finding& finding) {
+    const Analysis& analysis = analysis_;
+    const Node* use = undefined_use(analysis, finding);
+    if (use == nullptr || (use->angled && grammar_.notation().naming.tokens_apart)) return;
     if (finding.suggestion != no_symbol) {
       add_edit(formatted("Change to {}", in_backticks(show_rule(grammar_, finding.suggestion))), finding, true,
-               [&analysis, &finding] { return correct_name(analysis, finding); });
+               [&analysis, &finding] { return accepted(analysis, correct_name(analysis, finding)); });
     }
-    if (!can_create_rule(analysis, finding)) return;
-    add_edit(formatted("Create the rule {}", in_backticks(analysis.locate(finding.place).range.in(analysis.text()))),
-             finding, false, [&analysis, &finding] { return std::vector{create_rule(analysis, finding)}; });
+    const Item& item = grammar_.sources()[finding.place.item];
+    add_edit(formatted("Create the rule {}", in_backticks(use->angled ? item.source(*use) : item.value(*use))), finding,
+             false, [&analysis, &finding] { return accepted(analysis, {create_rule(analysis, finding)}); });
   }
 
   void add_allowance(const Finding& finding) {

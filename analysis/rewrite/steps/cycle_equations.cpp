@@ -1,5 +1,6 @@
 #include "rewrite/steps/cycle_equations.h"
 
+#include "grammar/occurrences.h"
 #include "rewrite/steps/rewrites.h"
 
 namespace gls {
@@ -83,6 +84,10 @@ void find_needed(const Draft& draft, const std::vector<SymbolId>& cycle, CycleEq
   const Grammar& grammar = draft.grammar();
   const std::set<SymbolId> members(cycle.begin(), cycle.end());
   for (const SymbolId start : grammar.starts()) need(start);
+  const StringSet mentioned = mentioned_names(grammar);
+  for (const SymbolId rule : grammar.rules()) {
+    if (mentioned.contains(grammar.name(rule))) need(rule);
+  }
   for (const SymbolId rule : grammar.rules()) {
     if (grammar[rule].reach != Reach::derived) need(rule);
     for (const auto& part : grammar.definition(rule).parts) {

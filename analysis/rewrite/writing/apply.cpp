@@ -1,5 +1,6 @@
 #include "rewrite/writing/apply.h"
 
+#include "grammar/occurrences.h"
 #include "rewrite/context.h"
 #include "rewrite/writing/fresh_names.h"
 #include "rewrite/writing/layout.h"
@@ -105,8 +106,13 @@ std::vector<std::string> meant_starts(const Draft& draft) {
 
 bool is_meant(const Draft& draft, const Names& new_names, const Analysis& after) {
   const Analysis& before = draft.analysis();
-  const std::vector<std::string> starts = start_names(after.grammar());
+  std::vector<std::string> starts = start_names(after.grammar());
   const std::vector<std::string> meant = meant_starts(draft);
+  if (starts.size() > meant.size()) {
+    // A rule that only code still calls is a way in.
+    const StringSet mentioned = mentioned_names(after.grammar());
+    std::erase_if(starts, [&](const std::string& name) { return mentioned.contains(name) && !contains(meant, name); });
+  }
   return count_errors(after) <= count_errors(before) && after.grammar().target() == before.grammar().target() &&
          std::is_permutation(starts.begin(), starts.end(), meant.begin(), meant.end()) &&
          has_meant_rules(before, draft.rules(), new_names, after) &&

@@ -303,7 +303,7 @@ class Layout {
     const std::string_view between = ByteRange{item.head.range.end, item.arrow.begin}.in(item.text);
     if (const Writing& writing = draft_.grammar().notation().writing; writing.has_functions()) {
       const bool own_line = trim(before_on_line(item, item.arrow.begin)).empty();
-      return formatted("{}{}{}{}{{", writing.before_name, name, writing.after_name,
+      return formatted("{}{}{{", writing.write_head(name, item, draft_.grammar().dialect()),
                        own_line ? newline_ + indentation_at(item, item.arrow.begin) : " ");
     }
     std::string space = has_line_break(between) ? newline_ + indentation_at(item, item.arrow.begin)

@@ -55,7 +55,7 @@ std::vector<TextEdit> rename_symbol(const Analysis& analysis, std::string_view o
   const bool taken = !grammar.same_name(old_name, new_name) && any_of(grammar.sources().files, [&](const auto& file) {
     return !find_occurrences(grammar, *file, new_name).empty();
   });
-  if (taken) throw Refusal(formatted("The grammar has a symbol {} already.", in_backticks(new_name)));
+  if (taken) throw Refusal(formatted("The grammar has the name {} already.", in_backticks(new_name)));
 
   const std::string fault = naming.find_fault != nullptr && !new_name.empty()
                                 ? naming.find_fault(new_name, grammar.find_rule(old_name).has_value())
@@ -68,11 +68,11 @@ std::vector<TextEdit> rename_symbol(const Analysis& analysis, std::string_view o
   for (const Occurrence& occurrence : find_occurrences(grammar, analysis.file(), old_name)) {
     edits.push_back({occurrence.range, std::string(new_name)});
     const Item& item = tree[occurrence.item];
-    if (naming.rename_in_code == nullptr || !items.insert(occurrence.item).second) continue;
+    if (naming.has_label == nullptr || !items.insert(occurrence.item).second) continue;
     if (naming.has_label(item, new_name))
-      throw Refusal(
-          formatted("The rule {} has a label {} already.", in_backticks(item.name()), in_backticks(new_name)));
-    if (naming.has_label(item, old_name)) continue;
+      throw Refusal(formatted("{} is a label or a variable already, where {} is used.", in_backticks(new_name),
+                              in_backticks(old_name)));
+    if (naming.rename_in_code == nullptr || naming.has_label(item, old_name)) continue;
     for (TextEdit& edit : naming.rename_in_code(item, old_name, new_name))
       edits.push_back({edit.range.shifted(tree.offset_of(occurrence.item)), std::move(edit.text)});
   }

@@ -15,13 +15,6 @@ std::string directive_comment(const Dialect& dialect, std::string_view directive
   return comment_line(dialect, formatted("{} {}", directive_marker, directive));
 }
 
-const Node& undefined_use(const Analysis& analysis, const Finding& finding) {
-  const Item& item = analysis.grammar().sources()[finding.place.item];
-  return *std::find_if(item.nodes.begin(), item.nodes.end(), [&](const Node& node) {
-    return node.kind == NodeKind::name && node.range.contains(finding.place.range);
-  });
-}
-
 }  // namespace
 
 TextEdit directive_on_top(std::string_view text, const Dialect& dialect, std::string_view directive) {
@@ -72,7 +65,7 @@ TextEdit allow_finding(const Analysis& analysis, const Finding& finding) {
 
 std::vector<TextEdit> correct_name(const Analysis& analysis, const Finding& finding) {
   const std::string_view wrong =
-      analysis.grammar().sources()[finding.place.item].value(undefined_use(analysis, finding));
+      analysis.grammar().sources()[finding.place.item].value(*undefined_use(analysis, finding));
   const SyntaxTree& tree = analysis.file().tree;
   std::vector<TextEdit> edits;
   for (const ItemId id : tree.order()) {
@@ -85,14 +78,18 @@ std::vector<TextEdit> correct_name(const Analysis& analysis, const Finding& find
   return edits;
 }
 
-bool can_create_rule(const Analysis& analysis, const Finding& finding) {
-  return !analysis.grammar().notation().naming.tokens_apart || !undefined_use(analysis, finding).angled;
+const Node* undefined_use(const Analysis& analysis, const Finding& finding) {
+  const Item& item = analysis.grammar().sources()[finding.place.item];
+  const auto use = std::find_if(item.nodes.begin(), item.nodes.end(), [&](const Node& node) {
+    return node.kind == NodeKind::name && node.range.contains(finding.place.range);
+  });
+  return use == item.nodes.end() ? nullptr : &*use;
 }
 
 TextEdit create_rule(const Analysis& analysis, const Finding& finding) {
   const Dialect& dialect = analysis.grammar().dialect();
   const Item& item = analysis.grammar().sources()[finding.place.item];
-  const Node& use = undefined_use(analysis, finding);
+  const Node& use = *undefined_use(analysis, finding);
   const std::string newline(newline_of(analysis.text()));
   const std::string_view bare = dialect.compact ? "?" : "TODO";
   const std::string placeholder =
@@ -100,7 +97,7 @@ TextEdit create_rule(const Analysis& analysis, const Finding& finding) {
   const Writing& writing = dialect.notation->writing;
   const std::string head =
       writing.has_functions()
-          ? formatted("{}{}{} {{", writing.before_name, item.value(use), writing.after_name)
+          ? writing.write_head(item.value(use), item, dialect) + " {"
           : formatted("{} {}", use.decorated ? use.mark.in(item.text) : item.source(use), dialect.arrow);
   const std::string rule =
       formatted("{} {}{}{}", head, placeholder, item.terminator.empty() ? "" : " ", item.terminator.in(item.text));

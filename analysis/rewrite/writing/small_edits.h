@@ -16,7 +16,7 @@ TextEdit allow_finding(const Analysis& analysis, const Finding& finding);
 std::vector<TextEdit> correct_name(const Analysis& analysis, const Finding& finding);
 /// For an undefined name: a rule for it below the one that uses it, with a placeholder as its body.
 TextEdit create_rule(const Analysis& analysis, const Finding& finding);
-/// Not where the name is written as only a token can be.
-bool can_create_rule(const Analysis& analysis, const Finding& finding);
+/// The name in a rule's body that an `undefined-symbol` is about, which the two above need; or null.
+const Node* undefined_use(const Analysis& analysis, const Finding& finding);
 
 }  // namespace gls
