@@ -171,21 +171,14 @@ void read_item(Reader& reader) {
     reader.skip_past("!!!");
     return;
   }
-  const Reader::Mark start = reader.mark();
-  const int indentation = reader.indentation();
-  const auto head = take_head(reader);
-  if (!head) {
-    reader.rewind(start);
-    read_stray_line(reader, at_head);
-    return;
-  }
-  reader.begin_rule(head->name, head->arrow);
-  read_body_tokens(reader, indentation, {at_head, read_token, true});
+  const auto indentation = begin_rule_or_stray_line(reader, take_head, at_head);
+  if (!indentation) return;
+  read_body_tokens(reader, *indentation, {at_head, read_token, true});
   if (reader.tokens.empty())
-    reader.error(head->arrow, "This rule has no body: ABNF writes the empty string as `\"\"`.");
-  check_layout(reader, std::max(indentation, 0));
+    reader.error(reader.item.arrow, "This rule has no body: ABNF writes the empty string as `\"\"`.");
+  check_layout(reader, std::max(*indentation, 0));
   reader.end_rule();
-  reader.item.extends = reader.text(head->arrow) == "=/";
+  reader.item.extends = reader.text(reader.item.arrow) == "=/";
   for (const Node& node : reader.item.nodes) {
     if (node.kind == NodeKind::sequence && node.first_child == no_node)
       reader.refuse(node.mark, "has no empty alternatives. Write `\"\"`, or an option in `[ ]`.");

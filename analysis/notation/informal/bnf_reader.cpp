@@ -173,17 +173,10 @@ void read_bnf_item(Reader& reader) {
                            .only_where_set_off = true};
   reader.skip_trivia();
   if (reader.at_end()) return;
-  const Reader::Mark start = reader.mark();
-  const int indentation = reader.indentation();
-  const auto head = take_head(reader);
-  if (!head) {
-    reader.rewind(start);
-    read_stray_line(reader, at_head);
-    return;
-  }
-  reader.begin_rule(head->name, head->arrow);
+  const auto indentation = begin_rule_or_stray_line(reader, take_head, at_head);
+  if (!indentation) return;
   if (!take_pattern_as_body(reader) && !take_sign_body(reader))
-    read_body_tokens(reader, indentation, {at_head, read_token});
+    read_body_tokens(reader, *indentation, {at_head, read_token});
   if (dialect.parentheses == BracketRole::mixed) demote_plain_parentheses(reader);
   reader.end_rule();
 }

@@ -199,6 +199,19 @@ void read_stray_line(Reader& reader, bool (*at_head)(Reader&)) {
   reader.finish_line();
 }
 
+std::optional<int> begin_rule_or_stray_line(Reader& reader, std::optional<Head> (*take_head)(Reader&),
+                                            bool (*at_head)(Reader&)) {
+  const Reader::Mark start = reader.mark();
+  const int indentation = reader.indentation();
+  if (const auto head = take_head(reader)) {
+    reader.begin_rule(head->name, head->arrow);
+    return indentation;
+  }
+  reader.rewind(start);
+  read_stray_line(reader, at_head);
+  return std::nullopt;
+}
+
 void read_body_tokens(Reader& reader, int head_indentation, BodySyntax syntax) {
   for (int depth = 0;;) {
     const Reader::Mark end = reader.mark();

@@ -21,6 +21,10 @@ std::optional<Node> take_name(Reader& reader, bool hyphens);
 /// with the lines that go on from it.
 void read_stray_line(Reader& reader, bool (*at_head)(Reader&));
 
+/// Begins the rule whose head is at the cursor, and returns its indentation. Any other line is taken as stray.
+std::optional<int> begin_rule_or_stray_line(Reader& reader, std::optional<Head> (*take_head)(Reader&),
+                                            bool (*at_head)(Reader&));
+
 /// A notation whose bodies run on over lines.
 struct BodySyntax {
   /// Whether another rule or a declaration begins at the cursor.

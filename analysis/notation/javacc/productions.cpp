@@ -203,7 +203,6 @@ class ExpansionReader {
 
   void push_lookahead(const Node& word) {
     const bool counts = opens_way();
-    if (!counts) reader_.caution(word.range, "heeds `LOOKAHEAD` only at the start of an alternative.");
     if (!take_next(reader_, "("))
       return reader_.error(word.range, "`LOOKAHEAD` needs a count, an expansion or a condition in `( )`.");
     if (at_next(reader_, ")")) reader_.refuse(word.range, "needs a count, an expansion or a condition in the `( )`.");
@@ -222,6 +221,8 @@ class ExpansionReader {
         reader_.skip_character();
       }
     }
+    if (!counts && !evaluated)
+      reader_.caution(word.range, "heeds such a `LOOKAHEAD` only at the start of an alternative.");
     reader_.push_attachment(counts ? Attachment::predicate : Attachment::action, word.range.begin);
     tokens_.back().node.evaluated = evaluated;
   }

@@ -84,17 +84,10 @@ void read_item(Reader& reader) {
   reader.comment_syntax = {.hash = true, .hash_codes = false};
   reader.skip_trivia();
   if (reader.at_end()) return;
-  const Reader::Mark start = reader.mark();
-  const int indentation = reader.indentation();
-  const auto head = take_head(reader);
-  if (!head) {
-    reader.rewind(start);
-    read_stray_line(reader, at_head);
-    return;
-  }
-  if (indentation != 0) reader.refuse(head->name.range, "needs a rule to begin in the first column.");
-  reader.begin_rule(head->name, head->arrow);
-  read_body_tokens(reader, indentation, {.at_head = at_head, .read_token = read_token, .brackets_hold_lines = true});
+  const auto indentation = begin_rule_or_stray_line(reader, take_head, at_head);
+  if (!indentation) return;
+  if (*indentation != 0) reader.refuse(reader.item.head.range, "needs a rule to begin in the first column.");
+  read_body_tokens(reader, *indentation, {.at_head = at_head, .read_token = read_token, .brackets_hold_lines = true});
   check_line_breaks(reader);
   reader.end_rule();
   for (const Node& node : reader.item.nodes) {
