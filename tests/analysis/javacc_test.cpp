@@ -154,6 +154,8 @@ TEST_CASE("inputs are cut by JavaCC's lexical states", "[run]") {
 
 TEST_CASE("a keyword below the token for names is never matched", "[tools]") {
   check_file("TOKEN : { <ID: ([\"c\"-\"z\"])+> }\nvoid s() : {} { «\"if\"» <ID> \"=\" }", "tool-warning?");
+  check_file("void t() : {} { <IF: \"if\"> }\nTOKEN : { <ID: ([\"c\"-\"z\"])+> }\nvoid s() : {} { \"if\" <ID> t() }",
+             "");
   check_faults("P.jj", "options { USER_TOKEN_MANAGER = true; }\n" + head + "void s() : {} { <OWN> }");
 }
 

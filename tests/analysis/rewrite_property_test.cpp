@@ -32,8 +32,10 @@ void expect_same_meaning(const Sample& sample, const Analysis& before, const Ana
          "the line ends changed", both);
 }
 
-/// Whether a rewrite was refused because the notation's tool would make something else of the result.
-bool is_for_the_tool(std::string_view refusal) { return includes(refusal, "how the operators of"); }
+/// Whether a rewrite was refused because the notation's tool would make something else of the result, or not take it.
+bool is_for_the_tool(std::string_view refusal) {
+  return includes(refusal, "how the operators of") || includes(refusal, "would refuse the result");
+}
 
 std::size_t count_findings(const Analysis& analysis, const std::function<bool(const Finding&)>& wanted) {
   return static_cast<std::size_t>(

@@ -103,6 +103,9 @@ class GrammarChecker {
   }
 
   void check_literals(const Located& rule) {
+    for (const Declaration& token : rule->declarations) {
+      if (!token.literal.empty()) add_literal({rule.at(token.range), token.literal}, "DEFAULT", false);
+    }
     for (const Node& node : rule->nodes) {
       if (node.kind == NodeKind::literal) add_literal({rule.at(node.range), rule->value(node)}, "DEFAULT", false);
     }

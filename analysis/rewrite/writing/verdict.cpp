@@ -22,8 +22,9 @@ void refuse_more(const Analysis& analysis, const Listed& before, const Listed& a
   const auto added = std::find_if(after.begin(), after.end(), [&](const Finding* finding) {
     return !any_of(before, [&](const Finding* old) { return old->message == finding->message; });
   });
-  throw Refusal(formatted("{} would refuse the result. {}", analysis.grammar().notation().tool,
-                          (added == after.end() ? after.back() : *added)->message));
+  // A new rule is laid out like the old ones, and may share a fault of theirs.
+  if (added == after.end()) return;
+  throw Refusal(formatted("{} would refuse the result. {}", analysis.grammar().notation().tool, (*added)->message));
 }
 
 }  // namespace
@@ -50,14 +51,16 @@ void require_no_new_errors(const Analysis& before, const Analysis& after) {
 
 void require_no_new_refusals(const Analysis& before, const Analysis& after) {
   if (!before.grammar().dialect().is_strict()) return;
-  const auto recursions = [](const Listed& findings) {
-    return std::count_if(findings.begin(), findings.end(),
-                         [](const Finding* each) { return each->code == Code::left_recursion; });
+  const auto recursions = [](const Analysis& analysis) {
+    const std::vector<SymbolId>& rules = analysis.grammar().rules();
+    return std::count_if(rules.begin(), rules.end(),
+                         [&](SymbolId rule) { return analysis.sets().cycle(rule) != nullptr; });
   };
   Listed old = refusals_of(before);
   Listed now = refusals_of(after);
-  // Left recursion hides the conflicts of its rules, and these come to light when it goes.
-  if (recursions(now) < recursions(old)) return;
+  // Left recursion hides the conflicts of its rules, and these come to light when it goes. That harms no grammar
+  // which the tool has refused anyway.
+  if (!old.empty() && recursions(after) < recursions(before)) return;
   // Each use of an undefined name is a finding, and a rewrite may copy one.
   for (Listed* list : {&old, &now})
     std::erase_if(*list, [](const Finding* each) { return each->code == Code::undefined_symbol; });
