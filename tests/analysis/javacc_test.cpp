@@ -101,8 +101,9 @@ TEST_CASE("what JavaCC refuses is an error", "[tools]") {
 }
 
 TEST_CASE("a half-typed production costs only itself", "[reading]") {
-  for (const std::string broken : {"void t() : {} { <A>", "void t() : {} { <A> ( }", "void t(", "TOKEN : { <C: \"c\"",
-                                   "void t() : {} { <A> { f( }"}) {
+  for (const std::string broken :
+       {"void t() : {} { <A>", "void t() : {} { <A> ( }", "void t(", "void t() throws : {} { <A> }",
+        "TOKEN t() : {} { <A> }", "TOKEN : { <C: \"c\"", "void t() : {} { <A> { f( }"}) {
     INFO(broken);
     const SharedAnalysis analysis =
         read(join({head, "void s() : {} { u() }", broken, "void u() : {} { <B> }\n"}, "\n"), "P.jj");

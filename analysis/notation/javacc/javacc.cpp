@@ -56,9 +56,6 @@ std::string find_fault_in_new_name(std::string_view name, bool rule) {
 }  // namespace
 
 std::string find_fault(std::string_view name, bool rule) {
-  constexpr std::string_view keywords =
-      "LOOKAHEAD IGNORE_CASE PARSER_BEGIN PARSER_END JAVACODE CPPCODE TOKEN SPECIAL_TOKEN MORE SKIP TOKEN_MGR_DECLS "
-      "EOF";
   return is_listed(name, keywords) || is_listed(name, java_words) || (!rule && name == "DEFAULT") ? "it is reserved"
                                                                                                   : "";
 }

@@ -34,6 +34,10 @@ struct Details {
   std::vector<Node> looked_at;
 };
 
+inline constexpr std::string_view keywords =
+    "LOOKAHEAD IGNORE_CASE PARSER_BEGIN PARSER_END JAVACODE CPPCODE TOKEN SPECIAL_TOKEN MORE SKIP TOKEN_MGR_DECLS "
+    "EOF";
+
 inline bool is_name_character(char32_t c) { return is_word_character(c) || c == '$'; }
 /// Why JavaCC does not take a name, or nothing.
 std::string find_fault(std::string_view name, bool rule);

@@ -62,6 +62,7 @@ std::optional<Signature> take_signature(Reader& reader) {
   int words = 0;
   for (int pieces = 0; reader.skip_trivia(), !(last && reader.at("(")); ++pieces) {
     if (last && reader.value(*last) != "void") signature.decorated = true;
+    if (last && is_listed(reader.value(*last), keywords)) return std::nullopt;
     const bool after_word =
         last && !is_listed(reader.value(*last), "public protected private const unsigned extends super");
     last = take_name(reader);
@@ -81,6 +82,7 @@ std::optional<Signature> take_signature(Reader& reader) {
     signature.exceptions = reader.since(reader.position() - size32(std::string_view("throws")));
     while (reader.skip_trivia(), take_name(reader) || reader.take(".") || reader.take(","))
       signature.exceptions.end = reader.position();
+    if (reader.text(signature.exceptions) == "throws") return std::nullopt;
   }
   const auto node = take_node_descriptor(reader);
   if (node ? *node != "void" : has(reader.dialect, makes_nodes)) signature.decorated = true;

@@ -11,8 +11,12 @@ using Listed = std::vector<const Finding*>;
 
 Listed errors_of(const Analysis& analysis) {
   Listed errors;
+  // Each use of an undefined name is a finding, and a rewrite may copy one.
+  StringSet undefined;
   for (const Finding& finding : analysis.file_findings()) {
-    if (finding.code == Code::tool_error) errors.push_back(&finding);
+    const bool first_use =
+        finding.code == Code::undefined_symbol && finding.refused && undefined.insert(finding.message).second;
+    if (first_use || finding.code == Code::tool_error) errors.push_back(&finding);
   }
   return errors;
 }
@@ -61,7 +65,6 @@ void require_no_new_refusals(const Analysis& before, const Analysis& after) {
   // Left recursion hides the conflicts of its rules, and these come to light when it goes. That harms no grammar
   // which the tool has refused anyway.
   if (!old.empty() && recursions(after) < recursions(before)) return;
-  // Each use of an undefined name is a finding, and a rewrite may copy one.
   for (Listed* list : {&old, &now})
     std::erase_if(*list, [](const Finding* each) { return each->code == Code::undefined_symbol; });
   refuse_more(after, old, now);
