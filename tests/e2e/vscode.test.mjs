@@ -61,7 +61,7 @@ const editing = {
     await code.see(".notification-list-item", "notes.txt is not a grammar");
     assert.equal(await code.page.locator(".tab.dirty").count(), 0);
     await code.command("Clear All Notifications");
-    await code.command("View: Close Editor");
+    await code.command("Revert and Close Editor");
     await code.open("expressions.grammar");
   },
 
@@ -81,7 +81,7 @@ const editing = {
     await code.gone(".monaco-editor .squiggly-warning");
     await code.save();
     assert.match(fs.readFileSync(`${code.folder}/Calls.jj`, "utf8"), /{ name\(\) \[ "\(" "\)" \] }/);
-    await code.command("View: Close Editor");
+    await code.command("Revert and Close Editor");
     await code.open("expressions.grammar");
   },
 

@@ -104,8 +104,13 @@ export class Workbench {
   }
 
   async quickFix(title) {
-    await this.press("Control+.");
-    await this.see(".action-widget .monaco-list-row.focused", title);
+    // VS Code drops its request if the findings are published again meanwhile, as they are when typing pauses.
+    const action = this.find(".action-widget .monaco-list-row.focused", title);
+    for (let tries = 0; tries < 5 && !(await action.isVisible()); tries++) {
+      await this.press("Control+.");
+      await action.waitFor({ timeout: 5000 }).catch(() => {});
+    }
+    await action.waitFor();
     await this.press("Enter");
   }
   async save() {
