@@ -88,6 +88,10 @@ TEST_CASE("what JavaCC refuses is an error", "[tools]") {
   check_body("<A>«*»", "tool-error");
   check_file("void s() : {} { <A> | «}»");
   check_body("<«C»>", "undefined-symbol");
+  check_body("LOOKAHEAD(«s» \"+\") <A> | <B>", "syntax");
+  check_body("LOOKAHEAD(<A> «+» <B>) <A> | <B>", "tool-error");
+  check_body("LOOKAHEAD(<A> | «|» <B>) <A> | <B>", "tool-error");
+  check_body("«LOOKAHEAD»(2 <A>) <A> | <B>", "tool-error");
   check_faults("P.jj", "PARSER_BEGIN(«P») class Q {} PARSER_END(P) void s() : {} { \"a\" }", "tool-error");
   check_body("«A»()", "undefined-symbol");
   check_body("LOOKAHEAD(«t»()) <A> | <B>", "undefined-symbol");

@@ -26,7 +26,7 @@ std::string_view option_in(std::string_view text, std::string_view wanted) {
 void refine(const Opening& opening, Dialect& dialect) {
   const auto is_on = [&](std::string_view option) { return option_in(opening.to_mark, option) == "true"; };
   if (opening.suffix == "jj") dialect.variant |= refuses_nodes;
-  if (opening.suffix == "jjt") dialect.variant |= is_on("NODE_DEFAULT_VOID") ? for_jjtree : for_jjtree | makes_nodes;
+  if (opening.suffix == "jjt" && !is_on("NODE_DEFAULT_VOID")) dialect.variant |= makes_nodes;
   if (is_on("USER_TOKEN_MANAGER")) dialect.variant |= user_tokens;
   if (includes(upper_case(opening.to_mark), "OUTPUT_LANGUAGE")) dialect.variant |= other_language;
   if (parse_number(option_in(opening.to_mark, "LOOKAHEAD")) > 1) dialect.checked_choices = Dialect::Checked::none;

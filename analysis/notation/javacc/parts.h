@@ -11,10 +11,9 @@ namespace gls::javacc {
 /// The bits of Dialect::variant.
 enum Variant : std::uint8_t {
   refuses_nodes = 1,  ///< It is not for JJTree.
-  for_jjtree = 2,
-  makes_nodes = 4,  ///< Each production makes a node, unless it says `#void`.
-  user_tokens = 8,  ///< The tokens come from the user's own class, and need no definition.
-  other_language = 16,
+  makes_nodes = 2,    ///< Each production makes a node, unless it says `#void`.
+  user_tokens = 4,    ///< The tokens come from the user's own class, and need no definition.
+  other_language = 8,
 };
 inline bool has(const Dialect& dialect, Variant bit) { return (dialect.variant & bit) != 0; }
 

@@ -5,6 +5,7 @@
 #include "notation/syntax/lexemes.h"
 #include "support/containers.h"
 #include "support/format.h"
+#include "support/limits.h"
 
 namespace gls::javacc {
 namespace {
@@ -102,9 +103,9 @@ class ExpansionReader {
         reader_.rewind(end);
         return reader_.error(reader_.item.arrow, "This `{` is never closed: add `}`.");
       }
-      if (is_in(reader_.byte(), U"|)]}") && (opens_way() || follows_lookahead()))
-        reader_.refuse({begin, begin + 1}, "has no empty alternatives. Write `{}`, or an option in `[ ]`.");
-      if (open_tries_ == 0 && reader_.take("}")) {
+      if (open_tries_ == 0 && reader_.at("}")) {
+        refuse_empty_way(begin);
+        reader_.advance();
         reader_.item.terminator = reader_.since(begin);
         return;
       }
@@ -120,7 +121,13 @@ class ExpansionReader {
     return tokens_.back().node.kind == NodeKind::attachment && tokens_.back().node.attachment == Attachment::predicate;
   }
 
+  void refuse_empty_way(std::uint32_t begin) {
+    if (is_in(reader_.byte(), U"|)]}") && (opens_way() || follows_lookahead()))
+      reader_.refuse({begin, begin + 1}, "has no empty alternatives. Write `{}`, or an option in `[ ]`.");
+  }
+
   void read_token(std::uint32_t begin) {
+    refuse_empty_way(begin);
     const char32_t first = reader_.peek();
     const bool after_group =
         !tokens_.empty() && tokens_.back().kind == TokenKind::close && tokens_.back().bracket == '(';
@@ -208,35 +215,52 @@ class ExpansionReader {
     if (!take_next(reader_, "("))
       return reader_.error(word.range, "`LOOKAHEAD` needs a count, an expansion or a condition in `( )`.");
     if (at_next(reader_, ")")) reader_.refuse(word.range, "needs a count, an expansion or a condition in the `( )`.");
-    bool evaluated = false;
-    for (int depth = 1; depth > 0;) {
-      const bool line_break = reader_.skip_trivia().line_break;
-      if (reader_.at_end() || reader_.at("}") || (line_break && at_next_part(reader_)))
-        return reader_.error(word.range, "This `(` is never closed: add `)`.");
-      if (reader_.at("{")) {
-        skip_java(reader_, '{', '}');
-        evaluated = depth == 1 && at_next(reader_, ")");
-      } else if (const bool angled = reader_.take("<"); auto name = (reader_.skip_trivia(), take_name(reader_))) {
-        note_looked_at(*name, angled);
-      } else if (!angled && !take_literal(reader_)) {
-        depth += int{reader_.at("(")} - int{reader_.at(")")};
-        reader_.skip_character();
-      }
-    }
+    if (++open_lookaheads_ > limits::nesting)
+      return reader_.error(word.range, formatted("This is nested deeper than the limit of {}.", limits::nesting),
+                           Problem::Kind::limit);
+    std::vector<Token> outer;
+    std::swap(outer, tokens_);
+    const bool evaluated = read_lookahead(word);
+    std::swap(outer, tokens_);
+    --open_lookaheads_;
     if (!counts && !evaluated)
       reader_.caution(word.range, "heeds such a `LOOKAHEAD` only at the start of an alternative.");
     reader_.push_attachment(counts ? Attachment::predicate : Attachment::action, word.range.begin);
     tokens_.back().node.evaluated = evaluated;
   }
 
-  void note_looked_at(Node name, bool angled) {
-    name.angled = angled;
-    if (!at_next(reader_, angled ? ">" : "(") || reader_.value(name) == "LOOKAHEAD") return;
-    reader_.declare(Kind::mention, name.range);
-    edit_details<Details>(reader_.item).looked_at.push_back(name);
-    if (angled) return;
-    reader_.skip_trivia();
-    skip_java(reader_, '(', ')');
+  /// Reads `2, expansion, { condition } )`, where each part may be missing. Returns whether there is a condition.
+  bool read_lookahead(const Node& word) {
+    bool evaluated = false;
+    if (reader_.skip_trivia(), take_number(reader_)) {
+      if (!take_next(reader_, ",") && !at_next(reader_, ")"))
+        reader_.refuse(word.range, "needs a `,` after the count.");
+    }
+    for (int depth = 0; depth > 0 || !take_next(reader_, ")");) {
+      const bool line_break = reader_.skip_trivia().line_break;
+      if (reader_.at_end() || reader_.at("}") || (line_break && at_next_part(reader_))) {
+        reader_.error(word.range, "This `(` is never closed: add `)`.");
+        break;
+      }
+      if (depth == 0 && reader_.take(",")) {
+        if (!at_next(reader_, "{")) reader_.refuse(word.range, "needs a condition in `{ }` after the `,`.");
+        continue;
+      }
+      evaluated = depth == 0 && reader_.at("{");
+      depth += int{is_in(reader_.byte(), U"([")} - int{is_in(reader_.byte(), U")]")};
+      read_token(reader_.position());
+    }
+    for (const Token& token : tokens_) {
+      if (token.kind != TokenKind::atom || token.node.kind != NodeKind::name || token.node.mark.empty()) continue;
+      Node name = token.node;
+      name.range = name.mark;
+      reader_.declare(Kind::mention, name.range);
+      edit_details<Details>(reader_.item).looked_at.push_back(name);
+    }
+    const std::size_t nodes = reader_.item.nodes.size();
+    build_body(reader_);  // For its errors only.
+    reader_.item.nodes.resize(nodes);
+    return evaluated;
   }
 
   /// The rest of `t =`, `this.last =` or `list[0] =`.
@@ -280,6 +304,7 @@ class ExpansionReader {
   Reader& reader_;
   std::vector<Token>& tokens_;
   int open_tries_ = 0;
+  std::uint32_t open_lookaheads_ = 0;
 };
 
 }  // namespace
