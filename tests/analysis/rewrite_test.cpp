@@ -134,6 +134,9 @@ TEST_CASE("no rewrite changes how operators group", "[rewrite]") {
   CHECK(is_refused("Inline", "e : «»minus | e '+' e | N ;\nminus : '-' e ;"));
   CHECK(after("Remove left", "grammar G;\ne : e '[' e ']' | N ;") == "grammar G;\ne : N ('[' e ']')* ;");
   CHECK(after("Left-factor", "grammar G;\ne : e '+' e | N | N '!' ;") == "grammar G;\ne : e '+' e | N '!'? ;");
+  CHECK(
+      includes(after("Extract", "%left '+'\n%%\ne: e '+' e | m | 'n';\nm: «e» mul e;\nmul: '*';"), "operators of `e`"));
+  CHECK_FALSE(after("Extract", "%%\ne: «e» '+' 'n' | 'n';").starts_with("refused"));
   CHECK(includes(after("Extract", "%left '+'\n%%\ne: e '+' «e» | 'n';"), "the precedence declared for `'+'`"));
   const std::string sums = "grammar G;\ne : e '*' e | e '+' e | N ;\n";
   CHECK(make_ll1(*read(sums), {}).analysis->text() == sums);
