@@ -12,9 +12,13 @@ function withoutMargin(text) {
 
 async function judge(file) {
   const { parseString } = await import("abnf");
+  const text = withoutMargin(fs.readFileSync(file, "utf8"));
+  // After an empty line this parser takes an indented rule, which the RFC's `rulelist` does not.
+  if (/^[ \t]+[a-z][a-z\d-]*[ \t]*=/im.test(text))
+    return { errors: [{ kind: "syntax error", message: "an indented rule" }] };
   let rules;
   try {
-    rules = parseString(withoutMargin(fs.readFileSync(file, "utf8")), "grammar", false);
+    rules = parseString(text, "grammar", false);
   } catch (error) {
     const reason = error.message.split("\n")[0].replace(/^Error: /, "");
     const kind = reason.startsWith("Expected")

@@ -31,6 +31,9 @@ function ruleAt(file, line) {
 function judge(file) {
   // Coco/R may write a trace beside its input.
   const copy = write("copy.atg", fs.readFileSync(file));
+  // A section of another Coco/R, which this one takes for host code: it is no judge of that file.
+  if (/^TERMINALS\b/m.test(fs.readFileSync(file, "utf8")))
+    return { errors: [{ kind: "for another Coco/R", message: "it has a section TERMINALS", moot: true }] };
   const { status, stdout } = run("timeout", ["10", "cococpp", ...cocoArguments(copy)]);
   if (status === 0 && stdout.includes("generated"))
     return {
