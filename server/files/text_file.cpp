@@ -48,6 +48,12 @@ TextFile decode_file(std::string bytes, const std::string& encoding) {
   file.storage = detect_storage(bytes);
   const std::string name = replace_all(lower_case(encoding), "-", "");
   const Encoding detected = file.storage.encoding;
+  if (name.empty() && detected == Encoding::windows1252) {
+    const EncodingGuess guess = guess_encoding(bytes);
+    file = decode_file(std::move(bytes), std::string(guess.name));
+    file.guess = guess;
+    return file;
+  }
   const bool wide = detected != Encoding::utf8 && detected != Encoding::windows1252;
   if (name == "utf8" && !is_valid_utf8(bytes)) throw FileError("it is not valid UTF-8");
   if (is_one_of(name, {"windows1252", "cp1252"}) && !file.storage.byte_order_mark) {
@@ -64,7 +70,6 @@ TextFile decode_file(std::string bytes, const std::string& encoding) {
     file.named_encoding = encoding;
     return file;
   }
-  file.guessed = name.empty() && detected == Encoding::windows1252;
   if (file.storage.encoding == Encoding::utf8 && !file.storage.byte_order_mark) {
     file.text = std::move(bytes);
   } else {

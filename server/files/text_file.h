@@ -5,6 +5,7 @@
 #include <stdexcept>
 #include <string>
 
+#include "files/encoding_choice.h"
 #include "text/decoding.h"
 
 namespace gls {
@@ -21,8 +22,8 @@ struct TextFile {
   Storage storage;
   /// An encoding that the system converts; else `storage` applies.
   std::string named_encoding;
-  /// Nothing showed that it is Windows-1252; it merely is not UTF-8.
-  bool guessed = false;
+  /// Set if the file is not Unicode and nobody named its encoding.
+  EncodingGuess guess;
   /// Storing `text` again would not give the same bytes.
   bool lossy = false;
 

@@ -107,6 +107,27 @@ TEST_CASE("check takes folders, and reads other encodings", "[cli]") {
   CHECK(includes(Run({"sets", legacy, "--encoding", "gbk"}).out, "{ 式 }"));
 }
 
+TEST_CASE("the encoding of a file that is not Unicode is found, and kept", "[cli]") {
+  const TemporaryFolder folder;
+  for (const auto& [bytes, text] : std::vector<std::pair<std::string, std::string>>{
+           {"\xD3\xEF\xBE\xE4 \xA1\xFA \xC3\xFB \xD3\xEF\xBE\xE4 | \xA6\xC5\n", "语句 → 名 语句 | ε\n"},
+           {"S -> a S | \xA6\xC5\n", "S -> a S | ε\n"},
+           {"\x95\xB6 \x81\xA8 \x96\xBC\x91O \x95\xB6 | \x83\xC3\n", "文 → 名前 文 | ε\n"},
+           {"\xD1\xEF\xE8\xF1\xEE\xEA -> \xE8\xEC\xFF \xD1\xEF\xE8\xF1\xEE\xEA | \xEF\xF3\xF1\xF2\xEE\n",
+            "Список -> имя Список | пусто\n"},
+           {"S -> a S | \xE5\n", "S -> a S | ε\n"},
+           {"\xCB\xDF\xF3\xF4\xE1 -> \xFC\xED\xEF\xEC\xE1 \xCB\xDF\xF3\xF4\xE1 | \xE5\n", "Λίστα -> όνομα Λίστα | ε\n"},
+           {"Express\xE3o -> n\xFAmero Express\xE3o | \xE9\n", "Expressão -> número Expressão | é\n"},
+           {"\xB9\xAE\xC0\xE5 \xA1\xE6 \xC0\xCC\xB8\xA7 \xB9\xAE\xC0\xE5 | \xA5\xE5\n", "문장 → 이름 문장 | ε\n"},
+           {"\xB1\xD4\xADz \xA1\xF7 \xA6W\xBA\xD9 \xB1\xD4\xADz | \xA3`\n", "敘述 → 名稱 敘述 | ε\n"},
+       }) {
+    INFO(text);
+    const std::string path = folder.write("old.txt", bytes);
+    CHECK(Run({"sets", path}).out == Run({"sets", folder.write("new.txt", text)}).out);
+    CHECK(Run({"format", path}).out == bytes);
+  }
+}
+
 TEST_CASE("fix --write keeps how the file is stored, and a second run changes nothing", "[cli]") {
   namespace fs = std::filesystem;
   const TemporaryFolder folder;
