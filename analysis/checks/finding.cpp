@@ -31,6 +31,7 @@ constexpr std::array<Entry, code_count> catalogue{{
     {"tool-error", "The notation's own tool refuses this"},
     {"tool-warning", "The notation's own tool takes this, but not as it seems to be meant"},
     {"unused-symbol", "Nothing uses a rule or token"},
+    {"foreign-notation", "The file is written for a tool whose notation is not read, or not in full"},
 }};
 
 }  // namespace

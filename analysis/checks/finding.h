@@ -31,8 +31,9 @@ enum class Code : std::uint8_t {
   tool_error,
   tool_warning,
   unused_symbol,
+  foreign_notation,
 };
-inline constexpr std::size_t code_count = static_cast<std::size_t>(Code::unused_symbol) + 1;
+inline constexpr std::size_t code_count = static_cast<std::size_t>(Code::foreign_notation) + 1;
 
 /// With LSP's numbers.
 enum class Severity : std::uint8_t { error = 1, warning, information, hint };

@@ -154,7 +154,7 @@ void check_left_recursion(const Grammar& grammar, const Sets& sets, SymbolId rul
   const std::string name = in_backticks(show_rule(grammar, rule));
   const Notation& notation = grammar.notation();
   const Severity for_tool = severity_of(grammar, sets, rule, notation.meaning.target, notation.refusals.left_recursion);
-  const auto& target = grammar.options().target;
+  const auto target = grammar.is_tolerated() ? grammar.target() : grammar.options().target;
   Finding finding =
       make_finding(Code::left_recursion, target ? severity_of(grammar, sets, rule, *target, Recursion::all) : for_tool,
                    {}, {}, rule);

@@ -10,6 +10,8 @@ Place first_line(const SourceFile& file, ItemId id, std::uint32_t begin) {
   return {{0, id}, {begin, line_end(text, begin)}};
 }
 
+Place top_line(const SourceFile& file) { return {{0, file.tree.order()[0]}, {0, line_end(file.text, 0)}}; }
+
 /// Rules that stand in comments only: the likeliest reason why a grammar has none.
 std::optional<Finding> check_comments_for_rules(const SourceFile& file) {
   for (const ItemId id : file.tree.order()) {
@@ -28,9 +30,16 @@ std::optional<Finding> check_comments_for_rules(const SourceFile& file) {
 std::optional<Finding> check_is_grammar(const Grammar& grammar) {
   const SourceFile& file = grammar.sources().main();
   const SyntaxTree& tree = file.tree;
-  if (const std::string_view foreign = tree.detection().foreign; !foreign.empty()) {
-    return make_finding(Code::not_a_grammar, Severity::error, {{0, tree.order()[0]}, {0, line_end(file.text, 0)}},
-                        formatted("This file is {}, not a grammar.", foreign));
+  const Foreign foreign = tree.detection().foreign;
+  if (foreign.kind == Foreign::Kind::no_grammar)
+    return make_finding(Code::not_a_grammar, Severity::error, top_line(file),
+                        formatted("This file is {}, not a grammar.", foreign.name));
+  if (foreign.kind == Foreign::Kind::unread) {
+    return make_finding(
+        Code::foreign_notation, Severity::warning, top_line(file),
+        formatted("This is a grammar in the notation of {}, which grammar-ls does not read. To have it read as "
+                  "another notation, name that one in a comment such as `// grammar-ls: notation=ebnf`.",
+                  foreign.name));
   }
   std::size_t broken = 0;
   std::size_t ignored = 0;
@@ -83,6 +92,13 @@ void check_reading(const Grammar& grammar, const Doubts& doubts, std::vector<Fin
   }
   for (const Problem& doubt : tree.detection().doubts) report(sources.place_of(doubt.range), doubt);
   for (const auto& [item, doubt] : doubts) report({item, doubt.range}, doubt);
+  if (const Foreign foreign = tree.detection().foreign; foreign.kind == Foreign::Kind::tolerated) {
+    findings.push_back(make_finding(Code::foreign_notation, Severity::information, top_line(sources.main()),
+                                    formatted("This is a grammar for {0}, read as EBNF. {0} needs no LL grammar, so "
+                                              "left recursion and conflicts are hints, "
+                                              "and its patterns are not checked.",
+                                              foreign.name)));
+  }
 }
 
 }  // namespace gls

@@ -114,7 +114,9 @@ class Grammar {
   const Dialect& dialect() const { return sources_.main().tree.dialect(); }
   const Notation& notation() const { return *dialect().notation; }
   const Options& options() const { return sources_.main().tree.options(); }
-  Target target() const { return options().target.value_or(notation().meaning.target); }
+  /// Whether the file is for a tool that we read as EBNF, such as Lark.
+  bool is_tolerated() const { return sources_.main().tree.detection().foreign.kind == Foreign::Kind::tolerated; }
+  Target target() const { return options().target.value_or(is_tolerated() ? Target::lr : notation().meaning.target); }
 
   /// One more than the greatest id.
   std::uint32_t size() const { return static_cast<std::uint32_t>(symbols_.size()); }

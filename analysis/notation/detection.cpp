@@ -12,16 +12,6 @@ constexpr std::uint32_t sample_size = 16 * 1024;
 /// Compact writing is cut by the names of all rules, so such a file is surveyed whole.
 constexpr std::uint32_t whole_file = 1024 * 1024;
 
-std::string_view foreign_format(std::string_view text, const Survey& survey) {
-  if (includes(text.substr(0, 512), {"\0", 1})) return "binary data";
-  const std::vector<Piece>& pieces = survey.pieces;
-  const std::size_t first = !pieces.empty() && pieces[0].sign == '[' ? 1 : 0;
-  if (pieces.size() < first + 3) return {};
-  if (pieces[first].sign == '{' && pieces[first + 1].kind == PieceKind::quoted && pieces[first + 2].sign == ':')
-    return "JSON";
-  return text.starts_with("<?xml ") || text.starts_with("<!DOCTYPE ") ? "XML or HTML" : "";
-}
-
 /// The notation of a tool that rules with no mark are written in, if any.
 const Notation* find_resemblance(const Survey& survey, const Evidence& evidence, const Notation* named) {
   if (evidence.is_most(evidence.angled_rules)) return nullptr;
@@ -79,9 +69,12 @@ Detection detect(std::string_view text, std::string_view file_name, const Option
     survey = survey_text(text, whole_file);
     detection = detect_in(text, survey, file_name, options);
   }
-  detection.foreign = foreign_format(text, survey);
-  detection.examined =
-      std::max(survey.examined, detection.dialect.notation->recognition.refine != nullptr ? sample_size : 512U);
+  const std::string suffix = suffix_of(file_name);
+  const Opening opening{text.substr(0, sample_size), survey.opening, suffix};
+  detection.foreign = find_foreign_notation(opening, survey.marked, notation_of_file(file_name));
+  if (options.notation != nullptr && detection.foreign.is_refused()) detection.foreign = {};
+  if (detection.foreign.kind == Foreign::Kind::none) detection.foreign = find_foreign_format(text);
+  detection.examined = std::max(survey.examined, sample_size);
   return detection;
 }
 

@@ -3,6 +3,7 @@
 #include <string_view>
 #include <vector>
 
+#include "notation/foreign/foreign.h"
 #include "notation/syntax/dialect.h"
 #include "notation/syntax/syntax.h"
 
@@ -12,8 +13,7 @@ struct Detection {
   Dialect dialect;
   /// Readings that could have gone the other way, at offsets in the file.
   std::vector<Problem> doubts;
-  /// What the file is if it is plainly no grammar, such as "JSON".
-  std::string_view foreign;
+  Foreign foreign;
   /// An edit at or past this offset cannot change the result.
   std::uint32_t examined = 0;
 };

@@ -46,8 +46,8 @@ TreeChange SyntaxTree::update(std::string_view text, TextChange change, std::str
     fresh.detection_ = std::move(detection_);
     *this = std::move(fresh);
   }
-  if (!detection_->foreign.empty()) text = {};
-  if (result.everything || detection_->foreign.empty()) read(text, change, result);
+  if (detection_->foreign.is_refused()) text = {};
+  if (result.everything || !detection_->foreign.is_refused()) read(text, change, result);
   return result;
 }
 

@@ -63,8 +63,10 @@ Findings check_inputs(const Analysis& analysis, Budget& budget) try {
   Findings findings;
   if (!has_inputs_to_check(analysis)) return findings;
   const Tokenizer tokenizer(analysis.grammar());
-  for (const Related& bad : tokenizer.bad_patterns())
-    findings.push_back(make_finding(Code::bad_pattern, Severity::warning, bad.place, bad.message));
+  for (const Related& bad : tokenizer.bad_patterns()) {
+    if (!analysis.grammar().is_tolerated())
+      findings.push_back(make_finding(Code::bad_pattern, Severity::warning, bad.place, bad.message));
+  }
   // While a rule is half typed, every example that needs it would fail.
   if (analysis.has_syntax_error() || analysis.grammar().rules().empty()) return findings;
   for (const ExampleComment& example : find_examples(analysis.file().tree)) {

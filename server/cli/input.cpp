@@ -26,14 +26,16 @@ FileLoader make_loader(const Arguments& arguments) {
   };
 }
 
-Finding doubt_encoding(const Analysis& analysis) {
+Finding doubt_encoding(const Analysis& analysis, EncodingGuess guess) {
   const std::string& text = analysis.text();
   const auto offset = static_cast<std::uint32_t>(
       std::find_if(text.begin(), text.end(), [](char c) { return widen(c) >= 0x80; }) - text.begin());
   const ByteRange range{offset, offset + first_character(std::string_view(text).substr(offset)).size};
-  return make_finding(Code::assumption, Severity::information, analysis.grammar().sources().place_of(range),
-                      "This file is not Unicode, so it is read as Windows-1252. If it has another encoding, name it, "
-                      "as in `--encoding gbk`.");
+  return make_finding(
+      Code::assumption, Severity::information, analysis.grammar().sources().place_of(range),
+      formatted(
+          "This file is not Unicode, and is read as {}. If it has another encoding, name it, as in `--encoding {}`.",
+          guess.name, guess.rival));
 }
 
 }  // namespace
@@ -58,9 +60,9 @@ Input load_grammar(const std::string& path, const Arguments& arguments, const Co
   }
   input.analysis = analyse(std::move(input.file.text), input.setup);
   const Analysis& analysis = *input.analysis;
-  if (input.file.guessed && analysis.file().tree.detection().foreign.empty() &&
+  if (!input.file.guess.rival.empty() && !analysis.file().tree.detection().foreign.is_refused() &&
       !analysis.file().tree[analysis.file().tree.order()[0]].text.empty())
-    input.findings.push_back(doubt_encoding(analysis));
+    input.findings.push_back(doubt_encoding(analysis, input.file.guess));
   // In a folder the flag cannot fit every file, and each gets a finding.
   const bool alone = arguments.files == std::vector{path} && !analysis.grammar().rules().empty();
   for (const std::string& name : arguments.options.start.value_or(std::vector<std::string>())) {
@@ -81,7 +83,7 @@ Input load_rules(const Arguments& arguments, const Console& console, Tolerance t
     const Code code = finding->code;
     over_limit = over_limit || code == Code::limit;
     if (code == Code::syntax || code == Code::assumption || code == Code::limit || code == Code::not_a_grammar ||
-        code == Code::missing_import || code == Code::bad_directive) {
+        code == Code::foreign_notation || code == Code::missing_import || code == Code::bad_directive) {
       console.error(finding_as_text(analysis, *finding, console.for_errors()));
     }
   }
