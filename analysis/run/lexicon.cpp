@@ -1,7 +1,9 @@
 #include "run/lexicon.h"
 
+#include <array>
 #include "grammar/alphabet.h"
 #include "notation/faults.h"
+#include "notation/syntax/characters.h"
 #include "notation/tokens/token_groups.h"
 #include "support/containers.h"
 #include "support/format.h"
@@ -21,8 +23,10 @@ class Unusable : public std::runtime_error {
 /// Turns token rules into regular expressions.
 class Translator {
  public:
-  Translator(const Grammar& grammar, PatternSyntax syntax) : syntax_(syntax) {
+  Translator(const Grammar& grammar, PatternSyntax syntax) : grammar_(grammar), syntax_(syntax) {
     grammar.sources().for_each_item([&](ItemRef, const Item& item) {
+      if (item.kind != ItemKind::other && grammar.notation().is_informal())
+        parts_[std::string(item.name())].push_back(&item);
       if (item.kind != ItemKind::other)
         (item.kind == ItemKind::token_rule ? tokens_ : rules_).try_emplace(std::string(item.name()), &item);
     });
@@ -74,9 +78,39 @@ class Translator {
     if (contains(open_, &item)) throw Unusable("it is recursive, which a regular expression cannot be");
     if (item.broken) throw Unusable("it has a syntax error");
     open_.push_back(&item);
-    std::string text = node(item, item.body);
+    std::string text = parts_.empty() ? node(item, item.body) : hand_written_rule(parts_.find(item.name())->second);
     open_.pop_back();
     return text;
+  }
+
+  /// It may be written in several places, and loop by recursion: `X -> a X | X b | c` is `a* c b*`.
+  std::string hand_written_rule(const std::vector<const Item*>& parts) {
+    std::array<std::vector<std::string>, 3> ways;  // Before itself, without itself, and after itself.
+    for (const Item* part : parts) {
+      const Item& item = *part;
+      const auto is_itself = [&](NodeId id) {
+        return item[id].kind == NodeKind::name && item.value(item[id]) == item.name();
+      };
+      for (const NodeId way : item.children(item.body)) {
+        std::vector<NodeId> elements = elements_of(item, way);
+        const NodeId last = elements.size() > 1 ? elements.back() : no_node;
+        const bool maybe_itself = last != no_node && item[last].kind == NodeKind::repeat && item[last].min == 0 &&
+                                  split(item.source(item[last]), "[]{}<>()?* ") == std::vector{item.name()};
+        const std::size_t kind = last == no_node                   ? 1
+                                 : is_itself(last) || maybe_itself ? 0
+                                 : is_itself(elements[0])          ? 2
+                                                                   : 1;
+        if (kind != 1) elements.erase(kind == 0 ? elements.end() - 1 : elements.begin());
+        std::string& text = ways[kind].emplace_back();
+        for (const NodeId element : elements) text += node(item, element);
+        if (maybe_itself) ways[1].push_back(text);
+      }
+    }
+    if (ways[1].empty()) throw Unusable("it can never end");
+    const auto loop = [](const std::vector<std::string>& some) {
+      return some.empty() ? "" : formatted("(?:{})*", join(some, "|"));
+    };
+    return loop(ways[0]) + (ways[1].size() == 1 ? ways[1][0] : formatted("(?:{})", join(ways[1], "|"))) + loop(ways[2]);
   }
 
   std::optional<CharacterSet> as_set(const Item& item, NodeId id) {
@@ -106,6 +140,7 @@ class Translator {
   std::string node_text(const Item& item, NodeId id) {
     const Node& each = item[id];
     std::vector<std::string> parts;
+    if (each.first_child == no_node && contains(grammar_.empty_words(), item.spelling(each))) return "";
     switch (each.kind) {
       case NodeKind::choice:
       case NodeKind::sequence:
@@ -117,9 +152,11 @@ class Translator {
       case NodeKind::repeat:
         return repeat(item, each);
       case NodeKind::name:
+        if (!parts_.empty() && is_single_character(item.value(each)) && !parts_.contains(item.value(each)))
+          return text(item.value(each));
         return item.value(each) == "EOF" && !tokens_.contains("EOF") ? "$" : rule(find(item.value(each)));
       case NodeKind::literal:
-        if (item.source(each) == "$") return "$";
+        if (item.source(each) == "$" && !item.spelled_token) return "$";
         return text(item.value(each));
       case NodeKind::pattern:
         return formatted("(?:{})", item.value(each));
@@ -143,7 +180,10 @@ class Translator {
     return (atom ? body : formatted("(?:{})", body)) + count + (each.lazy ? "?" : "");
   }
 
+  const Grammar& grammar_;
   PatternSyntax syntax_;
+  /// In a hand-written file, all definitions of each name.
+  StringMap<std::vector<const Item*>> parts_;
   StringMap<const Item*> tokens_;
   StringMap<const Item*> rules_;
   std::vector<const Item*> open_;
@@ -241,11 +281,11 @@ class LexiconMaker {
     const auto& option = grammar_.options().skip;
     const bool skipped = item.skipped || (option && contains(*option, name));
     const SymbolId token = named_.contains(name) ? named_[name] : no_symbol;
-    const NodeId only = sole_element(item);
+    const NodeId only = item.spelled_token ? no_node : sole_element(item);
     const bool pattern = only != no_node && item[only].kind == NodeKind::pattern;
     // ANTLR's lexer knows every token; elsewhere a rule that the parser does not use is a part of others.
     if (token == no_symbol && !skipped && !pattern && !grammar_.notation().meaning.orders_tokens()) return;
-    if (item[item.body].range.empty()) return;
+    if (item[item.body].range.empty() || (item.spelled_token && !translated_.insert(name).second)) return;
     try {
       if (item.modal || !group.in_default_mode) throw Unusable("it depends on lexer modes, types or lookahead");
       const bool literal = only != no_node && item[only].kind == NodeKind::literal && item[only].quoted;
@@ -272,6 +312,7 @@ class LexiconMaker {
   std::vector<std::pair<std::string, std::string>> aliases_;
   StringMap<SymbolId> named_;
   std::unordered_set<SymbolId> defined_;
+  StringSet translated_;
 };
 
 }  // namespace

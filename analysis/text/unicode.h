@@ -42,12 +42,13 @@ constexpr bool is_blank(char32_t c) {
 }
 constexpr bool is_space(char32_t c) { return is_blank(c) || is_line_end(c); }
 
-/// A letter of any script. Outside ASCII that is all but the blocks of punctuation, arrows and mathematical signs.
+/// A letter of any script. Outside ASCII that is all but the blocks of punctuation, arrows, mathematical signs and
+/// private use.
 constexpr bool is_letter(char32_t c) {
   if (c < 0xC0) return is_ascii_letter(c) || c == 0xAA || c == 0xB5 || c == 0xBA;
   if (c >= 0x2070 && c <= 0x209C) return true;  // Superscripts and subscripts, as in A₁.
   return c != 0xD7 && c != 0xF7 && (c < 0x2000 || c > 0x2BFF) && (c < 0x3000 || c > 0x303F) &&
-         (c < 0xFE30 || c > 0xFF65) && c != replacement_character;
+         (c < 0xE000 || c > 0xF8FF) && (c < 0xFE30 || c > 0xFF65) && c != replacement_character;
 }
 constexpr bool is_word_character(char32_t c) { return is_letter(c) || is_digit(c) || c == '_'; }
 /// Surely visible, and unlike any other, in a usual font.
