@@ -59,11 +59,12 @@ std::optional<std::string_view> directive_line(std::string_view text, std::uint3
   const std::uint32_t window = std::min(marker, 200U);
   std::string_view before = text.substr(marker - window, window);
   before = trim_right(before.substr(line_start(before, window)));
-  const bool line_comment =
-      before.ends_with("//") || before.ends_with('#') || before.ends_with(';') || before.ends_with("--");
+  const bool line_comment = before.ends_with("//") || before.ends_with('#') || before.ends_with(';') ||
+                            before.ends_with("--") || before.ends_with('%');
   if (!line_comment && !before.empty() && !before.ends_with('*')) return std::nullopt;
   const std::uint32_t begin = marker + size32(directive_marker);
   std::string_view line = ByteRange{begin, line_end(text.substr(0, limit), begin)}.in(text);
+  if (before.ends_with("<!--")) return line.substr(0, line.find("-->"));
   if (!line_comment) line = line.substr(0, line.find(before.ends_with("(*") ? "*)" : "*/"));
   if (!line_comment && !before.ends_with("/*") && trim_right(line).ends_with("*)"))
     line = line.substr(0, line.rfind("*)"));

@@ -12,7 +12,10 @@ namespace gls {
 namespace {
 
 constexpr std::array<std::string_view, 6> target_names{"ll", "pgen", "backtracking", "antlr", "lr", "javacc"};
-constexpr std::array<std::string_view, 6> role_names{"terminals", "operators", "mixed", "groups", "actions", "classes"};
+constexpr std::array<std::string_view, 7> role_names{"terminals", "operators", "mixed", "groups",
+                                                     "actions",   "classes",   "names"};
+constexpr std::array<std::string_view, 4> terminator_names{"none", "semicolon", "period", "comma"};
+constexpr std::array<char, 4> terminators{'\0', ';', '.', ','};
 
 template <typename Enum, typename Names>
 std::optional<Enum> named(const Names& names, std::string_view name) {
@@ -46,6 +49,12 @@ std::optional<std::string> check_value(std::string_view name, std::string_view v
 std::string_view name_of(Target target) { return target_names[static_cast<std::size_t>(target)]; }
 std::string_view name_of(BracketRole role) { return role_names[static_cast<std::size_t>(role)]; }
 
+std::string_view name_of(SignRole role) { return role_names[static_cast<std::size_t>(role)]; }
+std::string_view name_of_terminator(char sign) {
+  return terminator_names[static_cast<std::size_t>(std::find(terminators.begin(), terminators.end(), sign) -
+                                                   terminators.begin())];
+}
+
 std::vector<OptionDescription> describe_options() {
   std::vector<std::string_view> notation_names;
   for (const Notation* notation : notations()) notation_names.push_back(notation->name);
@@ -56,15 +65,25 @@ std::vector<OptionDescription> describe_options() {
       {"k", {}, "Tokens of lookahead"},
       {"epsilon", {}, "How the empty string is spelled, or none"},
       {"parentheses", {"terminals", "operators", "mixed"}, "What unquoted ( ) are"},
-      {"brackets", {"terminals", "operators", "classes"}, "What unquoted [ ] are"},
-      {"braces", {"terminals", "operators", "groups", "actions"}, "What unquoted { } are"},
+      {"brackets", {"terminals", "operators", "mixed", "classes", "names"}, "What unquoted [ ] are"},
+      {"braces", {"terminals", "operators", "mixed", "groups", "actions", "names"}, "What unquoted { } are"},
+      {"signs", {"terminals", "operators", "mixed"}, "What unquoted * + ? - and their like are"},
+      {"bar", {}, "The sign between alternatives, or none"},
+      {"lines", {"alternatives", "continued"}, "What the further lines of a rule are"},
+      {"tokens", {}, "The rules that spell out tokens, separated by commas, or none"},
+      {"grammar", {}, "Which of several grammars in the file to read: a number, or all"},
       {"compact", {"yes", "no"}, "Whether symbols are written without blanks, as in aSb"},
       {"words", {}, "Terminals of several letters in compact writing, separated by commas"},
       {"characters", {"yes", "no"}, "Whether strings are read character by character"},
       {"leading-bar", {"empty", "ignored"}, "Whether a | that opens a rule has an empty alternative before it"},
-      {"terminator", {"none", "semicolon", "period"}, "The sign that ends each rule"},
+      {"terminator", {terminator_names.begin(), terminator_names.end()}, "The sign that ends each rule"},
       {"skip", {}, "Token rules that the tokenizer drops, separated by commas"},
   };
+}
+
+std::string as_name_list(std::vector<std::string> names) {
+  for (std::string& name : names) name = includes(name, " ") ? formatted("<{}>", name) : name;
+  return join(names, ",");
 }
 
 std::optional<std::string> Options::set(std::string_view name, std::string_view value) {
@@ -75,6 +94,11 @@ std::optional<std::string> Options::set(std::string_view name, std::string_view 
       return formatted("`k` must be a number from 1 to the limit of {}, not {}.", limits::k, in_backticks(value));
     }
     k = number;
+  }
+  if (name == "grammar") {
+    if (value != "all" && parse_number(value).value_or(0) == 0)
+      return formatted("`grammar` must be a number from 1, or `all`, not {}.", in_backticks(value));
+    version = parse_number(value).value_or(all_versions);
   }
   if (name == "notation") notation = notation_named(value);
   if (name == "start") start = name_list(value);
@@ -87,7 +111,11 @@ std::optional<std::string> Options::set(std::string_view name, std::string_view 
   if (name == "words") words = name_list(value);
   if (name == "characters") characters = value == "yes";
   if (name == "leading-bar") leading_bar_is_empty = value == "empty";
-  if (name == "terminator") terminator = value == "none" ? '\0' : value == "period" ? '.' : ';';
+  if (name == "terminator") terminator = terminators[*named<std::size_t>(terminator_names, value)];
+  if (name == "signs") signs = named<SignRole>(role_names, value);
+  if (name == "bar") bar = value;
+  if (name == "lines") lines_are_alternatives = value == "alternatives";
+  if (name == "tokens") tokens = name_list(value);
   if (name == "skip") skip = name_list(value);
   return std::nullopt;
 }
@@ -99,7 +127,8 @@ Options Options::over(const Options& weaker) const {
   };
   inherit(&Options::notation, &Options::start, &Options::target, &Options::k, &Options::epsilon, &Options::parentheses,
           &Options::brackets, &Options::braces, &Options::compact, &Options::words, &Options::characters,
-          &Options::leading_bar_is_empty, &Options::terminator, &Options::skip);
+          &Options::leading_bar_is_empty, &Options::terminator, &Options::skip, &Options::signs, &Options::bar,
+          &Options::lines_are_alternatives, &Options::tokens, &Options::version);
   return result;
 }
 

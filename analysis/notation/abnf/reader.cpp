@@ -3,8 +3,8 @@
 //     path  = 1*( "/" segment ) [ %s"?" query ]
 //     path =/ %x2A
 #include "notation/abnf/abnf.h"
-#include "notation/informal/rule_lines.h"
 #include "notation/syntax/lexemes.h"
+#include "notation/syntax/rule_lines.h"
 #include "support/containers.h"
 #include "text/strings.h"
 

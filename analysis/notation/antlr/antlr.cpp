@@ -1,6 +1,7 @@
 #include "notation/antlr/antlr.h"
 
 #include "notation/antlr/parts.h"
+#include "notation/informal/evidence.h"
 #include "text/strings.h"
 
 namespace gls::antlr {
@@ -9,6 +10,13 @@ namespace {
 bool at_mark(Reader& reader) {
   return reader.at_words({"grammar ", "", ";"}) || reader.at_words({"lexer ", "grammar ", "", ";"}) ||
          reader.at_words({"parser ", "grammar ", "", ";"});
+}
+
+/// Excerpts have no `grammar` line.
+bool resembles(const Survey& survey, const Evidence& evidence, const Notation* named) {
+  return named == nullptr && evidence.is_most(evidence.ending_in_semicolon) &&
+         (includes(survey.opening, "-> skip") || includes(survey.opening, "->skip") ||
+          includes(survey.opening, "\nfragment "));
 }
 
 Custom custom(const Dialect& /*dialect*/) { return {.groups = true, .option = Form::postfix, .loop = Form::postfix}; }
@@ -25,7 +33,7 @@ constinit const Notation notation{
     .name = "antlr",
     .tool = "ANTLR",
     .read_item = read_item,
-    .recognition = {.suffixes = "g4", .at_mark = at_mark},
+    .recognition = {.suffixes = "g4", .at_mark = at_mark, .resembles = resembles},
     .writing = {.arrow = ":", .terminator = ';', .custom = custom, .quote = '\''},
     .naming = {.end_of_input = "EOF",
                .find_fault = find_fault,

@@ -5,8 +5,8 @@
 //     word ::= [a-z]+
 #include "notation/gbnf/gbnf.h"
 #include "notation/informal/informal.h"
-#include "notation/informal/rule_lines.h"
 #include "notation/syntax/lexemes.h"
+#include "notation/syntax/rule_lines.h"
 #include "support/format.h"
 #include "text/strings.h"
 

@@ -9,7 +9,8 @@ namespace gls::pgen {
 namespace {
 
 bool resembles(const Survey& survey, const Evidence& evidence, const Notation* named) {
-  return !evidence.is_terminated() && evidence.python_tokens > 0 && !survey.block_comments && named != &informal::ebnf;
+  return !evidence.is_terminated() && evidence.python_tokens > 0 && !survey.block_comments &&
+         evidence.quoted_signs >= evidence.bare_signs && evidence.leading_bars == 0 && named != &informal::ebnf;
 }
 
 /// Python's grammars have no suffix of their own, but all end their input so.

@@ -2,9 +2,9 @@
 //
 //     list: '[' [item (',' item)*] ']'
 #include "notation/informal/informal.h"
-#include "notation/informal/rule_lines.h"
 #include "notation/pgen/pgen.h"
 #include "notation/syntax/lexemes.h"
+#include "notation/syntax/rule_lines.h"
 #include "text/strings.h"
 
 namespace gls::pgen {

@@ -117,19 +117,10 @@ class BodyBuilder {
     tokens_ = std::move(merged);
   }
 
-  /// A body that begins with a bar on a line of its own may be a matter of layout only.
+  /// A bar that opens a body may be a matter of layout only.
   void drop_leading_bar() {
-    if (!at(TokenKind::bar) || !reader_.dialect.notation->is_informal()) return;
-    const ByteRange bar = tokens_[0].node.range;
-    const std::string_view gap = reader_.text({reader_.item.arrow.end, bar.begin});
-    if (!trim(gap).empty()) return;
-    if (reader_.dialect.leading_bar_is_empty == false) {
-      ++next_;
-    } else if (!reader_.dialect.leading_bar_is_empty && has_line_break(gap)) {
-      reader_.assume(bar, "A `|` that opens a rule is read as having an empty alternative before it.",
-                     {{"It has an empty alternative before it", "leading-bar=empty"},
-                      {"It is only layout", "leading-bar=ignored"}});
-    }
+    if (!at(TokenKind::bar) || reader_.dialect.leading_bar_is_empty) return;
+    if (trim(reader_.text({reader_.item.arrow.end, tokens_[0].node.range.begin})).empty()) ++next_;
   }
 
   NodeId choice(ByteRange opener, std::uint32_t depth) {

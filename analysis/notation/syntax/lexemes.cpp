@@ -9,7 +9,7 @@ namespace gls {
 namespace {
 
 bool is_double_quote(char32_t c) { return is_in(c, U"\"“”„"); }
-bool is_single_quote(char32_t c) { return is_in(c, U"'‘’"); }
+bool is_single_quote(char32_t c) { return is_in(c, U"'‘’´"); }
 
 /// What can stand after a string, so that a quote before it is likely to be the closing one.
 bool ends_symbol(char32_t c) { return c == 0 || is_space(c) || is_in(c, U",|)]};.*+?"); }
@@ -243,23 +243,45 @@ std::optional<char32_t> take_hex_character(Reader& reader) {
   return take_digits(reader, 16, 8);
 }
 
+std::optional<Node> take_primed_word(Reader& reader, bool hyphens) {
+  const std::uint32_t begin = reader.position();
+  if (reader.take_while(is_word_character).empty()) return std::nullopt;
+  while (hyphens && reader.byte() == '-' && is_word_character(reader.character(1).value)) {
+    reader.advance();
+    reader.take_while(is_word_character);
+  }
+  const std::uint32_t end = reader.position();
+  const bool opens_sign = reader.at("'") && reader.byte(2) == '\'' && is_in(reader.byte(1), U"()[]{}+-*/,;:=<>.");
+  if (!opens_sign && !reader.take_while(is_prime).empty() && reader.dialect.quotes_punctuation) {
+    // In `a'+'b` the quote opens a string.
+    const bool delimited = reader.at_end() || is_space(reader.peek()) || is_in(reader.peek(), U"|)]};,.:=*?");
+    if (!delimited || (reader.position() == end + 1 && !is_space(reader.peek()) && reader.byte(1) == '\'')) {
+      reader.move_to(end);
+    }
+  }
+  return reader.leaf(NodeKind::name, begin);
+}
+
 std::optional<Node> take_angled_name(Reader& reader) {
   const std::uint32_t begin = reader.position();
-  if (!reader.take_character('<') && !reader.take_character(U'⟨')) return std::nullopt;
+  if (!reader.take_character('<') && !reader.take_character(U'⟨') && !reader.take_character(U'\u2329') &&
+      !reader.take_character(U'\u3008'))
+    return std::nullopt;
   const bool padded = is_blank(reader.peek());
   reader.skip_blanks();
   // Any Latin-1 sign may open a name, as a name in an unknown encoding is made of them.
   const bool named = is_word_character(reader.peek()) || (reader.peek() > 0xA0 && reader.peek() <= 0xFF);
-  ByteRange inside = reader.take_while(
-      [&](char32_t c) { return !is_line_end(c) && !is_in(c, U"<>⟩|\"=;") && reader.position() - begin < 200; });
+  ByteRange inside = reader.take_while([&](char32_t c) {
+    return !is_line_end(c) && !is_in(c, U"<>⟩\u232A\u3009|\"=;") && reader.position() - begin < 200;
+  });
   const std::string_view name = trim_right(reader.text(inside));
   // `a < b > c` compares; `< b >` is a name only in files whose rules are named so.
   const bool spaced = padded || name.size() != inside.size();
-  if (!named || (spaced && !reader.dialect.padded_names) ||
-      (!reader.take_character('>') && !reader.take_character(U'⟩'))) {
+  if (!named || (spaced && !reader.dialect.padded_names) || !is_in(reader.peek(), U">⟩\u232A\u3009")) {
     reader.move_to(begin);
     return std::nullopt;
   }
+  reader.skip_character();
   Node node = reader.leaf(NodeKind::name, begin);
   node.angled = true;
   node.mark = node.value = {inside.begin, inside.begin + size32(name)};
@@ -291,10 +313,20 @@ std::optional<Node> take_pattern(Reader& reader) {
 std::optional<ByteRange> take_arrow(Scanner& scanner, std::string_view dialect_arrow) {
   const std::uint32_t begin = scanner.position();
   if (is_word_character(scanner.peek())) return std::nullopt;
+  if (scanner.at("----")) {
+    scanner.take_while([](char32_t c) { return c == '-'; });
+    if (scanner.take(">")) return scanner.since(begin);
+    scanner.move_to(begin);
+  }
   for (const std::string_view arrow :
-       {"->", "::==", "::=", "→",      "--->", "-->", "==>", "=>", "⟶",    "⇒",     "➔",
-        "➞",  ":==",  ":=",  "：：＝", "::＝", "∷=",  "–>",  "—>", "－＞", "\\to ", "\\rightarrow"}) {
+       {"->", "::==", "::=", "→",   "--->",   "-->",   "==>",    "=>",      "⟶",      "⇒",
+        "➔",  "➞",    ":==", ":=",  "：：＝", "::＝",  "∷=",     "⩴",       "\uF0E0", "\uF0AE",
+        "≔",  "–>",   "—>",  "——>", "－＞",   "-&gt;", "&rarr;", "&#8594;", "-\\>"}) {
     if (scanner.take(arrow)) return scanner.since(begin);
+  }
+  for (const std::string_view command :
+       {"\\to", "\\rightarrow", "\\longrightarrow", "\\Rightarrow", "\\rarr", "\\Coloneqq", "\\coloneqq", "\\mapsto"}) {
+    if (scanner.byte() == '\\' && scanner.take_word(command)) return scanner.since(begin);
   }
   if (!dialect_arrow.empty() && scanner.take(dialect_arrow)) return scanner.since(begin);
   return std::nullopt;
@@ -332,7 +364,9 @@ bool is_made_of(std::string_view name, std::u32string_view signs) {
 }
 
 bool is_empty_sign(std::string_view text) {
-  return !text.empty() && widen(text[0]) > 0x7F && is_one_of(text, {"ε", "ϵ", "Є", "є", "ɛ", "λ", "Λ", "𝜀", "𝜖", "ℇ"});
+  return !text.empty() && widen(text[0]) > 0x7F &&
+         is_one_of(text, {"ε", "ϵ", "Є", "є", "ɛ", "λ", "Λ", "𝜀", "𝜖", "𝛆", "𝜺",
+                          "𝝴", "𝜆", "𝛌", "ℇ", "Ɛ", "Ԑ", "ԑ", "ℰ", "ꜫ", "ƛ"});
 }
 
 }  // namespace gls

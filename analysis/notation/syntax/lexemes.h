@@ -43,11 +43,13 @@ std::optional<Node> take_character_class(Reader& reader, ClassSyntax syntax);
 std::uint32_t size_of_character_class(Scanner& scanner);
 /// `#x20`
 std::optional<char32_t> take_hex_character(Reader& reader);
+/// Letters, digits and `_`, with hyphens between them if `hyphens` is set, and then primes.
+std::optional<Node> take_primed_word(Reader& reader, bool hyphens);
 /// `<a name>`
 std::optional<Node> take_angled_name(Reader& reader);
 /// `/regex/`, with an optional flag `i`.
 std::optional<Node> take_pattern(Reader& reader);
-/// `->`, `→`, `::=`, `:=` and their kin, and the dialect's own arrow.
+/// `->`, `→`, `::=`, `:=` and their kin, with those of Word's symbol fonts, and the dialect's own arrow.
 std::optional<ByteRange> take_arrow(Scanner& scanner, std::string_view dialect_arrow);
 /// Pushes `{2}`, `{0,15}` or `{1,}` as a postfix operator.
 bool take_count(Reader& reader, bool (*is_padding)(char32_t) = is_blank);

@@ -1,5 +1,6 @@
 #include "notation/syntax/reader.h"
 
+#include <stdexcept>
 #include "support/containers.h"
 #include "support/format.h"
 #include "text/strings.h"
@@ -33,10 +34,25 @@ bool at_hash_comment(Reader& reader) {
   bool bar = false;
   for (std::uint32_t i = 2; i < 200 && reader.byte(i) != 0 && !is_line_end(reader.byte(i)); ++i) {
     letters = is_lower(reader.byte(i)) || reader.byte(i) >= 0x80 ? letters + 1 : 0;
-    word = word || letters >= 3;
-    bar = bar || reader.byte(i) == '|';
+    word = word || letters >= (set_off ? 2 : 3);
+    bar = bar || reader.byte(i) == '|' || (reader.dialect.padded_names && reader.byte(i) == '<');
   }
   return word && (set_off || !bar);
+}
+
+/// The `//` of `op -> / | // | %` and of `Rest -> // Atom Rest`.
+bool at_listed_sign(Reader& reader) {
+  if (!reader.at("//") || reader.indentation() >= 0) return false;
+  const std::string_view before = trim_right(reader.text_since(0));
+  const std::uint32_t begin = reader.position();
+  const std::string_view line = reader.text(reader.take_rest_of_line());
+  const std::string_view rest = line.substr(0, line.find(" |"));
+  reader.move_to(begin);
+  const bool opens_tail = rest.starts_with("// ") &&
+                          (before.ends_with('|') || before.size() == reader.item.arrow.end) &&
+                          !reader.item.arrow.empty() && split(rest).size() <= 3 &&
+                          split(rest).back() == reader.text(reader.item.head.range);
+  return opens_tail || reader.at("// |") || (before.ends_with('|') && reader.at("//") && is_line_end(reader.byte(2)));
 }
 
 /// An item gets one fault at a place, and one of each message.
@@ -58,6 +74,12 @@ Reader::Reader(std::string_view text, bool starts_line, const Dialect& file_dial
     : Scanner(text, starts_line), dialect(file_dialect), section(section_before), tokens(token_buffer) {
   item.section_before = section_before;
   tokens.clear();
+}
+
+const PageMark* Reader::start_here() const {
+  const auto found = std::partition_point(starts.begin(), starts.end(),
+                                          [&](const PageMark& each) { return each.range.begin < offset + position(); });
+  return found != starts.end() && found->range.begin == offset + position() ? &*found : nullptr;
 }
 
 void Reader::rewind(Mark to) {
@@ -85,6 +107,7 @@ bool Reader::skip_comment() {
   const std::uint32_t begin = position();
   const bool careful = comment_syntax.only_where_set_off;
   if (careful && first != ';' && !is_space(previous()) && !(at("//") && is_blank(byte(2)))) return false;
+  if (careful && at_listed_sign(*this)) return false;
   const bool hash = comment_syntax.hash || (careful && first == '#' && (indentation() >= 0 || at_hash_comment(*this)));
   const auto never_closed = [&](std::string_view closer) {
     error({begin, begin + 2}, formatted("This comment is never closed: add `{}`.", closer));
@@ -92,9 +115,14 @@ bool Reader::skip_comment() {
   };
   if (comment_syntax.slashes && take("/*")) {
     if (!(comment_syntax.nested ? skip_nested_comment(*this, "/*", "*/") : skip_past("*/"))) never_closed("*/");
-  } else if (comment_syntax.pascal && at("(*") && byte(2) != ')') {
+  } else if (comment_syntax.pascal && at("(*") && byte(2) != ')' && !(careful && byte(2) == '|')) {
     advance(2);
-    if (!skip_nested_comment(*this, "(*", "*)")) never_closed("*)");
+    if (const bool closed = skip_nested_comment(*this, "(*", "*)"); !closed && careful) {
+      move_to(begin);
+      return false;
+    } else if (!closed) {
+      never_closed("*)");
+    }
   } else if (comment_syntax.markup && at("--") && indentation() == 0) {
     if (!(take_word("--p") && skip_past("--/p"))) take_rest_of_line();
   } else if ((comment_syntax.slashes && at("//")) || (comment_syntax.semicolon && first == ';') ||
@@ -279,6 +307,16 @@ Item Reader::finish() {
   item.section_after = section;
   item.examined = std::max(examined(), position());
   return std::move(item);
+}
+
+Item read_item_at(std::string_view view, std::uint32_t offset, const Dialect& dialect, const Page& page,
+                  Section section, std::vector<Token>& tokens) {
+  Reader reader(view.substr(offset), offset == 0 || is_line_end(widen(view[offset - 1])), dialect, section, tokens);
+  reader.starts = page.starts;
+  reader.offset = offset;
+  dialect.notation->read_item(reader);
+  if (reader.position() == 0 && !reader.at_end()) throw std::logic_error("a reader made no progress");
+  return reader.finish();
 }
 
 }  // namespace gls

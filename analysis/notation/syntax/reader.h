@@ -6,7 +6,9 @@
 #include <string>
 #include <vector>
 
+#include <span>
 #include "notation/notation.h"
+#include "notation/page/page.h"
 #include "notation/syntax/scanner.h"
 #include "text/strings.h"
 
@@ -50,6 +52,12 @@ class Reader : public Scanner {
   CommentSyntax comment_syntax;
   Item item;
   std::vector<Token>& tokens;
+  /// Where the items of a sifted file begin, and the reader's own offset in the file.
+  std::span<const PageMark> starts;
+  std::uint32_t offset = 0;
+
+  /// The item that begins at the cursor, if any.
+  const PageMark* start_here() const;
 
   /// A place to come back to after looking ahead.
   struct Mark {
@@ -135,6 +143,10 @@ void for_each_line_break(const Reader& reader, Visit visit) {
     before = &token;
   }
 }
+
+/// Reads the item that begins at `offset` of a file's view.
+Item read_item_at(std::string_view view, std::uint32_t offset, const Dialect& dialect, const Page& page,
+                  Section section, std::vector<Token>& tokens);
 
 /// Makes the tree of reader.tokens, reporting the first fault.
 NodeId build_body(Reader& reader);

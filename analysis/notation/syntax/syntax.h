@@ -60,6 +60,8 @@ struct Node {
   bool evaluated = false;
   /// A symbol whose range takes in arguments, attributes or a named reference.
   bool decorated = false;
+  /// A symbol whose range takes in the markup of a document, and that is shown by its value.
+  bool marked_up = false;
   /// `value` counts in Item::decoded and not in the text.
   bool decoded = false;
   ByteRange range;
@@ -204,6 +206,12 @@ struct Item {
   std::optional<bool> ignores_case;
   /// It says that it adds alternatives to a rule that is defined elsewhere, as ABNF's `=/` does.
   bool extends = false;
+  /// It writes a class, a range or a long list of characters, or a sentence, and so may be a part of a token.
+  bool spells_characters = false;
+  /// A token rule that is written like any other rule.
+  bool spelled_token = false;
+  /// How much of it looks wrong in the reading at hand, in the units of informal/weights.h.
+  int oddness = 0;
 
   /// The rule's name, as a node of kind `name`. A line that failed to be a rule has one too, and its names as nodes.
   Node head;
@@ -216,7 +224,10 @@ struct Item {
   std::vector<Node> nodes;
   std::string decoded;
   std::vector<CharacterSet> character_sets;
+  /// With the text that was passed over.
   std::vector<ByteRange> comments;
+  /// That of the document, apart from what belongs to a symbol.
+  std::vector<ByteRange> markup;
   /// Actions that stand outside the body, such as ANTLR's `@after { … }`.
   std::vector<ByteRange> code;
   std::vector<Declaration> declarations;
@@ -235,6 +246,8 @@ struct Item {
   std::string_view source(const Node& node) const { return node.range.in(text); }
   /// A name without brackets, a literal without quotes and escapes, a pattern without slashes.
   std::string_view value(const Node& node) const { return node.value.in(node.decoded ? decoded : text); }
+  /// As it is written, without the markup of a document.
+  std::string_view spelling(const Node& node) const { return node.marked_up ? value(node) : source(node); }
   std::string_view name() const { return value(head); }
 };
 
