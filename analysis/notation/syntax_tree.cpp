@@ -10,16 +10,18 @@
 namespace gls {
 namespace {
 
-Item read_item(std::string_view text, std::uint32_t offset, const Dialect& dialect, Section section,
-               std::vector<Token>& tokens) {
-  Reader reader(text.substr(offset), offset == 0 || is_line_end(widen(text[offset - 1])), dialect, section, tokens);
-  dialect.notation->read_item(reader);
-  if (reader.position() == 0 && !reader.at_end()) throw std::logic_error("a reader made no progress");
-  return reader.finish();
+void mark_if_spelled(Item& item, const informal::SpelledTokens& spelled) {
+  const auto is_in_list = [&](const std::vector<std::string>& names) {
+    return std::binary_search(names.begin(), names.end(), item.name());
+  };
+  if (item.kind != ItemKind::rule || (!is_in_list(spelled.tokens) && !is_in_list(spelled.fragments))) return;
+  item.kind = ItemKind::token_rule;
+  item.spelled_token = item.keeps_literal = true;
+  item.fragment = is_in_list(spelled.fragments);
 }
 
 bool is_notable(const Item& item) {
-  return !item.problems.empty() || item.ignored || item.has_pattern ||
+  return !item.problems.empty() || item.ignored || item.has_pattern || item.spells_characters ||
          any_of(item.comments, [&](ByteRange comment) { return includes(comment.in(item.text), directive_marker); });
 }
 
@@ -40,18 +42,51 @@ TreeChange SyntaxTree::update(std::string_view text, TextChange change, std::str
         result.everything || detection->dialect != dialect() || detection->foreign != detection_->foreign;
     detection_ = std::move(detection);
   }
-  if (result.everything) {
-    SyntaxTree fresh;
-    fresh.options_ = std::move(options_);
-    fresh.detection_ = std::move(detection_);
-    *this = std::move(fresh);
-  }
+  if (result.everything) forget_items();
   if (detection_->foreign.is_refused()) text = {};
-  if (result.everything || !detection_->foreign.is_refused()) read(text, change, result);
+  std::string hidden_view;
+  auto page = std::make_shared<const Page>(lay_page(text, dialect(), hidden_view));
+  const std::string_view view = page->hidden.empty() ? text : hidden_view;
+  if (!result.everything) change = widen_change(change, *page_, *page);
+  page_ = std::move(page);
+  if (result.everything || !detection_->foreign.is_refused()) read(text, view, change, result);
+  if (find_spelled_tokens()) {
+    forget_items();
+    result = {.everything = true};
+    read(text, view, change, result);
+  }
   return result;
 }
 
-void SyntaxTree::read(std::string_view text, TextChange change, TreeChange& result) {
+void SyntaxTree::forget_items() {
+  SyntaxTree fresh;
+  fresh.options_ = std::move(options_);
+  fresh.detection_ = std::move(detection_);
+  fresh.page_ = std::move(page_);
+  fresh.spelled_tokens_ = std::move(spelled_tokens_);
+  *this = std::move(fresh);
+}
+
+bool SyntaxTree::find_spelled_tokens() {
+  const bool by_capitals = detection_->foreign.kind == Foreign::Kind::tolerated;
+  // An author who sets the tokens apart has said which they are.
+  const bool has_token_section = items_[order_.back()]->section_after == Section::tokens;
+  const bool wanted =
+      options_.tokens ? options_.tokens != std::vector<std::string>{"none"}
+                      : options_.characters != true && !has_token_section &&
+                            (by_capitals || any_of(notable_, [&](ItemId id) { return items_[id]->spells_characters; }));
+  std::vector<const Item*> rules;
+  for (std::size_t i = 0; wanted && dialect().notation->is_informal() && i < order_.size(); ++i) {
+    const Item& item = *items_[order_[i]];
+    if (item.kind == ItemKind::rule || item.spelled_token) rules.push_back(&item);
+  }
+  informal::SpelledTokens found = informal::find_spelled_tokens(rules, options_, by_capitals);
+  if (found == *spelled_tokens_) return false;
+  spelled_tokens_ = std::make_shared<const informal::SpelledTokens>(std::move(found));
+  return true;
+}
+
+void SyntaxTree::read(std::string_view text, std::string_view view, TextChange change, TreeChange& result) {
   std::size_t first = 0;
   while (first + 1 < order_.size() && offsets_[order_[first]] + examined_[order_[first]] <= change.begin) ++first;
   std::uint32_t offset = order_.empty() ? 0 : offsets_[order_[first]];
@@ -70,7 +105,9 @@ void SyntaxTree::read(std::string_view text, TextChange change, TreeChange& resu
     while (kept < order_.size() && outdated()) release(order_[kept++], result);
     if (kept < order_.size() && offsets_[order_[kept]] + shift == offset) break;
     if (offset == text.size() && first + result.added.size() > 0) break;
-    Item item = read_item(text, offset, dialect(), section, tokens);
+    Item item = read_item_at(view, offset, dialect(), *page_, section, tokens);
+    if (!page_->hidden.empty()) restore_hidden(item, offset, text, *page_);
+    mark_if_spelled(item, *spelled_tokens_);
     section = item.section_after;
     const std::uint32_t size = size32(item.text);
     result.added.push_back(store(std::move(item), offset));

@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "notation/detection.h"
+#include "notation/informal/spelled_tokens.h"
 #include "notation/syntax/syntax.h"
 #include "support/paged_vector.h"
 
@@ -36,6 +37,10 @@ class SyntaxTree {
   const Detection& detection() const { return *detection_; }
   const Dialect& dialect() const { return detection_->dialect; }
 
+  const Page& page() const { return *page_; }
+  /// The rules that are read as token rules for what they hold, or because the option `tokens` says so.
+  const informal::SpelledTokens& spelled_tokens() const { return *spelled_tokens_; }
+
   /// In the order of the text.
   const std::vector<ItemId>& order() const { return order_; }
   const Item& operator[](ItemId id) const { return *items_[id]; }
@@ -43,16 +48,22 @@ class SyntaxTree {
   std::uint32_t offset_of(ItemId id) const { return offsets_[id]; }
   /// The index in order() of the item that holds `offset`; of the last item if it is past the end. There is always one.
   std::size_t index_at(std::uint32_t offset) const;
-  /// The items that have problems, directives or regular expressions, or were passed over; in no order.
+  /// The items that have problems, directives or regular expressions, spell characters, or were passed over; in no
+  /// order.
   const std::vector<ItemId>& notable() const { return notable_; }
 
  private:
-  void read(std::string_view text, TextChange change, TreeChange& result);
+  void forget_items();
+  void read(std::string_view text, std::string_view view, TextChange change, TreeChange& result);
+  /// Returns whether they changed.
+  bool find_spelled_tokens();
   ItemId store(Item item, std::uint32_t offset);
   void release(ItemId id, TreeChange& result);
 
   Options options_;
   std::shared_ptr<const Detection> detection_;
+  std::shared_ptr<const Page> page_;
+  std::shared_ptr<const informal::SpelledTokens> spelled_tokens_ = std::make_shared<informal::SpelledTokens>();
   std::vector<ItemId> order_;
   PagedVector<SharedItem> items_;
   std::vector<std::uint32_t> offsets_;

@@ -1,0 +1,108 @@
+// The layout of LaTeX. Commands that stand for a symbol, an arrow or a bar are left to the reader.
+//
+//     \begin{align*}  S &\to a\,S \mid \epsilon \\  \end{align*}
+//     ^^^^^^^^^^^^^^    ^     ^^                ^^  ^^^^^^^^^^^^
+#include "notation/page/markup.h"
+#include "notation/syntax/scanner.h"
+#include "support/containers.h"
+#include "text/strings.h"
+
+namespace gls {
+namespace {
+
+class LatexHider {
+ public:
+  LatexHider(std::string_view text, std::vector<PageMark>& hidden)
+      : text_(text), scanner_(text, true), hidden_(hidden) {}
+
+  void run() {
+    for_each_line(text_, [&](ByteRange line) {
+      const std::string_view words = trim(line.in(text_));
+      const auto dollars = std::count(words.begin(), words.end(), '$') - count_escaped_dollars(words);
+      has_math_ = dollars % 2 == 0;
+      for (scanner_.move_to(line.begin); scanner_.position() < line.end;) take_piece();
+    });
+  }
+
+ private:
+  static std::ptrdiff_t count_escaped_dollars(std::string_view line) {
+    return static_cast<std::ptrdiff_t>(line.size() - replace_all(line, "\\$", "$").size());
+  }
+
+  void hide(std::uint32_t begin, PageMark::Kind kind = PageMark::Kind::markup) {
+    hidden_.push_back({kind, scanner_.since(begin)});
+  }
+
+  void skip_arguments() {
+    while ((scanner_.at("{") && scanner_.skip_past_on_line("}")) ||
+           (scanner_.at("[") && scanner_.skip_past_on_line("]"))) {
+    }
+  }
+
+  void take_piece() {
+    const std::uint32_t begin = scanner_.position();
+    if (scanner_.take("\\")) return take_command(begin);
+    const char32_t sign = scanner_.byte();
+    const bool opens_comment = sign == '%' && (depth_ > 0 || scanner_.indentation() >= 0);
+    scanner_.advance();
+    if (verbatim_) return;
+    if (opens_comment) {
+      scanner_.take_rest_of_line();
+      hide(begin, PageMark::Kind::note);
+    } else if ((sign == '$' && has_math_) || (is_in(sign, U"&~") && depth_ > 0) || (sign == '&' && scanner_.at("\\"))) {
+      hide(begin);
+    }
+  }
+
+  void take_command(std::uint32_t begin) {
+    const std::string_view name = scanner_.text(scanner_.take_while(is_ascii_letter));
+    if (name == "begin" || name == "end") {
+      skip_arguments();
+      const std::string_view whole = scanner_.text_since(begin);
+      const bool code = includes(whole, "erbatim") || includes(whole, "lstlisting") || includes(whole, "minted");
+      if (code) verbatim_ = name == "begin";
+      if (!code) depth_ = std::max(0, depth_ + (name == "begin" ? 1 : -1));
+      return hide(begin);
+    }
+    if (verbatim_) return;
+    if (is_listed(name, "label tag hspace vspace phantom")) skip_arguments();
+    if (is_listed(name,
+                  "label tag hspace vspace phantom quad qquad space item nonumber notag noindent hline left right "
+                  "displaystyle"))
+      return hide(begin);
+    if (name == "newline" || name == "par") return hide(begin, PageMark::Kind::line_break);
+    if (!name.empty() || scanner_.at_line_end()) return;
+    const char32_t sign = scanner_.byte();
+    scanner_.advance();
+    if (sign == '\\') {
+      if (scanner_.at("[") && is_digit(scanner_.byte(1))) skip_arguments();
+      const std::uint32_t end = scanner_.position();
+      const bool last = trim(ByteRange{end, line_end(text_, end)}.in(text_)).empty();
+      hide(begin, last ? PageMark::Kind::markup : PageMark::Kind::line_break);
+    } else if (is_in(sign, U",;:! []()")) {
+      hide(begin);
+    }
+  }
+
+  std::string_view text_;
+  Scanner scanner_;
+  std::vector<PageMark>& hidden_;
+  /// Of the environments that are open.
+  int depth_ = 0;
+  bool verbatim_ = false;
+  /// The line's dollars pair up, so none is the end of input.
+  bool has_math_ = false;
+};
+
+}  // namespace
+
+bool looks_like_latex(std::string_view opening, std::string_view suffix) {
+  return suffix == "tex" ||
+         any_of(std::initializer_list<std::string_view>{"\\to ", "\\to\\", "\\to$", "\\to&", "\\rightarrow",
+                                                        "\\longrightarrow", "\\Rightarrow", "\\begin{", "\\mid "},
+                [&](std::string_view command) { return includes(opening, command); });
+}
+
+void hide_latex(std::string_view text, std::vector<PageMark>& hidden) { LatexHider(text, hidden).run(); }
+
+}  // namespace gls
