@@ -1,0 +1,11 @@
+#pragma once
+
+#include "notation/page/page.h"
+
+namespace gls::informal {
+
+/// Tells the lines of a text apart: those that begin a rule, go on with one, fail to be one, or are other text. Adds
+/// where the items begin to the page, and hides the other text. `text` has its markup hidden already.
+void sift_lines(std::string_view text, const Dialect& dialect, Page& page);
+
+}  // namespace gls::informal
