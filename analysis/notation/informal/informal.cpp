@@ -1,13 +1,19 @@
 #include "notation/informal/informal.h"
 
 #include "notation/informal/outputs.h"
+#include "support/format.h"
 
 namespace gls::informal {
 namespace {
 
 /// Arrow notation and BNF get operators only where the file has them already.
 Custom plain_custom(const Dialect& dialect) {
-  return {.epsilon = dialect.quotes_punctuation ? "\"\"" : "ε",
+  return {.epsilon = dialect.latex                ? "\\epsilon"
+                     : dialect.quotes_punctuation ? "\"\""
+                                                  : "ε",
+          .bar = formatted(" {} ", dialect.latex         ? "\\mid"
+                                   : dialect.bar.empty() ? "|"
+                                                         : dialect.bar),
           .comment_open = dialect.semicolon_comments ? ";" : "//"};
 }
 
@@ -31,7 +37,7 @@ Custom ebnf_custom(const Dialect& dialect) {
 
 constinit const Notation arrow{
     .name = "arrow",
-    .read_item = read_arrow_item,
+    .read_item = read_item,
     .writing = {.arrow = "->",
                 .custom = plain_custom,
                 .bare_terminals = true,
@@ -45,7 +51,7 @@ constinit const Notation arrow{
 
 constinit const Notation bnf{
     .name = "bnf",
-    .read_item = read_bnf_item,
+    .read_item = read_item,
     .writing = {.arrow = "::=", .custom = plain_custom, .bare_terminals = true, .empty_sign = "ε"},
     .naming = {.hyphens = true},
     .output = &bnf_output,
@@ -53,7 +59,7 @@ constinit const Notation bnf{
 
 constinit const Notation ebnf{
     .name = "ebnf",
-    .read_item = read_ebnf_item,
+    .read_item = read_item,
     .recognition = {.suffixes = "isoebnf iso-ebnf wsn"},
     .writing = {.arrow = "::=", .custom = ebnf_custom, .empty_sign = "ε"},
     .naming = {.hyphens = true},

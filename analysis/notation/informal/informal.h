@@ -9,9 +9,7 @@ extern const Notation arrow;
 extern const Notation bnf;
 extern const Notation ebnf;
 
-void read_arrow_item(Reader& reader);
-void read_bnf_item(Reader& reader);
-void read_ebnf_item(Reader& reader);
+void read_item(Reader& reader);
 /// For the tools whose notations are close to EBNF: reads a token that the tool does not have as EBNF would, and
 /// reports it. `advice` follows the sentence that names it.
 void read_foreign_token(Reader& reader, std::string_view advice = {});
