@@ -8,8 +8,7 @@ namespace gls::informal {
 
 /// `named` is the notation that the file's suffix names, if any.
 const Notation* choose_notation(const Survey& survey, const Evidence& evidence, const Notation* named);
-/// Fills in a dialect whose notation is set. Readings that could have gone the other way are added to `doubts`.
-void describe_dialect(const Survey& survey, const Evidence& evidence, const Options& options, Dialect& dialect,
-                      std::vector<Problem>& doubts);
+/// Fills in what is plain to see in a dialect whose notation is set, and the usual answer to each open question.
+void describe_dialect(const Survey& survey, const Evidence& evidence, const Options& options, Dialect& dialect);
 
 }  // namespace gls::informal

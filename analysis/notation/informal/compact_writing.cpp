@@ -1,20 +1,15 @@
 #include "notation/informal/compact_writing.h"
 
+#include "notation/informal/text_lines.h"
+#include "notation/informal/weights.h"
+#include "notation/informal/word_lists.h"
 #include "notation/syntax/lexemes.h"
 #include "support/containers.h"
 #include "support/format.h"
 #include "text/strings.h"
 
-namespace gls {
+namespace gls::informal {
 namespace {
-
-/// A capital with primes or digits: `S`, `E'`, `A1`.
-bool is_short_name(std::string_view name) {
-  const std::u32string characters = characters_of(name);
-  return !characters.empty() && is_upper(characters[0]) && all_of(characters.substr(1), [](char32_t c) {
-    return is_prime(c) || is_digit(c) || (c >= U'₀' && c <= U'₉');
-  });
-}
 
 /// Whether a run of small letters is one terminal, as `id` and `while` are and `ab` and `xyz` are not.
 bool looks_like_word(std::string_view run) {
@@ -33,113 +28,132 @@ std::vector<std::string_view> lower_case_runs(std::string_view word) {
   return runs;
 }
 
-/// `aSb` or `TE'`: its capitals are all rules, or it has one and is not shaped like `Ident` or `NUM`.
-bool holds_rule(std::string_view word, std::string_view initials) {
-  std::size_t rules = 0;
-  std::size_t others = 0;
-  for (const char c : word) {
-    if (is_upper(widen(c))) ++(includes(initials, {&c, 1}) ? rules : others);
+class SignFinder {
+ public:
+  SignFinder(const Reading& spaced, const Options& options, CompactSigns& signs)
+      : spaced_(spaced), options_(options), signs_(signs) {
+    for (const auto& [offset, item] : spaced) {
+      if (item->kind != ItemKind::other) signs.names.emplace_back(item->name());
+    }
+    sort_unique(signs.names);
+    has_long_names_ = !all_of(signs.names, is_short_name);
+    short_names_ = 2 * std::count_if(signs.names.begin(), signs.names.end(), is_short_name) > std::ssize(signs.names);
   }
-  const bool capitalised = word.size() > 3 && is_upper(widen(word[0])) && looks_like_word(word.substr(1)) && rules == 1;
-  return rules > 0 && !capitalised && !includes(word, "_") && (others == 0 || !is_all_capitals(word));
-}
 
-struct Signs {
-  /// Words with a rule's name in them, words of loose letters, and pairs of words with a blank between.
-  std::vector<const Piece*> glued;
-  std::vector<const Piece*> loose;
-  std::size_t spaced = 0;
-  std::vector<std::string> words;
-  std::string lone_letters;
-};
+  void run() {
+    constexpr std::size_t most_names = 500;  // Far more than anyone writes compactly.
+    if (signs_.names.size() > most_names) return signs_.names.clear();
+    for (const auto& [offset, item] : spaced_) {
+      for (NodeId id = 0; item->kind == ItemKind::rule && id < item->nodes.size(); ++id)
+        examine(*item, (*item)[id], offset);
+    }
+    const int loose = blanks_ == 0 || glued_ > 0 ? static_cast<int>(loose_.size()) : 0;
+    // Where blanks are the habit, small letters that stand together are a word.
+    const bool mostly_spaced = blanks_ > 2 * glued_;
+    signs_.as_spaced = glued_ * odd::word_with_rule + capitalised_ * odd::word_with_capital +
+                       (mostly_spaced ? 0 : loose * odd::loose_letters);
+    signs_.as_compact = 1 + std::min(blanks_, odd::most_blanks) + blanks_ / 4 + (short_names_ ? 0 : odd::surely);
+    for (const auto& [word, range] : loose_) {
+      if (mostly_spaced || (!short_names_ && !options_.compact)) words_.emplace_back(word);
+    }
+    if (!options_.words && !mostly_spaced && short_names_) doubt_loose_letters();
+    signs_.words = options_.words.value_or(words_);
+    if (options_.words == std::vector<std::string>{"none"}) signs_.words.clear();
+    if (options_.epsilon && options_.epsilon != "none") signs_.words.push_back(*options_.epsilon);
+    append(signs_.words, std::initializer_list<std::string>{"epsilon", "eps"});
+    sort_unique(signs_.words);
+  }
 
-Signs gather_signs(const Survey& survey, const std::vector<std::string>& names) {
-  std::string initials;
-  for (const std::string& name : names) initials += name[0];
-  Signs signs;
-  for (const SurveyedRule& rule : survey.rules) {
-    const Piece* previous = nullptr;
-    for (const Piece& piece : rule.body) {
-      const bool word = piece.kind == PieceKind::word;
-      if (word && previous != nullptr && !piece.glued) ++signs.spaced;
-      previous = word ? &piece : nullptr;
-      if (!word || contains(names, piece.text)) continue;
-      const auto runs = lower_case_runs(piece.text);
-      for (const std::string_view run : runs) {
-        if (run.size() == 1) signs.lone_letters += run;
-        if (looks_like_word(run) && !contains(signs.words, run)) signs.words.emplace_back(run);
+ private:
+  /// `aSb` or `TE'`: its capitals are all rules, or it has one and is not shaped like `Ident` or `NUM`.
+  bool holds_rule(std::string_view word) const {
+    std::size_t rules = 0;
+    std::size_t others = 0;
+    for (std::size_t at = 0, size = 1; at < word.size(); at += size) {
+      size = 0;
+      for (const std::string& name : signs_.names) {
+        const std::size_t stem = is_short_name(name) ? 1 : name.size();
+        if (word.substr(at, stem) == std::string_view(name).substr(0, stem)) size = std::max(size, stem);
       }
-      if (holds_rule(piece.text, initials) && !is_short_name(piece.text)) {
-        signs.glued.push_back(&piece);
-      } else if (runs.size() == 1 && runs[0] == piece.text && piece.text.size() > 1 && !looks_like_word(piece.text)) {
-        signs.loose.push_back(&piece);
-      }
+      rules += size > 0 ? 1 : 0;
+      others += size == 0 && is_upper(widen(word[at])) ? 1 : 0;
+      size = std::max<std::size_t>(size, 1);
+    }
+    const bool capitalised =
+        word.size() > 3 && is_upper(widen(word[0])) && looks_like_word(word.substr(1)) && rules == 1;
+    return rules > 0 && !capitalised && (word.size() == 2 || !includes(word, "_")) &&
+           (others == 0 || !is_all_capitals(word) ||
+            (short_names_ && word.size() > 2 && !looks_like_word(lower_case(word)) && !names_token(word) &&
+             word != "EOF"));
+  }
+
+  void examine(const Item& item, const Node& node, std::uint32_t offset) {
+    if (node.kind != NodeKind::name || node.angled) return;
+    const std::string_view word = item.value(node);
+    if (node.next_sibling != no_node && item[node.next_sibling].kind == NodeKind::name &&
+        item[node.next_sibling].range.begin > node.range.end)
+      ++blanks_;
+    if (contains(signs_.names, word) || is_short_name(word)) return;
+    if (is_likely_empty_word(word)) return words_.push_back(std::string(word));
+    const std::vector<std::string_view> runs = lower_case_runs(word);
+    for (const std::string_view run : runs) {
+      if (run.size() == 1) lone_letters_ += run;
+      if (looks_like_word(run) && !contains(words_, run)) words_.emplace_back(run);
+    }
+    const bool small = runs.size() == 1 && runs[0] == word;
+    const bool ends_in_capital = !runs.empty() && is_upper(widen(word.back())) &&
+                                 all_of(runs, [](std::string_view run) { return !looks_like_word(run); });
+    if (has_long_names_ && is_upper(widen(word[0])) && blanks_ > 0 && holds_rule(word)) {
+      ++capitalised_;  // It may be a rule that is still to come.
+    } else if (holds_rule(word)) {
+      ++glued_;
+    } else if (short_names_ && ends_in_capital && !includes(word, "_")) {
+      ++capitalised_;
+    } else if (word.size() > 1 && ((small && !looks_like_word(word)) ||
+                                   (short_names_ && all_of(word, [](char c) { return c == '0' || c == '1'; })))) {
+      loose_.emplace_back(word, node.range.shifted(offset));
+    } else if (word.size() > 2) {
+      words_.emplace_back(word);  // Such as `NUM` and `Ident`.
     }
   }
-  return signs;
-}
 
-void doubt_compactness(const Piece& piece, bool compact, std::vector<Problem>& doubts) {
-  doubts.push_back(
-      {Problem::Kind::assumption,
-       piece.range(),
-       formatted("{} is read as {}.", in_backticks(piece.text),
-                 compact ? "several symbols written without blanks" : "one symbol"),
-       {{"Symbols are written without blanks", "compact=yes"}, {"Blanks separate the symbols", "compact=no"}}});
-}
-
-/// Letters that never stand alone, such as `lp`, may be a word that we do not know.
-void doubt_loose_letters(const Signs& signs, std::vector<Problem>& doubts) {
-  for (const Piece* piece : signs.loose) {
-    if (piece->text.find_first_of(signs.lone_letters) != std::string_view::npos) continue;
-    std::vector<std::string> with = signs.words;
-    with.emplace_back(piece->text);
-    doubts.push_back(
-        {Problem::Kind::assumption,
-         piece->range(),
-         formatted("{} is read as one terminal for each letter.", in_backticks(piece->text)),
-         {{"Each letter is a terminal", "words=" + (signs.words.empty() ? "none" : join(signs.words, ","))},
-          {formatted("{} is one terminal", in_backticks(piece->text)), "words=" + join(with, ",")}}});
-    return;
+  /// Letters that never stand alone, such as `lp`, may be a word that we do not know.
+  void doubt_loose_letters() {
+    for (const auto& [word, range] : loose_) {
+      if (word.find_first_of(lone_letters_) != std::string_view::npos || all_of(word, [](char c) { return c <= 'f'; }))
+        continue;
+      std::vector<std::string> with = words_;
+      with.emplace_back(word);
+      signs_.doubts.push_back({Problem::Kind::assumption,
+                               range,
+                               formatted("{} is read as one terminal for each letter.", in_backticks(word)),
+                               {{"Each letter is a terminal", "words=" + (words_.empty() ? "none" : join(words_, ","))},
+                                {formatted("{} is one terminal", in_backticks(word)), "words=" + join(with, ",")}}});
+      return;
+    }
   }
-}
+
+  const Reading& spaced_;
+  const Options& options_;
+  CompactSigns& signs_;
+  bool short_names_ = false;
+  bool has_long_names_ = false;
+  /// Words with a rule's name in them, words such as `abC`, and pairs of words with a blank between.
+  int glued_ = 0;
+  int capitalised_ = 0;
+  int blanks_ = 0;
+  std::vector<std::pair<std::string_view, ByteRange>> loose_;
+  std::vector<std::string> words_;
+  std::string lone_letters_;
+};
 
 }  // namespace
 
-void detect_compact_writing(const Survey& survey, const Options& options, Dialect& dialect,
-                            std::vector<Problem>& doubts) {
-  if (options.compact == false) return;
-  const auto is_short = [](const SurveyedRule& rule) { return !rule.angled && is_short_name(rule.name); };
-  if (!options.compact && !all_of(survey.rules, is_short)) return;
-  std::vector<std::string> names;
-  for (const SurveyedRule& rule : survey.rules) names.emplace_back(rule.name);
-  sort_unique(names);
-  constexpr std::size_t most_names = 500;  // Far more than anyone writes compactly.
-  if (names.size() > most_names) return;
-
-  const Signs signs = gather_signs(survey, names);
-  const bool glued = !signs.glued.empty();
-  dialect.compact = options.compact.value_or(glued ? 2 * signs.glued.size() > signs.spaced
-                                                   : signs.spaced == 0 && !signs.loose.empty());
-  if (!options.compact && glued && signs.spaced > 0) doubt_compactness(*signs.glued[0], dialect.compact, doubts);
-  if (!dialect.compact) return;
-  if (!options.compact && !glued) doubt_compactness(*signs.loose[0], true, doubts);
-  if (!options.words && (glued || options.compact)) doubt_loose_letters(signs, doubts);
-
-  dialect.names = std::move(names);
-  dialect.words = options.words.value_or(signs.words);
-  if (options.words == std::vector<std::string>{"none"}) dialect.words.clear();
-  if (options.epsilon && options.epsilon != "none") dialect.words.push_back(*options.epsilon);
-  append(dialect.words, std::initializer_list<std::string>{"epsilon", "eps"});
-  // An all-capital word with no rule in it, such as `NUM`, is a terminal too.
-  for (const SurveyedRule& rule : survey.rules) {
-    for (const Piece& piece : rule.body) {
-      const bool capitals = piece.kind == PieceKind::word && piece.text.size() > 2 && is_all_capitals(piece.text);
-      const auto in_piece = [&](const std::string& name) { return includes(piece.text, name); };
-      if (capitals && !options.words && !any_of(dialect.names, in_piece)) dialect.words.emplace_back(piece.text);
-    }
-  }
-  sort_unique(dialect.words);
+CompactSigns find_compact_signs(const Reading& spaced, const Options& options, const Dialect& dialect) {
+  CompactSigns signs;
+  signs.spaced_names = dialect.names;
+  SignFinder(spaced, options, signs).run();
+  return signs;
 }
 
 std::uint32_t compact_symbol_size(Reader& reader) {
@@ -154,4 +168,4 @@ std::uint32_t compact_symbol_size(Reader& reader) {
   return size;
 }
 
-}  // namespace gls
+}  // namespace gls::informal

@@ -2,6 +2,7 @@
 
 #include <unordered_set>
 
+#include "notation/informal/text_lines.h"
 #include "support/containers.h"
 #include "text/strings.h"
 #include "text/unicode.h"
@@ -11,27 +12,24 @@ namespace {
 
 using Names = std::unordered_set<std::string_view>;
 
+struct Uses {
+  Names angled;
+  Names bare;
+};
+
 class RuleExaminer {
  public:
-  RuleExaminer(const SurveyedRule& rule, const Names& names, Evidence& evidence)
-      : body_(rule.body), names_(names), evidence_(evidence) {
-    // What follows a blank line at the margin is prose, or a header.
-    const auto prose = std::find_if(body_.begin(), body_.end(), [](const Piece& piece) {
-      return piece.after_blank_line && !piece.indented && piece.sign != '|';
-    });
-    evidence.paragraphs += body_.end() - prose > 6 ? 1 : 0;
-    body_ = {body_.begin(), prose};
-  }
+  RuleExaminer(const SurveyedRule& rule, const Names& names, Uses& uses, Evidence& evidence)
+      : body_(rule.body), names_(names), uses_(uses), evidence_(evidence) {}
 
   void run() {
     if (body_.empty() || (body_.front().sign == '/' && body_.back().sign == '/')) return;
     for (std::size_t i = 0; i < body_.size(); ++i) {
       if (body_[i].sign == '!' && at(i + 1).sign == '!') break;  // A remark, in the SQL standards.
       body_[i].is_symbol() ? examine_symbol(body_[i]) : examine_sign(i);
+      examine_gap(i);
     }
-    if (body_.size() > 1) {
-      for (const Open& open : open_) ++bracket_evidence(body_[open.index].sign).as_terminal;
-    }
+    evidence_.leading_bars += body_[0].sign == '|' ? 1 : 0;
     examine_ending();
   }
 
@@ -53,7 +51,36 @@ class RuleExaminer {
     return is_in(sign, U"()") ? evidence_.parentheses : is_in(sign, U"[]") ? evidence_.brackets : evidence_.braces;
   }
 
+  /// What stands between a piece and the one before it.
+  void examine_gap(std::size_t i) {
+    const Piece& piece = body_[i];
+    evidence_.neighbours += piece.is_symbol() && at(i - 1).is_symbol() ? 1 : 0;
+    evidence_.plain_breaks += i > 0 && piece.starts_line && !is_in(piece.sign, U"|;.") && at(i - 1).sign != '|' ? 1 : 0;
+    evidence_.barred_breaks += i > 0 && piece.starts_line && (piece.sign == '|' || at(i - 1).sign == '|') ? 1 : 0;
+    const bool between = is_operand_end(i - 1) && is_operand_start(i + 1) && !at(i + 1).starts_line;
+    evidence_.periods += piece.sign == '.' && between ? 1 : 0;
+    evidence_.hyphen_splits = evidence_.hyphen_splits ||
+                              (piece.sign == '-' && piece.glued && at(i + 1).glued && names_.contains(at(i + 1).text));
+    const bool doubled = piece.sign == '|' && at(i + 1).sign == '|' && at(i + 1).glued;
+    evidence_.single_bars += piece.sign == '|' && !doubled && !(piece.glued && at(i - 1).sign == '|') ? 1 : 0;
+    const bool separates =
+        i > 0 && i + 1 < body_.size() && (doubled || is_in(piece.sign, U"/,;") || piece.text == "or");
+    const std::string_view sign = doubled ? "||" : piece.text;
+    if (separates && !contains(evidence_.separators, sign)) evidence_.separators.push_back(sign);
+  }
+
+  void examine_word(std::string_view word) {
+    if (names_.contains(word)) uses_.bare.insert(word);
+    evidence_.rule_uses += names_.contains(word) ? 1 : 0;
+    evidence_.glued_rules += !names_.contains(word) && names_.contains(word.substr(word.size() - 1)) ? 1 : 0;
+    if (names_.contains(word) || word.size() <= 4 || !word.ends_with("opt")) return;
+    const std::string_view stem = word.substr(0, word.size() - (is_in(widen(word[word.size() - 4]), U"_-") ? 4 : 3));
+    if (names_.contains(stem)) evidence_.optional_names.emplace_back(word);
+  }
+
   void examine_symbol(const Piece& piece) {
+    if (piece.kind == PieceKind::angled && names_.contains(trim(without_angle_brackets(piece.text))))
+      uses_.angled.insert(trim(without_angle_brackets(piece.text)));
     if (piece.kind == PieceKind::character_class) ++evidence_.classes;
     if (piece.kind == PieceKind::quoted) {
       ++evidence_.quoted;
@@ -63,7 +90,9 @@ class RuleExaminer {
       evidence_.quoted_signs += is_word_character(first) || is_space(first) ? 0 : 1;
       if (characters.size() == 3 && is_in(first, U"()[]{}")) bracket_evidence(first).also_quoted = true;
     }
+    evidence_.quoted_comma = evidence_.quoted_comma || piece.text == "\",\"" || piece.text == "','";
     if (piece.kind != PieceKind::word) return;
+    examine_word(piece.text);
     if (piece.text == "ENDMARKER" || piece.text == "NEWLINE" || piece.text == "INDENT") ++evidence_.python_tokens;
     if (const std::size_t hyphen = piece.text.find('-');
         hyphen != std::string_view::npos && !names_.contains(piece.text)) {
@@ -77,6 +106,11 @@ class RuleExaminer {
     const char32_t sign = body_[i].sign;
     const bool clings = body_[i].glued && is_operand_end(i - 1);
     const bool clung_to = at(i + 1).glued && is_operand_start(i + 1);
+    evidence_.operator_signs += is_in(sign, U"*+?-/.~;=") ? 1 : 0;
+    evidence_.spaced_operators +=
+        is_in(sign, U"*+-/") && !body_[i].glued && !at(i + 1).glued && is_operand_end(i - 1) && is_operand_start(i + 1)
+            ? 1
+            : 0;
     if (is_in(sign, U"([{")) {
       open_.push_back({i});
       if (bracket_evidence(sign).first == nullptr) bracket_evidence(sign).first = &body_[i];
@@ -114,10 +148,7 @@ class RuleExaminer {
   void close_bracket(std::size_t close) {
     const char32_t sign = body_[close].sign;
     BracketEvidence& evidence = bracket_evidence(sign);
-    if (open_.empty() || &bracket_evidence(body_[open_.back().index].sign) != &evidence) {
-      evidence.as_terminal += body_.size() > 1 ? 1 : 0;
-      return;
-    }
+    if (open_.empty() || &bracket_evidence(body_[open_.back().index].sign) != &evidence) return;
     const Open open = pop(open_);
     const Piece& first = at(open.index + 1);
     const Piece& after = at(close + 1);
@@ -129,12 +160,13 @@ class RuleExaminer {
     const bool list = several && (is_in(first.sign, U",;+-*/") || at(open.index - 1).text == at(close - 1).text);
     const bool clause = sign == ']' && several && first.kind == PieceKind::word && !names_.contains(first.text) &&
                         names_.contains(at(open.index + 2).text);
-    if (close == open.index + 1) {
-      ++evidence.as_terminal;
-    } else if (open.has_bar || dots || postfix || (sign != ')' && (list || clause))) {
-      ++evidence.as_operator;
-      if (evidence.telling == nullptr) evidence.telling = &body_[open.index];
-    }
+    const bool one_word = close == open.index + 2 && first.kind == PieceKind::word && first.glued && body_[close].glued;
+    ++evidence.pairs;
+    evidence.as_operator +=
+        close > open.index + 1 && (open.has_bar || dots || postfix || (sign != ')' && (list || clause))) ? 1 : 0;
+    evidence.repeated += dots || postfix ? 1 : 0;
+    evidence.around_word += one_word ? 1 : 0;
+    evidence.around_rule += one_word && names_.contains(first.text) ? 1 : 0;
     evidence.before_dots += dots ? 1 : 0;
     evidence.holding_code += open.has_code ? 1 : 0;
     const bool spaced = !first.glued && !body_[close].glued;
@@ -150,14 +182,12 @@ class RuleExaminer {
     evidence_.ending_in_period += last == '.' && at(body_.size() - 2).sign != '.' ? 1 : 0;
     const auto line = std::find_if(body_.begin(), body_.end(), [](const Piece& piece) { return piece.starts_line; });
     evidence_.wrapped += body_.front().sign == '[' && line != body_.begin() && line[-1].sign == ']' ? 1 : 0;
-    const auto count = [&](char32_t sign) {
-      return std::count_if(body_.begin(), body_.end(), [&](const Piece& piece) { return piece.sign == sign; });
-    };
-    evidence_.terminated_once += (last == ';' || last == '.') && count('|') > 0 && count(last) == 1 ? 1 : 0;
+    evidence_.ending_in_comma += last == ',' ? 1 : 0;
   }
 
   std::span<const Piece> body_;
   const Names& names_;
+  Uses& uses_;
   Evidence& evidence_;
   std::vector<Open> open_;
 };
@@ -172,11 +202,21 @@ Evidence gather_evidence(const Survey& survey) {
   for (const SurveyedRule& rule : survey.rules) {
     names.insert(rule.name);
     evidence.angled_rules += rule.angled ? 1 : 0;
+    evidence.brackets.in_heads = evidence.brackets.in_heads || rule.opener == "[";
+    evidence.braces.in_heads = evidence.braces.in_heads || rule.opener == "{";
     evidence.has_root = evidence.has_root || rule.name == "root";
     evidence.spaced_names = evidence.spaced_names || (!rule.angled && includes(rule.name, " "));
     hyphenated_names = hyphenated_names || includes(rule.name, "-");
   }
-  for (const SurveyedRule& rule : survey.rules) RuleExaminer(rule, names, evidence).run();
+  Uses uses;
+  for (const SurveyedRule& rule : survey.rules) RuleExaminer(rule, names, uses, evidence).run();
+  evidence.names = names.size();
+  evidence.used_angled = uses.angled.size();
+  for (const std::string_view name : uses.bare) evidence.used_bare += uses.angled.contains(name) ? 0 : 1;
+  const auto short_names = static_cast<std::size_t>(std::count_if(names.begin(), names.end(), informal::is_short_name));
+  evidence.may_be_compact =
+      evidence.angled_rules == 0 && (2 * short_names > names.size() || 4 * evidence.neighbours < evidence.rules);
+  sort_unique(evidence.optional_names);
   evidence.hyphen_splits = evidence.hyphen_splits && !hyphenated_names;
   return evidence;
 }

@@ -6,7 +6,7 @@
 #include <string_view>
 #include <vector>
 
-#include "notation/options.h"
+#include "notation/page/page.h"
 #include "text/byte_range.h"
 
 namespace gls {
@@ -32,7 +32,8 @@ struct Piece {
 struct SurveyedRule {
   std::string_view name;
   bool angled = false;
-  std::string_view arrow;
+  /// What stands before the name in its markup or brackets.
+  std::string_view opener;
   std::span<const Piece> body;
 };
 
@@ -43,20 +44,20 @@ struct Survey {
 
   std::vector<Piece> pieces;
   std::vector<SurveyedRule> rules;
-  /// The arrow that most rules have.
-  std::string_view arrow;
+  std::string arrow;
   /// The notation that a line such as `%%`, `grammar X;` or `COMPILER X` proves.
   const Notation* marked = nullptr;
   /// The text up to the end of that line, or all that was surveyed.
   std::string_view opening;
   bool semicolon_comments = false;
   bool block_comments = false;
-  bool markup = false;
   /// The survey depends on the bytes before this one only.
   std::uint32_t examined = 0;
 };
 
-/// Reads on for `sample_size` bytes after the first arrow.
+/// Reads on for `sample_size` bytes after the first arrow. It finds no rules.
 Survey survey_text(std::string_view text, std::uint32_t sample_size);
+/// Finds the rules at the page's starts, in the text that was surveyed.
+void find_rules(std::string_view text, const Page& page, const Dialect& dialect, Survey& survey);
 
 }  // namespace gls
