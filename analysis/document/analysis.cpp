@@ -39,6 +39,13 @@ bool Analysis::is_allowed(const Finding& finding) const {
                                                              std::pair(finding.code, finding.place.item.id)));
 }
 
+std::size_t Analysis::count_assumptions() const {
+  return static_cast<std::size_t>(
+      std::count_if(file_findings_.begin(), file_findings_.end(), [&](const Finding& finding) {
+        return finding.code == Code::assumption && finding.place.item.file == 0 && !is_allowed(finding);
+      }));
+}
+
 bool Analysis::has_syntax_error() const {
   return rejected_ || any_of(file_findings_, [](const Finding& finding) {
            return finding.code == Code::syntax || finding.code == Code::limit;

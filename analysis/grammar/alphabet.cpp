@@ -21,8 +21,9 @@ class AlphabetFinder {
     if (notation.meaning.terminals == Meaning::Terminals::tokens) return {};
     const bool always = notation.meaning.terminals == Meaning::Terminals::characters;
     for_each_node([&](ItemRef ref, const Item& item, NodeId id) { survey(ref, item, id); });
-    alphabet_.splits_strings = tree.options().characters.value_or(always || first_class_.has_value());
-    if (!always && !tree.options().characters && first_class_ && has_long_strings_) {
+    alphabet_.splits_strings =
+        tree.options().characters.value_or(always || (first_class_ && tree.spelled_tokens().tokens.empty()));
+    if (!always && !tree.options().characters && alphabet_.splits_strings && has_long_strings_) {
       doubts_.push_back({first_class_->item,
                          {Problem::Kind::assumption,
                           first_class_->range,

@@ -26,6 +26,7 @@ GrammarBuilder::GrammarBuilder(Sources sources, GrammarChange& change)
       vocabulary_(find_vocabulary(grammar_.sources(), doubts_)),
       table_(grammar_, vocabulary_) {
   grammar_.character_level_ = vocabulary_.alphabet.splits_strings;
+  grammar_.empty_words_ = vocabulary_.empty_words.spellings;
   grammar_.sources().for_each_item([&](ItemRef ref, const Item& item) {
     const SymbolId rule = add_item(ref, item);
     if (rule == no_symbol) return;

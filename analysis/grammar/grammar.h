@@ -137,6 +137,9 @@ class Grammar {
   /// Whether strings are taken apart, so that every terminal but prose is one character.
   bool is_character_level() const { return character_level_; }
 
+  /// The words and signs that this file writes for the empty string, beside `ε` and its like.
+  const std::vector<std::string>& empty_words() const { return empty_words_; }
+
   /// Linear in the number of rules.
   std::optional<SymbolId> find_rule(std::string_view name) const;
   /// The rule's part for an item of its own.
@@ -157,6 +160,7 @@ class Grammar {
   SharedIds terminals_ = rules_;
   SharedIds ranks_ = rules_;
   std::vector<SymbolId> starts_;
+  std::vector<std::string> empty_words_;
   bool character_level_ = false;
 };
 

@@ -2,6 +2,7 @@
 
 #include <numeric>
 
+#include "notation/informal/word_lists.h"
 #include "support/components.h"
 
 namespace gls {
@@ -46,6 +47,31 @@ std::vector<SymbolId> find_unused_rules(const Grammar& grammar, const SymbolTabl
   return unused;
 }
 
+std::size_t count_reached(const Grammar& grammar, SymbolId start) {
+  const std::vector<Reach> reach = find_reach(grammar, {&start, 1}, {});
+  return static_cast<std::size_t>(std::count_if(grammar.rules().begin(), grammar.rules().end(),
+                                                [&](SymbolId rule) { return reach[rule] != Reach::none; }));
+}
+
+bool is_named_as_start(const Grammar& grammar, SymbolId rule) {
+  const std::string& name = grammar.name(rule);
+  return name == "S" || name == "S'" || lower_case(name).starts_with("program") || informal::labels_start(name);
+}
+
+/// The unused rule that leads to most rules, if that is more than half of them; else the first rule. One that leads to
+/// just half gives way only to a telling name.
+SymbolId find_top_rule(const Grammar& grammar, Symbols unused, std::size_t reached_by_first) {
+  constexpr std::size_t most_compared = 32;
+  SymbolId best = grammar.rules()[0];
+  std::size_t most = std::max(reached_by_first, grammar.rules().size() / 2);
+  for (const SymbolId rule : unused.first(std::min(unused.size(), most_compared))) {
+    const std::size_t reached = count_reached(grammar, rule);
+    if (reached > most && (2 * reached_by_first < grammar.rules().size() || is_named_as_start(grammar, rule)))
+      std::tie(best, most) = std::pair(rule, reached);
+  }
+  return best;
+}
+
 }  // namespace
 
 std::vector<SymbolId> find_declared_starts(const Grammar& grammar, const Vocabulary& vocabulary,
@@ -63,7 +89,8 @@ std::vector<SymbolId> find_declared_starts(const Grammar& grammar, const Vocabul
     // Several lone words above the rules are a list of the rules, not of start symbols.
     if (!starts.empty() && (names != &vocabulary.possible_starts || starts.size() == 1)) return starts.ids();
   }
-  return meaning.starts_at_first_rule ? std::vector{grammar.rules()[0]} : std::vector<SymbolId>();
+  return meaning.starts_at_first_rule && !grammar.notation().is_informal() ? std::vector{grammar.rules()[0]}
+                                                                           : std::vector<SymbolId>();
 }
 
 std::vector<SymbolId> find_starts(const Grammar& grammar, const Vocabulary& vocabulary, const SymbolTable& table,
@@ -71,12 +98,13 @@ std::vector<SymbolId> find_starts(const Grammar& grammar, const Vocabulary& voca
   if (auto declared = find_declared_starts(grammar, vocabulary, table); !declared.empty() || grammar.rules().empty())
     return declared;
   const SymbolId first = grammar.rules()[0];
+  const bool only_one = grammar.notation().meaning.starts_at_first_rule;
+  const std::size_t reached = only_one ? count_reached(grammar, first) : 0;
+  if (2 * reached > grammar.rules().size() || (only_one && is_named_as_start(grammar, first))) return {first};
   std::vector<SymbolId> starts = find_unused_rules(grammar, table, mentioned);
+  if (only_one) return {find_top_rule(grammar, starts, reached)};
   if (contains(starts, first)) return starts;
-  const std::vector<Reach> reach = find_reach(grammar, {&first, 1}, {});
-  const auto reached = std::count_if(grammar.rules().begin(), grammar.rules().end(),
-                                     [&](SymbolId rule) { return reach[rule] != Reach::none; });
-  if (starts.empty() || 2 * static_cast<std::size_t>(reached) >= grammar.rules().size())
+  if (starts.empty() || 2 * count_reached(grammar, first) >= grammar.rules().size())
     starts.insert(starts.begin(), first);
   return starts;
 }

@@ -82,11 +82,9 @@ void SymbolTable::add_vocabulary() {
 SymbolId SymbolTable::leaf(const Item& item, NodeId id, bool closes) {
   const Node& node = item[id];
   if (node.kind == NodeKind::characters && !classes_.empty()) return characters(item.character_sets[node.min]);
-  if (!node.quoted) {
-    const EmptyWords& words = vocabulary_.empty_words;
-    if (words.dollar_ends && closes && item.source(node) == "$") return end_of_input;
-    if (contains(words.spellings, item.source(node))) return no_symbol;
-  }
+  const EmptyWords& words = vocabulary_.empty_words;
+  if (words.dollar_ends && closes && item.spelling(node) == "$") return end_of_input;
+  if (contains(words.spellings, item.spelling(node))) return no_symbol;
   const std::string_view value = item.value(node);
   SymbolId symbol = no_symbol;
   if (node.kind == NodeKind::name) {
@@ -126,6 +124,7 @@ SymbolId SymbolTable::literal(const Item& item, const Node& node) {
 
 std::optional<std::string> SymbolTable::spelling_of(SymbolId symbol, const Item& item, const Node& node) const {
   if (states_[symbol].fixed_spelling || grammar_[symbol].kind == SymbolKind::helper) return std::nullopt;
+  if (node.marked_up) return node.angled ? formatted("<{}>", item.value(node)) : std::string(item.value(node));
   if (node.decorated) return std::string(node.mark.in(item.text));
   return node.kind == NodeKind::literal ? std::string(item.source(node)) : on_one_line(item.source(node));
 }
