@@ -14,7 +14,8 @@ class StyleFinder {
  public:
   explicit StyleFinder(const Grammar& grammar)
       : grammar_(grammar), dialect_(grammar.dialect()), style_{dialect_.notation->writing.custom(dialect_)} {
-    style_.space = dialect_.compact ? "" : dialect_.commas ? ", " : " ";
+    style_.space = dialect_.compact ? "" : " ";
+    if (dialect_.joiner != 0) style_.space = dialect_.joiner == ',' ? ", " : " . ";
   }
 
   Style run(std::size_t most_rules) {
@@ -78,12 +79,13 @@ class StyleFinder {
 
   void learn_bar(const Item& item, const Node& sequence) {
     const std::string_view mark = sequence.mark.in(item.text);
-    if (bar_seen_ || !is_one_of(mark, {"|", "/", "｜"}) || sequence.mark.end >= item.text.size() ||
-        sequence.range.empty())
+    if (bar_seen_ || !is_one_of(mark, {"|", "/", "｜", "\\|", "\\mid", "&#124;"}) ||
+        sequence.mark.end >= item.text.size() || sequence.range.empty())
       return;
     if (!trim(ByteRange{line_start(item.text, sequence.mark.begin), sequence.mark.begin}.in(item.text)).empty()) {
       bar_seen_ = true;
-      style_.bar = is_space(widen(item.text[sequence.mark.end])) ? formatted(" {} ", mark) : std::string(mark);
+      style_.bar = is_space(widen(item.text[sequence.mark.end])) || mark == "\\mid" ? formatted(" {} ", mark)
+                                                                                    : std::string(mark);
     }
   }
 

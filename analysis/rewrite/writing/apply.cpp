@@ -143,18 +143,22 @@ std::vector<std::string> hold_reading(const Draft& draft, const Grammar& after) 
   if (old.notation != now.notation) return {formatted("notation={}", old.notation->name)};
   if (old.compact != now.compact) held.emplace_back(old.compact ? "compact=yes" : "compact=no");
   if (old.compact && now.compact && old.words != now.words) held.push_back("words=" + join(old.words, ","));
-  if (old.terminator != now.terminator)
-    held.emplace_back(old.terminator == 0     ? "terminator=none"
-                      : old.terminator == ';' ? "terminator=semicolon"
-                                              : "terminator=period");
+  if (old.terminator != now.terminator) held.push_back(formatted("terminator={}", name_of_terminator(old.terminator)));
+  if (old.signs != now.signs) held.push_back(formatted("signs={}", name_of(old.signs)));
+  if (old.bar != now.bar) held.push_back("bar=" + (old.bar.empty() ? "none" : old.bar));
+  if (old.lines_are_alternatives != now.lines_are_alternatives)
+    held.emplace_back(old.lines_are_alternatives ? "lines=alternatives" : "lines=continued");
+  if (old.leading_bar_is_empty != now.leading_bar_is_empty)
+    held.emplace_back(old.leading_bar_is_empty ? "leading-bar=empty" : "leading-bar=ignored");
+  if (const auto& tokens = draft.grammar().sources().main().tree.spelled_tokens().tokens;
+      tokens != after.sources().main().tree.spelled_tokens().tokens)
+    held.push_back("tokens=" + (tokens.empty() ? "none" : as_name_list(tokens)));
   if (old.parentheses != now.parentheses) held.push_back(formatted("parentheses={}", name_of(old.parentheses)));
   if (old.brackets != now.brackets) held.push_back(formatted("brackets={}", name_of(old.brackets)));
   if (old.braces != now.braces) held.push_back(formatted("braces={}", name_of(old.braces)));
   if (!held.empty()) return held;
   if (start_names(after) != meant_starts(draft) && !after.options().start) {
-    std::vector<std::string> names = meant_starts(draft);
-    for (std::string& name : names) name = includes(name, " ") ? formatted("<{}>", name) : name;
-    return {"start=" + join(names, ",")};
+    return {"start=" + as_name_list(meant_starts(draft))};
   }
   if (!after.options().epsilon)
     held.push_back("epsilon=" + (draft.style().spells_epsilon ? draft.style().epsilon : "none"));

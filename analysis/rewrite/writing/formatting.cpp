@@ -3,6 +3,7 @@
 #include <array>
 
 #include "rewrite/writing/apply.h"
+#include "rewrite/writing/frames.h"
 #include "support/containers.h"
 #include "text/strings.h"
 #include "text/unicode.h"
@@ -22,7 +23,9 @@ std::size_t column_after(std::string_view text) {
   return column;
 }
 
-bool is_formatted(const Item& item) { return item.kind != ItemKind::other && !item.broken && !item.arrow.empty(); }
+bool is_formatted(const Item& item) {
+  return item.kind != ItemKind::other && !item.broken && !item.arrow.empty() && !is_framed(item);
+}
 
 /// Whether only blanks stand between the name and the arrow.
 bool has_plain_head(const Item& item) {

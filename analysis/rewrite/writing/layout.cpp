@@ -2,6 +2,7 @@
 
 #include <set>
 
+#include "rewrite/writing/frames.h"
 #include "support/containers.h"
 #include "support/format.h"
 #include "text/strings.h"
@@ -11,6 +12,9 @@ namespace gls {
 namespace {
 
 bool is_block_comment(std::string_view comment) { return comment.starts_with("/*") || comment.starts_with("(*"); }
+
+/// Text beside a rule that only its distance marks as no part of it.
+bool is_remark(std::string_view comment) { return !is_block_comment(comment) && !is_in(widen(comment[0]), U"/#;"); }
 
 std::string_view before_on_line(const Item& item, std::uint32_t offset) {
   return ByteRange{line_start(item.text, offset), offset}.in(item.text);
@@ -188,10 +192,12 @@ class Layout {
     for (std::size_t i = 1; i < slots.size() && i < 50; ++i)
       gaps.push_back(plain_gap(item, item[slots[i - 1]].range.end, item[slots[i]]));
     const auto broken = std::count_if(gaps.begin(), gaps.end(), has_line_break);
-    if (2 * static_cast<std::size_t>(broken) > gaps.size())
+    if (2 * static_cast<std::size_t>(broken) > gaps.size() && !is_framed(item))
       return *std::find_if(gaps.begin(), gaps.end(), has_line_break);
+    const Dialect& dialect = draft_.grammar().dialect();
     const bool one_a_line =
-        slots.size() == 1 && draft_.grammar().definition(draft_.ancestor(body.rule)).parts.size() > 1;
+        dialect.bar.empty() || (slots.size() == 1 && !is_framed(item) &&
+                                draft_.grammar().definition(draft_.ancestor(body.rule)).parts.size() > 1);
     if (!one_a_line || draft_.grammar().notation().meaning.second_definition != Meaning::SecondDefinition::adds)
       return draft_.style().bar;
     return ending_of(item) + newline_ + indentation_at(item, item.head.range.begin) + head + first_gap(item);
@@ -199,6 +205,8 @@ class Layout {
 
   std::string first_gap(const Item& item) const {
     const Node& first = item[item[item.body].first_child];
+    const std::string_view gap = ByteRange{item.arrow.end, first.range.begin}.in(item.text);
+    if (is_framed(item)) return has_line_break(gap) || gap.empty() ? " " : std::string(gap);
     return first.mark == item.arrow ? plain_gap(item, item.arrow.end, first) : " ";
   }
 
@@ -219,7 +227,9 @@ class Layout {
     const auto put_beside = [&](const Line& line, bool free) {
       if (line.beside.empty()) return;
       (free || is_block_comment(line.beside)) && !has_line_break(line.beside)
-          ? void(text.append(text.ends_with(' ') ? "" : " ").append(line.beside))
+          ? void(text.append(text.ends_with(' ') ? "" : " ")
+                     .append(is_remark(line.beside) ? "    " : "")
+                     .append(line.beside))
           : body.above.push_back(line.beside);
     };
     for (std::size_t i = 0; i < body.lines.size(); ++i) {
@@ -309,7 +319,8 @@ class Layout {
     std::string space = has_line_break(between) ? newline_ + indentation_at(item, item.arrow.begin)
                         : between.empty()       ? ""
                                                 : " ";
-    if (!between.empty() && all_of(between, [](char c) { return c == '\t'; })) space = between;
+    const bool marked_up = is_framed(item) && !has_line_break(between);
+    if (marked_up || (!between.empty() && all_of(between, [](char c) { return c == '\t'; }))) space = between;
     const std::size_t column = display_width(item.source(item.head)) + between.size();
     if (between.size() > 1 && all_of(between, [](char c) { return c == ' '; }) && column > display_width(name))
       space.assign(column - display_width(name), ' ');
@@ -319,9 +330,8 @@ class Layout {
 
   void write_new(Body& body) {
     const Item& item = *body.part->item;
-    const std::string indentation = starts_line(*body.part, line_start(item.text, item.extent.begin))
-                                        ? indentation_at(item, item.extent.begin)
-                                        : "";
+    const std::string indentation =
+        starts_line(*body.part, line_start(item.text, item.extent.begin)) ? frame_before(item, item.extent.begin) : "";
     const std::string head = head_like(item, printer_.name(body.rule));
     const std::string ending = ending_of(item);
     std::string usual = usual_gap(body, head);
@@ -333,9 +343,16 @@ class Layout {
                              bar_column <= indentation.size() + old_width;
     if (under_arrow && display_width(head) > old_width)
       usual.insert(newline_.size(), display_width(head) - old_width, ' ');
-    std::string lines = write_lines(body, usual, ending.empty() || ending.starts_with(newline_));
+    std::string lines = write_lines(body, usual, (ending.empty() || ending.starts_with(newline_)) && !is_framed(item));
     if (draft_.grammar().dialect().wrapped) lines.insert(0, " [");
-    const std::string rule = indentation + comments_above(body, indentation) + head + lines + ending;
+    const std::string margin = indentation_at(item, item.extent.begin).substr(0, indentation.size());
+    const std::string rule = margin + comments_above(body, margin) + indentation.substr(margin.size()) + head + lines +
+                             ending + frame_after(item);
+    if (const std::string_view row_end = missing_row_end(item, draft_.grammar().dialect()); !row_end.empty()) {
+      const std::uint32_t line = line_end(item.text, item.extent.end);
+      edit(*body.part, {line, line}, ended_rows_.insert(body.part).second ? std::string(row_end) : "");
+      return edit(*body.part, {line, line}, newline_ + rule + std::string(row_end));
+    }
     const std::string gap = separates_rules_by_empty_lines(*body.part) ? newline_ : "";
     const std::uint32_t end = size32(item.text);
     const bool line_ended = is_line_end(widen(item.text.back()));
@@ -364,6 +381,7 @@ class Layout {
   std::map<Origin, Line*> holders_;
   /// Parts whose lines have gone, so that what is put in their place begins a line.
   std::set<const Part*> removed_;
+  std::set<const Part*> ended_rows_;
   std::vector<TextEdit> edits_;
 };
 

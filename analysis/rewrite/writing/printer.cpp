@@ -37,9 +37,16 @@ std::optional<ByteRange> Printer::gap_between(Origin first, Origin second) {
 }
 
 std::string Printer::name(SymbolId rule) const {
+  const Item& model = *draft_.grammar().definition(draft_.ancestor(rule)).parts[0]->item;
+  const Node& head = model.head;
+  if (head.marked_up) {
+    return formatted("{}{}{}", ByteRange{head.range.begin, head.mark.begin}.in(model.text),
+                     draft_.is_new(rule) ? std::string_view(new_names_.at(rule)) : head.mark.in(model.text),
+                     ByteRange{head.mark.end, head.range.end}.in(model.text));
+  }
   if (!draft_.is_new(rule)) return show_rule(draft_.grammar(), rule);
-  const bool angled = draft_.grammar().definition(draft_.ancestor(rule)).parts[0]->item->head.angled;
-  return angled ? formatted("<{}>", new_names_.at(rule)) : new_names_.at(rule);
+  return head.angled || draft_.grammar().dialect().angled_names ? formatted("<{}>", new_names_.at(rule))
+                                                                : new_names_.at(rule);
 }
 
 std::string Printer::alternative(const Alternative& alternative) {

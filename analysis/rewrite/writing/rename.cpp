@@ -5,6 +5,7 @@
 #include "rewrite/writing/apply.h"
 #include "rewrite/writing/small_edits.h"
 #include "rewrite/writing/verdict.h"
+#include "support/containers.h"
 #include "support/format.h"
 #include "text/strings.h"
 #include "text/unicode.h"
@@ -15,7 +16,7 @@ namespace {
 void rename_in_directives(const std::string& text, std::string_view old_name, std::string_view new_name,
                           std::vector<TextEdit>& edits) {
   for (const Directive& directive : read_directives(text, {0, size32(text)})) {
-    if (directive.name != "start" && directive.name != "skip") continue;
+    if (!is_one_of(directive.name, {"start", "skip", "tokens"})) continue;
     for (const std::string_view name : split(directive.value, ",")) {
       if (name != old_name && name != formatted("<{}>", old_name)) continue;
       const auto offset = static_cast<std::uint32_t>(name.data() - text.data());

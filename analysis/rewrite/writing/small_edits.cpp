@@ -3,6 +3,7 @@
 #include "notation/directives.h"
 #include "notation/notations.h"
 #include "rewrite/style.h"
+#include "rewrite/writing/frames.h"
 #include "support/containers.h"
 #include "support/format.h"
 #include "text/strings.h"
@@ -11,7 +12,11 @@
 namespace gls {
 namespace {
 
-std::string directive_comment(const Dialect& dialect, std::string_view directive) {
+/// `in_text` says that it stands in the running text of a document, if there is one, and not in a block of code.
+std::string directive_comment(const Dialect& dialect, std::string_view directive, bool in_text) {
+  if (in_text && (dialect.document == Document::markdown || dialect.document == Document::fenced))
+    return formatted("<!-- {} {} -->", directive_marker, directive);
+  if (dialect.latex) return formatted("% {} {}", directive_marker, directive);
   return comment_line(dialect, formatted("{} {}", directive_marker, directive));
 }
 
@@ -19,7 +24,7 @@ std::string directive_comment(const Dialect& dialect, std::string_view directive
 
 TextEdit directive_on_top(std::string_view text, const Dialect& dialect, std::string_view directive) {
   const std::uint32_t top = text.starts_with("\uFEFF") ? 3 : 0;
-  return {{top, top}, directive_comment(dialect, directive).append(newline_of(text))};
+  return {{top, top}, directive_comment(dialect, directive, true).append(newline_of(text))};
 }
 
 std::vector<TextEdit> set_option(const Analysis& analysis, std::string_view name, std::string_view value) {
@@ -29,12 +34,18 @@ std::vector<TextEdit> set_option(const Analysis& analysis, std::string_view name
   for (const Directive& directive : read_directives(text, {0, size32(text)})) {
     if (directive.kind != Directive::Kind::option || directive.name != name) continue;
     const ByteRange line{line_start(text, directive.range.begin), line_end(text, directive.range.end)};
-    const std::vector<std::string_view> others = split(line.in(text), " \t/*#;()");
+    const auto is_frame = [&](std::uint32_t begin, std::uint32_t end) {
+      return split(ByteRange{begin, end}.in(text), " \t/*#;()<!->%").empty();
+    };
+    const auto marker = static_cast<std::uint32_t>(text.rfind(directive_marker, directive.range.begin));
+    const bool alone = is_frame(line.begin, marker) &&
+                       is_frame(marker + size32(directive_marker), directive.range.begin) &&
+                       is_frame(directive.range.end, line.end);
     const std::uint32_t next_line =
         line.end + size32(line.end < text.size() ? newline_of(std::string_view(text).substr(line.end)) : "");
     // A comment that would say nothing any more goes whole.
-    edits.push_back(value.empty() && others.size() == 2 ? TextEdit{{line.begin, next_line}, ""}
-                                                        : TextEdit{directive.range, setting});
+    edits.push_back(value.empty() && alone ? TextEdit{{line.begin, next_line}, ""}
+                                           : TextEdit{directive.range, setting});
   }
   if (!edits.empty() || value.empty()) return edits;
   Dialect dialect = analysis.grammar().dialect();
@@ -58,9 +69,11 @@ TextEdit allow_finding(const Analysis& analysis, const Finding& finding) {
   const std::string lead = line_start(text, line) == line
                                ? std::string(before.substr(0, before.size() - trim_left(before).size()))
                                : newline;
-  return {
-      {line, line},
-      lead + directive_comment(analysis.grammar().dialect(), formatted("allow {}", name_of(finding.code))) + newline};
+  return {{line, line},
+          lead +
+              directive_comment(analysis.grammar().dialect(), formatted("allow {}", name_of(finding.code)),
+                                is_framed(item) || analysis.grammar().dialect().document == Document::markdown) +
+              newline};
 }
 
 std::vector<TextEdit> correct_name(const Analysis& analysis, const Finding& finding) {
@@ -102,7 +115,9 @@ TextEdit create_rule(const Analysis& analysis, const Finding& finding) {
   const std::string rule =
       formatted("{} {}{}{}", head, placeholder, item.terminator.empty() ? "" : " ", item.terminator.in(item.text));
   const std::uint32_t end = analysis.locate({finding.place.item, {0, size32(item.text)}}).range.end;
-  return {{end, end}, (is_line_end(widen(item.text.back())) ? "" : newline) + rule + newline};
+  return {{end, end},
+          (is_line_end(widen(item.text.back())) ? "" : newline) +
+              (is_framed(item) ? frame_before(item, item.extent.begin) + rule + frame_after(item) : rule) + newline};
 }
 
 }  // namespace gls
