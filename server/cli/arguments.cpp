@@ -96,6 +96,7 @@ class CommandLine {
             add("check", run_check, "Report left recursion, conflicts and other faults", {"text", "json", "sarif"})) {
       check->add_flag("--hints", arguments_.hints, "Show the hints too, and not only their number");
     }
+    add("reading", run_reading, "Tell how the file was read, and which lines were passed over", {"text", "json"});
     if (CLI::App* sets = add("sets", run_sets, "Print nullable, FIRST and FOLLOW of every rule", {"text", "json"})) {
       sets->add_flag("--steps", arguments_.steps, "Show the computation round by round");
     }

@@ -52,6 +52,7 @@ Status run_subcommand(const Arguments& arguments, const Console& console);
 
 // One a file.
 Status run_check(const Arguments& arguments, const Console& console);
+Status run_reading(const Arguments& arguments, const Console& console);
 Status run_sets(const Arguments& arguments, const Console& console);
 Status run_table(const Arguments& arguments, const Console& console);
 Status run_explain(const Arguments& arguments, const Console& console);

@@ -6,6 +6,7 @@
 #include "cli/input.h"
 #include "files/search.h"
 #include "output/version.h"
+#include "present/reading.h"
 #include "review/review.h"
 #include "sets/spelling.h"
 #include "support/format.h"
@@ -22,9 +23,9 @@ bool looks_like_grammar(const Input& input) {
   if (includes(lower_case(to_utf8(to_path(input.path).filename())), "gram")) return true;
   const bool telling_arrow =
       tree.dialect().arrow.size() > 1 || tree.dialect().notation->recognition.distinct || tree.dialect().compact;
-  const auto unread = std::count_if(tree.notable().begin(), tree.notable().end(),
-                                    [&](ItemId id) { return tree[id].broken || tree[id].ignored; });
-  return telling_arrow && 2 * static_cast<std::size_t>(unread) <= tree.order().size();
+  const auto broken = static_cast<std::size_t>(
+      std::count_if(tree.notable().begin(), tree.notable().end(), [&](ItemId id) { return tree[id].broken; }));
+  return telling_arrow && 2 * broken + find_passed_over(analysis.file()).size() <= tree.order().size();
 }
 
 std::string verdict_of(const Analysis& analysis, const Review& review) {
@@ -49,10 +50,12 @@ std::string summarise(const Analysis& analysis, const Review& review, const std:
   std::vector<std::string> starts;
   for (const SymbolId start : grammar.starts()) starts.push_back(starts.size() < 3 ? show_rule(grammar, start) : "…");
   starts.resize(std::min<std::size_t>(starts.size(), 4));
+  const std::size_t assumptions = count_assumptions(findings);
   const std::string verdict = grammar.rules().empty()
                                   ? "no rules"
-                                  : formatted("{}, start {}, {}", counted(grammar.rules().size(), "rule"),
-                                              join(starts, " "), verdict_of(analysis, review));
+                                  : formatted("{}, start {}, {}{}", counted(grammar.rules().size(), "rule"),
+                                              join(starts, " "), verdict_of(analysis, review),
+                                              assumptions == 0 ? "" : " on " + counted(assumptions, "assumption"));
   return formatted("{}: {} notation, {}; {}\n", analysis.file().name, grammar.notation().name, verdict, tally);
 }
 

@@ -77,6 +77,11 @@ void write_sarif_driver(JsonWriter& json) {
 
 }  // namespace
 
+std::size_t count_assumptions(const std::vector<const Finding*>& findings) {
+  return static_cast<std::size_t>(std::count_if(findings.begin(), findings.end(),
+                                                [](const Finding* each) { return each->code == Code::assumption; }));
+}
+
 void write_checked_file(JsonWriter& json, const Analysis& analysis, const std::vector<const Finding*>& findings) {
   const Grammar& grammar = analysis.grammar();
   json.object([&] {
@@ -85,6 +90,7 @@ void write_checked_file(JsonWriter& json, const Analysis& analysis, const std::v
     json.field("target", name_of(grammar.target()));
     write_symbols(json.key("start"), grammar, grammar.starts());
     json.field("ll1", analysis.is_ll1());
+    json.field("assumptions", count_assumptions(findings));
     json.key("diagnostics").list(findings, [&](const Finding* finding) {
       json.object([&] { write_diagnostic(json, analysis, *finding); });
     });

@@ -7,6 +7,7 @@
 namespace gls {
 
 /// One element of "files".
+std::size_t count_assumptions(const std::vector<const Finding*>& findings);
 void write_checked_file(JsonWriter& json, const Analysis& analysis, const std::vector<const Finding*>& findings);
 
 /// A SARIF 2.1.0 log with one run. `write_results` calls write_sarif_results() for each file.

@@ -3,6 +3,7 @@
 #include "cli/finding_text.h"
 #include "files/search.h"
 #include "output/version.h"
+#include "support/containers.h"
 #include "support/format.h"
 #include "support/limits.h"
 #include "text/strings.h"
@@ -63,6 +64,14 @@ Input load_grammar(const std::string& path, const Arguments& arguments, const Co
   if (!input.file.guess.rival.empty() && !analysis.file().tree.detection().foreign.is_refused() &&
       !analysis.file().tree[analysis.file().tree.order()[0]].text.empty())
     input.findings.push_back(doubt_encoding(analysis, input.file.guess));
+  // An editor's new file is quiet, but a script must not take an empty one for a sound grammar.
+  const SyntaxTree& tree = analysis.file().tree;
+  const bool defines_nothing = analysis.grammar().rules().empty() &&
+                               all_of(tree.order(), [&](ItemId id) { return tree[id].kind == ItemKind::other; });
+  if (defines_nothing && arguments.subcommand == run_check && !analysis.has_syntax_error() &&
+      !any_of(analysis.file_findings(), [](const Finding& each) { return each.refused; }))
+    input.findings.push_back(make_finding(Code::not_a_grammar, Severity::warning,
+                                          analysis.grammar().sources().place_of({}), "This file has no rules."));
   // In a folder the flag cannot fit every file, and each gets a finding.
   const bool alone = arguments.files == std::vector{path} && !analysis.grammar().rules().empty();
   for (const std::string& name : arguments.options.start.value_or(std::vector<std::string>())) {

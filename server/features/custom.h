@@ -40,6 +40,7 @@ void read(const JsonView& json, ParseParams& params);
 void read(const JsonView& json, ExportParams& params);
 
 lsp::AnyJson status(const Context& context, const lsp::DocumentParams& params);
+lsp::AnyJson reading(const Context& context, const lsp::DocumentParams& params);
 lsp::WorkspaceEdit change_option(const Context& context, const SetOptionParams& params);
 lsp::AnyJson overview(const Context& context, const lsp::DocumentParams& params);
 lsp::AnyJson rule_details(const Context& context, const RuleParams& params);

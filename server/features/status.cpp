@@ -1,6 +1,8 @@
 // How a file is read, and changing that: for a status bar.
 #include "features/custom.h"
+#include "output/reading_json.h"
 #include "output/symbols_json.h"
+#include "present/reading.h"
 #include "rewrite/writing/small_edits.h"
 #include "rpc/message.h"
 
@@ -21,12 +23,20 @@ lsp::AnyJson status(const Context& context, const lsp::DocumentParams& /*params*
     write_symbols(json.key("rules"), grammar, grammar.rules());
     json.field("ll1", context.analysis->is_ll1());
     json.field("syntaxError", context.analysis->has_syntax_error());
+    json.field("assumptions", context.analysis->count_assumptions());
+    write_ranges(json.key("passedOver"), context.file(), find_passed_over(context.file()), context.client->encoding);
     json.field("k", grammar.options().k.value_or(1));
     json.field("llk", context.review ? context.review->fits_k() : context.analysis->is_ll1());
     json.key("choices").object([&] {
       for (const OptionDescription& option : describe_options()) json.optional_field(option.name, option.values);
     });
   });
+  return {json.take()};
+}
+
+lsp::AnyJson reading(const Context& context, const lsp::DocumentParams& /*params*/) {
+  JsonWriter json;
+  json.object([&] { write_reading(json, *context.analysis, context.client->encoding); });
   return {json.take()};
 }
 

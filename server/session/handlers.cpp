@@ -96,6 +96,7 @@ StringMap<Handler> make_handlers(const lsp::ClientCapabilities& client) {
       {"textDocument/codeLens", handle_with(code_lenses, Where::worker)},
       {"textDocument/formatting", handle_with(formatting, Where::worker)},
       {"grammar-ls/status", handle_with(status)},
+      {"grammar-ls/reading", handle_with(reading)},
       {"grammar-ls/setOption", handle_with(change_option)},
       {"grammar-ls/overview", handle_with(overview, Where::worker)},
       {"grammar-ls/rule", handle_with(rule_details, Where::worker)},

@@ -92,6 +92,25 @@ TEST_CASE("sets show their rounds, and explain tells why", "[cli]") {
         "`b` is not in FIRST(A).\n`b` is in FOLLOW(A):\n    <stdin>:1:8: In `S`, `b` can follow `A`.\n");
 }
 
+TEST_CASE("reading tells how a file was read", "[cli]") {
+  const std::string text = "Week 3\ntop -> go NAME rest\nrest -> , top | nil\nNAME -> [a-z]+\n";
+  const std::string out = Run({"reading", "-"}, text).out;
+  for (const char* line :
+       {"Start        top\n", "Tokens       NAME\n", "Terminals    ,  go\n", "Empty        nil\n", "  1  Week 3\n"})
+    CHECK(includes(out, line));
+  const JsonView json = Run({"reading", "-", "--format", "json"}, text).json();
+  CHECK(json["passedOver"].dump() == R"([{"end":{"character":6,"line":0},"start":{"character":0,"line":0}}])");
+  CHECK(json["assumptions"].array().size() == 2);
+  CHECK(includes(Run({"check", "-"}, text).out, "LL(1) on 2 assumptions;"));
+}
+
+TEST_CASE("a file with no rules never passes check", "[cli]") {
+  for (const char* text : {"", "\n", "// nothing yet\n", "S\n", "Some words.\n", "%token A\n%%\n"}) {
+    INFO(text);
+    CHECK(Run({"check", "-"}, text).status == 1);
+  }
+}
+
 TEST_CASE("check takes folders, and reads other encodings", "[cli]") {
   const TemporaryFolder folder;
   folder.write("sub/a.ebnf", "a ::= 'a'");
