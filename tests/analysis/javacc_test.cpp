@@ -21,13 +21,9 @@ void check_body(const std::string& body, std::string_view kinds, const std::stri
 
 /// The rules after the action whose title begins so, at the marked place.
 std::string after_action(std::string_view title, const std::string& marked, const std::string& name = "P.jj") {
-  const Marked sample(head + marked);
-  const SharedAnalysis analysis = read(sample.text, name);
-  for (const Action& action : find_actions(*analysis, sample.ranges.at(0))) {
-    if (!action.title.starts_with(title)) continue;
-    return action.obstacle.empty() ? apply_edits(sample.text, action.run({}).edits).substr(head.size()) : "refused";
-  }
-  return "not offered";
+  const std::string text = after(title, head + marked, name);
+  if (text.starts_with("refused")) return "refused";
+  return text == "not offered" ? text : text.substr(head.size());
 }
 
 std::string fixed(const std::string& rules) {

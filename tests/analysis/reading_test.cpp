@@ -134,9 +134,9 @@ TEST_CASE("a half-typed rule gets one precise finding, and the rest is analysed"
 }
 
 TEST_CASE("a doubtful reading is reported, and each directive that is offered settles it", "[reading]") {
-  for (const char* text : {"S -> a S | e\n", "S->aR\nR->bR|$\n", "S -> a S | lambda\n", "<a> ::= x [ <a> ]\n",
-                           "<a> ::= x { , x }\n", "S -> ab | ac\n", "S -> aS | lp\n", "a ::= [a-z] 'if'\n",
-                           "a ::=\n | 'x'\n | 'y'\n", "S -> a | b .\nT -> c .\n", "s -> (a | b)* c\n"}) {
+  for (const char* text : {"S -> a S | e\n", "S->aR\nR->bR|$\n", "<a> ::= x [ <b> ]\n<b> ::= y\n", "<a> ::= x { y }\n",
+                           "S -> ab | ac\n", "S -> aS | lp\n", "a ::= [a-z] 'if'\n", "a ::=\n | 'x'\n | 'y'\n",
+                           "S -> a | b .\nT -> c .\n", "s -> (a | b)* ( c )\n"}) {
     INFO(text);
     const auto doubts = [](const Analysis& analysis) {
       std::vector<const Finding*> findings = analysis.findings();
@@ -198,7 +198,10 @@ TEST_CASE("a file reads the same however it was saved", "[reading]") {
 }
 
 TEST_CASE("start symbols", "[reading]") {
-  CHECK(starts_of("A -> a\nS -> A\n") == Strings{"A"});
+  CHECK(starts_of("A -> a\nB -> A\n") == Strings{"A"});
+  CHECK(starts_of("A -> a\nS -> A\n") == Strings{"S"});
+  CHECK(starts_of("A -> a\nB -> A\nC -> B\n") == Strings{"C"});
+  CHECK(starts_of("S -> a\nB -> S\nC -> B\n") == Strings{"S"});
   CHECK(starts_of("START = S\nA -> a\nS -> A\n") == Strings{"S"});
   CHECK(starts_of("S\nA -> a\nS -> A\n") == Strings{"S"});
   CHECK(starts_of("%start S\nA -> a # grammar-ls: start=A\nS -> A\n") == Strings{"A"});

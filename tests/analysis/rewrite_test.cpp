@@ -5,22 +5,6 @@
 #include "support/testing.h"
 
 namespace gls::test {
-namespace {
-
-/// The text after the action whose title begins so, at the marked range or the whole text; or "refused: " and why.
-std::string after(std::string_view title, const std::string& marked, const std::string& name = "test") {
-  const Marked sample(marked);
-  const SharedAnalysis analysis = read(sample.text, name);
-  for (const Action& action :
-       find_actions(*analysis, sample.ranges.empty() ? ByteRange{0, size32(sample.text)} : sample.ranges[0])) {
-    if (action.title.starts_with(title))
-      return action.obstacle.empty() ? apply_edits(sample.text, action.run({}).edits) : "refused: " + action.obstacle;
-  }
-  return "not offered";
-}
-
-}  // namespace
-
 TEST_CASE("left factoring writes in the file's own notation and style", "[rewrite]") {
   const auto factored = [](const std::string& text, const std::string& name = "test") {
     return after("Left-factor", text, name);

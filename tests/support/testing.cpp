@@ -4,6 +4,7 @@
 #include <random>
 
 #include "files/text_file.h"
+#include "rewrite/search/actions.h"
 #include "sets/spelling.h"
 
 namespace gls::test {
@@ -86,6 +87,17 @@ void check_faults(const std::string& name, std::string_view marked, std::string_
     found.push_back(describe(kind, analysis->locate(finding->place).range));
   }
   CHECK(found == expected);
+}
+
+std::string after(std::string_view title, const std::string& marked, const std::string& name) {
+  const Marked sample(marked);
+  const SharedAnalysis analysis = read(sample.text, name);
+  for (const Action& action :
+       find_actions(*analysis, sample.ranges.empty() ? ByteRange{0, size32(sample.text)} : sample.ranges[0])) {
+    if (action.title.starts_with(title))
+      return action.obstacle.empty() ? apply_edits(sample.text, action.run({}).edits) : "refused: " + action.obstacle;
+  }
+  return "not offered";
 }
 
 Strings names_of(const Grammar& grammar, const TokenSet& tokens) {

@@ -28,6 +28,8 @@ inline Strings marks_of(const Analysis& analysis) { return marks_of(analysis, an
 /// Checks that the errors and warnings are those at the marked ranges. `kinds` has one word for each: its code, with
 /// `?` after it if it is only a warning.
 void check_faults(const std::string& name, std::string_view marked, std::string_view kinds = "");
+/// The text after the action whose title begins so, at the marked range or the whole text; or "refused: " and why.
+std::string after(std::string_view title, const std::string& marked, const std::string& name = "test");
 /// Sorted, with "$" for the end of input.
 Strings names_of(const Grammar& grammar, const TokenSet& tokens);
 
