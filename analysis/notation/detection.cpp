@@ -10,6 +10,7 @@
 #include "notation/page/markup.h"
 #include "support/containers.h"
 #include "text/strings.h"
+#include "text/unicode.h"
 
 namespace gls {
 namespace {

@@ -25,6 +25,7 @@ TEST_CASE("left recursion that ANTLR cannot rewrite is an error", "[tools]") {
 }
 
 TEST_CASE("what ANTLR refuses in a parser rule is an error", "[tools]") {
+  check_rules("s : {p()} «?» 'a' ;");
   check_rules("s : A ; «s» : B ;");
   check_rules("s : A # One | «B» ;");
   check_rules("s : (A «# One» | B) ;");
@@ -83,6 +84,7 @@ TEST_CASE("what ANTLR refuses among the declarations is an error", "[tools]") {
 }
 
 TEST_CASE("what ANTLR takes is no error", "[tools]") {
+  check_rules("s : 'a' # int | 'b' # class ;", "");
   check_rules("s : 'a' {p()}?<fail={\"a > b\"}> 'b' ;", "");
   check_rules("s : '＇' op=(A | B) ~(A | 'b') .*? ;", "");
   check_rules("options { language = Python3; } s : class ; class : A ;", "");

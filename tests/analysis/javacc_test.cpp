@@ -56,6 +56,7 @@ TEST_CASE("the choice conflicts are those that JavaCC warns of", "[tools]") {
   check_body("( <A> | {} ) <A>", "");
   check_body("( «{}» | <A> ) <B>", "tool-warning?");
   check_body("LOOKAHEAD(2) <A> <B> | <A>", "");
+  check_body("LOOKAHEAD(try { <A> <B> } finally { }) <A> <B> | <A>", "");
   check_body("«<A>» | LOOKAHEAD(2) <A> <B>", "missing-factoring?");
   check_body("( LOOKAHEAD(2) <A> <B> )* <A>", "");
   check_body("t() | «<A>»", "first-first-conflict?", "void t() : {} { ( LOOKAHEAD(2) <A> <B> | <B> ) }");
@@ -87,7 +88,11 @@ TEST_CASE("what JavaCC refuses is an error", "[tools]") {
   check_body("LOOKAHEAD(«s» \"+\") <A> | <B>", "syntax");
   check_body("LOOKAHEAD(<A> «+» <B>) <A> | <B>", "tool-error");
   check_body("LOOKAHEAD(<A> | «|» <B>) <A> | <B>", "tool-error");
-  check_body("«LOOKAHEAD»(2 <A>) <A> | <B>", "tool-error");
+  for (const std::string parts : {"2 <A>", "{ f() }, { f() }", "{ f() } <A>", "<A>, <B>", "<A>, { f() }, { f() }"})
+    check_body("«LOOKAHEAD»(" + parts + ") <A> | <B>", "tool-error");
+  check_body("LOOKAHEAD(2,«)» <A> | <B>", "tool-error");
+  check_body("LOOKAHEAD(«,» { f() }) <A> | <B>", "tool-error");
+  check_body("LOOKAHEAD(<A> |«)» <A> | <B>", "tool-error");
   check_faults("P.jj", "PARSER_BEGIN(«P») class Q {} PARSER_END(P) void s() : {} { \"a\" }", "tool-error");
   check_body("«A»()", "undefined-symbol");
   check_body("LOOKAHEAD(«t»()) <A> | <B>", "undefined-symbol");

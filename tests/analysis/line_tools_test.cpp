@@ -50,6 +50,7 @@ TEST_CASE("what pgen refuses is an error, and what it takes is none", "[tools]")
     check_faults("g.pgen", marked, kinds);
   };
   check("s: NAME\n  «|» NUMBER\n");
+  check("s: t\n\ft \\\n : '''if''' NAME\n", "");
   check("s: NAME «|»\n");
   check("s: NAME«?»\n");
   check("s: [NAME]«*» ';'\n");
@@ -69,6 +70,7 @@ TEST_CASE("what RFC 5234 does not allow is an error, and what it allows is none"
   check("top = Bit \"!\" bit\nBit = \"p\"\n«bit» = \"q\"\n");
   check("s = \"a\" «|» \"b\"\n");
   check("s = «'a'»\n");
+  check("s = \"a\"\n; or\n  «/» \"b\"\n");
   check("s = «\"é\"»\n");
   check("s = \"a\"«\"b\"»\n");
   check("s = «*» \"a\"\n");

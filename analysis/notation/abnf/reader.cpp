@@ -149,6 +149,8 @@ void check_layout(Reader& reader, int head_indentation) {
     if (after.node.kind == NodeKind::attachment) return;
     if (static_cast<int>(gap.size() - gap.find_last_of("\r\n")) - 1 <= head_indentation)
       reader.refuse(place, unindented);
+    if (head_indentation == 0 && includes(gap, "\n;"))
+      reader.refuse(place, "ends a rule at a comment in the first column. Indent the one above.");
     if (has_blank_line(gap)) reader.refuse(place, "ends a rule at an empty line. Delete the one above.");
   });
   for (std::size_t i = 1; i < reader.tokens.size(); ++i) {

@@ -106,7 +106,6 @@ class GrammarChecker {
   }
 
   void check_alternative_label(const Located& rule, const Word& label) {
-    check_java_word(rule, label.text, label.range);
     const std::string name = lower_case(label.text.substr(0, 1)) + label.text.substr(1);
     const Place place = rule.at(label.range);
     const Place first = alternative_labels_.try_emplace(name, place).first->second;

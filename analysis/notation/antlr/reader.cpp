@@ -138,7 +138,10 @@ void push_name_or_label(Reader& reader, const Node& name) {
 
 void push_action(Reader& reader, std::uint32_t begin) {
   skip_block(reader, '{', '}');
+  const std::uint32_t code_end = reader.position();
   const bool predicate = reach(reader, "?") && reader.take("?");
+  if (predicate && reader.position() != code_end + 1)
+    reader.refuse(reader.since(reader.position() - 1), "needs the `?` of a predicate right after its `}`.");
   if (predicate && reach(reader, "=>") && reader.take("=>"))
     reader.caution(reader.since(reader.position() - 2), "ignores the `=>` of version 3. Delete it.");
   const Reader::Mark end = reader.mark();

@@ -122,7 +122,7 @@ class ExpansionReader {
   }
 
   void refuse_empty_way(std::uint32_t begin) {
-    if (is_in(reader_.byte(), U"|)]}") && (opens_way() || follows_lookahead()))
+    if (is_in(reader_.byte(), U"|)]},") && (opens_way() || follows_lookahead()))
       reader_.refuse({begin, begin + 1}, "has no empty alternatives. Write `{}`, or an option in `[ ]`.");
   }
 
@@ -231,36 +231,56 @@ class ExpansionReader {
 
   /// Reads `2, expansion, { condition } )`, where each part may be missing. Returns whether there is a condition.
   bool read_lookahead(const Node& word) {
-    bool evaluated = false;
-    if (reader_.skip_trivia(), take_number(reader_)) {
-      if (!take_next(reader_, ",") && !at_next(reader_, ")"))
-        reader_.refuse(word.range, "needs a `,` after the count.");
+    const auto at_condition = [&] { return at_next(reader_, "{"); };
+    bool more = !at_next(reader_, ")");
+    if (more && (reader_.skip_trivia(), take_number(reader_))) more = take_next(reader_, ",");
+    if (more && !at_condition()) {
+      read_lookahead_expansion();
+      more = take_next(reader_, ",");
     }
-    for (int depth = 0; depth > 0 || !take_next(reader_, ")");) {
-      const bool line_break = reader_.skip_trivia().line_break;
-      if (reader_.at_end() || reader_.at("}") || (line_break && at_next_part(reader_))) {
-        reader_.error(word.range, "This `(` is never closed: add `)`.");
-        break;
-      }
-      if (depth == 0 && reader_.take(",")) {
-        if (!at_next(reader_, "{")) reader_.refuse(word.range, "needs a condition in `{ }` after the `,`.");
-        continue;
-      }
-      evaluated = depth == 0 && reader_.at("{");
-      depth += int{is_in(reader_.byte(), U"([")} - int{is_in(reader_.byte(), U")]")};
-      read_token(reader_.position());
+    const bool evaluated = more && at_condition();
+    if (evaluated) {
+      reader_.skip_trivia();
+      skip_java(reader_, '{', '}');
+    }
+    if (more != evaluated || !at_next(reader_, ")"))
+      reader_.refuse(word.range, "needs a count, an expansion and a `{ condition }` in this order, with `,` between.");
+    while (!take_next(reader_, ")")) {
+      if (take_next(reader_, ",")) continue;
+      read_lookahead_expansion();
+      if (at_next(reader_, ",") || at_next(reader_, ")")) continue;
+      reader_.error(word.range, "This `(` is never closed: add `)`.");
+      break;
     }
     for (const Token& token : tokens_) {
       if (token.kind != TokenKind::atom || token.node.kind != NodeKind::name || token.node.mark.empty()) continue;
       Node name = token.node;
       name.range = name.mark;
       reader_.declare(Kind::mention, name.range);
-      edit_details<Details>(reader_.item).looked_at.push_back(name);
+      // JavaCC does not look into a `LOOKAHEAD` within another.
+      if (open_lookaheads_ == 1) edit_details<Details>(reader_.item).looked_at.push_back(name);
     }
     const std::size_t nodes = reader_.item.nodes.size();
     build_body(reader_);  // For its errors only.
     reader_.item.nodes.resize(nodes);
     return evaluated;
+  }
+
+  /// Up to a `,` or `)` of the `LOOKAHEAD`, or to where it surely is not closed.
+  void read_lookahead_expansion() {
+    const int outer_tries = open_tries_;
+    for (int depth = 0;;) {
+      const Reader::Mark end = reader_.mark();
+      const bool line_break = reader_.skip_trivia().line_break;
+      if (depth <= 0 && is_in(reader_.byte(), U",)")) return refuse_empty_way(reader_.position());
+      if (reader_.at_end() || (reader_.at("}") && open_tries_ == outer_tries) ||
+          (line_break && at_next_part(reader_))) {
+        open_tries_ = outer_tries;
+        return reader_.rewind(end);
+      }
+      depth += int{is_in(reader_.byte(), U"([")} - int{is_in(reader_.byte(), U")]")};
+      read_token(reader_.position());
+    }
   }
 
   /// The rest of `t =`, `this.last =` or `list[0] =`.

@@ -5,6 +5,8 @@
 #include "notation/pgen/pgen.h"
 #include "notation/syntax/lexemes.h"
 #include "notation/syntax/rule_lines.h"
+#include "support/containers.h"
+#include "support/format.h"
 #include "text/strings.h"
 
 namespace gls::pgen {
@@ -23,7 +25,8 @@ std::optional<Node> take_symbol_name(Reader& reader) {
 std::optional<Head> take_head(Reader& reader) {
   const auto name = take_symbol_name(reader);
   if (!name) return std::nullopt;
-  const bool next_line = reader.skip_trivia().line_break;
+  bool next_line = reader.skip_trivia().line_break;
+  while (reader.take("\\") && reader.take_line_end()) next_line = reader.skip_trivia().line_break || next_line;
   const auto arrow = take_arrow(reader, ":");
   if (!arrow) return std::nullopt;
   if (next_line || reader.text(*arrow) != ":") reader.refuse(*arrow, "needs `:` on the line of the rule's name.");
@@ -48,11 +51,25 @@ void push_repetition(Reader& reader) {
   if (stacked || sign.lazy) reader.refuse(sign.range, "repeats only a symbol or a group in `( )`.");
 }
 
+void push_long_string(Reader& reader) {
+  const std::uint32_t begin = reader.position();
+  const std::string_view quotes = reader.at("'") ? "'''" : R"(""")";
+  reader.take(quotes);
+  if (!reader.skip_past_on_line(quotes))
+    return reader.error(reader.since(begin), formatted("This string is not closed: add `{}`.", quotes));
+  Node string = reader.leaf(NodeKind::literal, begin);
+  string.quoted = true;
+  string.value = {begin + size32(quotes), reader.position() - size32(quotes)};
+  reader.push(string);
+}
+
 void read_token(Reader& reader) {
   const std::uint32_t begin = reader.position();
   const char32_t first = reader.byte();
   if (const auto name = take_symbol_name(reader)) {
     push_name(reader, *name);
+  } else if (reader.at("'''") || reader.at(R"(""")")) {
+    push_long_string(reader);
   } else if (first == '\'' || first == '"') {
     push_string(reader, Escapes::backslash);
   } else if (is_in(first, U"()[]")) {
@@ -86,7 +103,9 @@ void read_item(Reader& reader) {
   if (reader.at_end()) return;
   const auto indentation = begin_rule_or_stray_line(reader, take_head, at_head);
   if (!indentation) return;
-  if (*indentation != 0) reader.refuse(reader.item.head.range, "needs a rule to begin in the first column.");
+  const bool new_page = reader.text({0, reader.item.head.range.begin}).ends_with('\f');
+  if (*indentation != 0 && !new_page)
+    reader.refuse(reader.item.head.range, "needs a rule to begin in the first column.");
   read_body_tokens(reader, *indentation, {.at_head = at_head, .read_token = read_token, .brackets_hold_lines = true});
   check_line_breaks(reader);
   reader.end_rule();
