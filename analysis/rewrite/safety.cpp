@@ -47,6 +47,24 @@ Safety::Safety(const Grammar& grammar) : grammar_(grammar) {
   }
 }
 
+bool Safety::has_precedence(SymbolId symbol, const Item& item, const Node& node) const {
+  return !with_precedence_.empty() && grammar_.is_terminal(symbol) &&
+         (with_precedence_.contains(grammar_[symbol].value) ||
+          with_precedence_.contains(literal_key(item.value(node), node.apart)));
+}
+
+bool Safety::has_precedence(const Definition& definition, const Production& production) const {
+  if (production.part == nullptr || with_precedence_.empty()) return false;
+  const Item& item = *production.part->item;
+  for (std::uint32_t i = production.begin; i < production.end; ++i) {
+    if (has_precedence(definition.symbols[i], item, item[definition.nodes[i]])) return true;
+  }
+  return any_of(item.nodes, [&](const Node& node) {
+    return node.kind == NodeKind::attachment && node.attachment == Attachment::alternative &&
+           item[production.node].range.contains(node.range);
+  });
+}
+
 void Safety::require(const Alternative& alternative, Move move) const {
   for (const Term& term : alternative.terms) refuse_reference(term);
   for (const Term& term : alternative.terms) require(term, move);
@@ -56,9 +74,7 @@ void Safety::require(const Term& term, Move move) const {
   for (const Alternative& inner : term.alternatives) require(inner, move);
   if (!term.origin) return;
   const Node& node = term.origin.syntax();
-  if (term.kind == Term::Kind::symbol && !with_precedence_.empty() && grammar_.is_terminal(term.symbol) &&
-      (with_precedence_.contains(grammar_[term.symbol].value) ||
-       with_precedence_.contains(literal_key(term.origin.item().value(node), node.apart)))) {
+  if (term.kind == Term::Kind::symbol && has_precedence(term.symbol, term.origin.item(), node)) {
     throw Refusal(formatted("It would change what the precedence declared for {} applies to.", shown(term)));
   }
   if (move != Move::regroup && node.decorated)

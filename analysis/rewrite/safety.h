@@ -26,8 +26,12 @@ class Safety {
   /// For a change inside a group: actions around it may refer to what is in it.
   static void require_no_references(const Alternatives& rule, const Alternative& changed);
 
+  /// Whether the production gets a precedence, from a token or from a mark of its own such as `%prec`.
+  bool has_precedence(const Definition& definition, const Production& production) const;
+
  private:
   void require(const Term& term, Move move) const;
+  bool has_precedence(SymbolId symbol, const Item& item, const Node& node) const;
 
   /// The names and literal keys that have a declared precedence.
   StringSet with_precedence_;

@@ -118,8 +118,8 @@ TEST_CASE("no rewrite changes how operators group", "[rewrite]") {
   CHECK(is_refused("Inline", "e : «»minus | e '+' e | N ;\nminus : '-' e ;"));
   CHECK(after("Remove left", "grammar G;\ne : e '[' e ']' | N ;") == "grammar G;\ne : N ('[' e ']')* ;");
   CHECK(after("Left-factor", "grammar G;\ne : e '+' e | N | N '!' ;") == "grammar G;\ne : e '+' e | N '!'? ;");
-  CHECK(
-      includes(after("Extract", "%left '+'\n%%\ne: e '+' e | m | 'n';\nm: «e» mul e;\nmul: '*';"), "operators of `e`"));
+  CHECK(includes(after("Extract", "%left '+'\n%%\ne: e '+' e | m | 'n';\nm: «e» mul e;\nmul: '*';", "g.y"),
+                 "operators of `e`"));
   CHECK_FALSE(after("Extract", "%%\ne: «e» '+' 'n' | 'n';").starts_with("refused"));
   CHECK(includes(after("Extract", "%left '+'\n%%\ne: e '+' «e» | 'n';"), "the precedence declared for `'+'`"));
   const std::string sums = "grammar G;\ne : e '*' e | e '+' e | N ;\n";
@@ -192,10 +192,10 @@ TEST_CASE("formatting breaks no line where that would end the rule", "[rewrite]"
 }
 
 TEST_CASE("no rewrite writes what the tool would refuse", "[rewrite]") {
-  CHECK_THROWS_WITH(after("Extract", "grammar G; e : «e '+'» N | N ; N : 'n' ;", "G.g4"),
-                    Catch::StartsWith("ANTLR would refuse the result."));
-  CHECK_THROWS_WITH(after("Extract", "s: «NAME '='» NUMBER | NAME ':'\n", "g.pgen"),
-                    Catch::StartsWith("pgen would refuse the result."));
+  CHECK_THAT(after("Extract", "grammar G; e : «e '+'» N | N ; N : 'n' ;", "G.g4"),
+             Catch::StartsWith("refused: ANTLR would refuse the result."));
+  CHECK_THAT(after("Extract", "s: «NAME '='» NUMBER | NAME ':'\n", "g.pgen"),
+             Catch::StartsWith("refused: pgen would refuse the result."));
   CHECK(after("Extract", "s: ';' «NAME '='» | NAME\n", "g.pgen") == "s: ';' s_part | NAME\ns_part: NAME '='\n");
   CHECK(after("Make the loop", "grammar G; s : A ; A : «('a'?)*» ;", "G.g4") == "not offered");
   CHECK(after("Inline", "%%\ne: '-' «»e | e '!' | 'n';", "g.y")
@@ -215,10 +215,9 @@ TEST_CASE("a deleted rule leaves Bison's declarations too", "[rewrite]") {
 }
 
 TEST_CASE("a fix for an undefined name is read back too", "[rewrite]") {
-  CHECK_THROWS_WITH(after("Create the rule `foo`", "grammar G; s : foo[1] ;", "G.g4"),
-                    Catch::Contains("no parameters"));
-  CHECK_THROWS_WITH(after("Change to", "grammar G; expr : term '+' | 'n'; term : exprr 'x' | 'y';", "G.g4"),
-                    Catch::Contains("left-recursive"));
+  CHECK_THAT(after("Create the rule `foo`", "grammar G; s : foo[1] ;", "G.g4"), Catch::Contains("no parameters"));
+  CHECK_THAT(after("Change to", "grammar G; expr : term '+' | 'n'; term : exprr 'x' | 'y';", "G.g4"),
+             Catch::Contains("left-recursive"));
 }
 
 }  // namespace gls::test

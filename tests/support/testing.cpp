@@ -4,6 +4,7 @@
 #include <random>
 
 #include "files/text_file.h"
+#include "rewrite/draft.h"
 #include "rewrite/search/actions.h"
 #include "sets/spelling.h"
 
@@ -94,8 +95,12 @@ std::string after(std::string_view title, const std::string& marked, const std::
   const SharedAnalysis analysis = read(sample.text, name);
   for (const Action& action :
        find_actions(*analysis, sample.ranges.empty() ? ByteRange{0, size32(sample.text)} : sample.ranges[0])) {
-    if (action.title.starts_with(title))
+    if (!action.title.starts_with(title)) continue;
+    try {
       return action.obstacle.empty() ? apply_edits(sample.text, action.run({}).edits) : "refused: " + action.obstacle;
+    } catch (const Refusal& refusal) {
+      return std::string("refused: ") + refusal.what();
+    }
   }
   return "not offered";
 }

@@ -113,8 +113,9 @@ struct Declaration {
     mode,         ///< The token rules from here on belong to this mode of the lexer.
     import,
     vocabulary,
-    mention,    ///< A use that the sets know nothing of, as in code.
-    described,  ///< It says something of a name and does not use it, as `%type` does.
+    mention,             ///< A use that the sets know nothing of, as in code.
+    expected_conflicts,  ///< The tool fails unless it finds just so many.
+    described,           ///< It says something of a name and does not use it, as `%type` does.
   };
   Kind kind = Kind::mention;
   ByteRange range;

@@ -169,6 +169,7 @@ void read_directive(Reader& reader) {
     reader.refuse(keyword, formatted("has no directive {} here.", in_backticks(reader.text(keyword))));
     return;
   }
+  if (word.starts_with("expect")) reader.item.declarations.push_back({Kind::expected_conflicts, keyword, {}, {}});
   if (directive->declares) declare_symbols(reader, *directive->declares, arguments);
   if (directive->declares == Kind::described || directive->declares == Kind::known) {
     edit_details<Details>(reader.item).keyword = keyword;

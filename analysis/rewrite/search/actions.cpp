@@ -4,6 +4,7 @@
 #include "rewrite/context.h"
 #include "rewrite/steps/rewrites.h"
 #include "rewrite/writing/apply.h"
+#include "rewrite/writing/lr_conflicts.h"
 #include "rewrite/writing/small_edits.h"
 #include "rewrite/writing/verdict.h"
 #include "sets/spelling.h"
@@ -104,7 +105,7 @@ class ActionFinder {
     } catch (const Refusal& refusal) {
       action->obstacle = refusal.what();
     }
-    action->run = [&analysis = analysis_, plan](const FixOptions&) {
+    action->run = [&analysis = analysis_, plan](const FixOptions& options) {
       const Style style = find_style(analysis.grammar());
       Draft draft(analysis, style);
       plan(draft, false);
@@ -112,6 +113,8 @@ class ActionFinder {
       Analyzer analyzer(setup_like(analysis));
       const SharedAnalysis after = apply(draft, analyzer);
       require_no_new_refusals(analysis, *after);
+      Budget budget(lr_conflict_steps, options.cancelled);
+      require_same_lr_conflicts(analysis, *after, budget);
       return Action::Outcome{minimal_edits(analysis.text(), after->text()), {}};
     };
     return action;

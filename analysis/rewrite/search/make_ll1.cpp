@@ -4,6 +4,7 @@
 
 #include "rewrite/steps/rewrites.h"
 #include "rewrite/writing/apply.h"
+#include "rewrite/writing/lr_conflicts.h"
 #include "rewrite/writing/verdict.h"
 #include "sets/spelling.h"
 #include "support/format.h"
@@ -51,8 +52,10 @@ std::string key_of(const Analysis& analysis, const Finding& finding) {
 
 class Fixer {
  public:
-  Fixer(const Analysis& analysis, const FixOptions& options)
+  /// With `lr_budget`, each step that is kept must leave the LALR(1) conflicts as they are.
+  Fixer(const Analysis& analysis, const FixOptions& options, Budget* lr_budget)
       : options_(options),
+        lr_budget_(lr_budget),
         analyzer_(setup_like(analysis)),
         current_(analyzer_.update(analysis.text())),
         budget_(total_steps, options.cancelled) {
@@ -114,6 +117,7 @@ class Fixer {
     if (!removed.empty()) done += formatted(" Deleted {}, which nothing uses now.", join_in_words(removed));
     const SharedAnalysis after = apply(draft, analyzer_, first_names_);
     if (last) require_no_new_refusals(*before, *after);
+    if (last && lr_budget_ != nullptr) require_same_lr_conflicts(*before, *after, *lr_budget_);
     current_ = after;
     growth_ += draft.growth();
     if (current_->text() == before->text()) throw Refusal("No rewrite is known for it.");
@@ -208,6 +212,12 @@ class Fixer {
       const auto gain = static_cast<std::ptrdiff_t>(faults.size()) - static_cast<std::ptrdiff_t>(left.size());
       const bool taken = refusals_of(*current_).size() <= refusals_of(*start).size();
       if (gain > 0 && growth_ <= gain * most_growth && taken) {
+        try {
+          if (lr_budget_ != nullptr) require_same_lr_conflicts(*start, *current_, *lr_budget_);
+        } catch (const Refusal& refusal) {
+          reasons_[key] = refusal.what();
+          return false;
+        }
         result_.done.push_back(done);
         return true;
       }
@@ -246,6 +256,7 @@ class Fixer {
   }
 
   const FixOptions& options_;
+  Budget* lr_budget_;
   Analyzer analyzer_;
   SharedAnalysis current_;
   Budget budget_;
@@ -265,6 +276,16 @@ class Fixer {
 
 }  // namespace
 
-FixResult make_ll1(const Analysis& analysis, const FixOptions& options) { return Fixer(analysis, options).run(); }
+FixResult make_ll1(const Analysis& analysis, const FixOptions& options) {
+  Budget lr_budget(4 * lr_conflict_steps, options.cancelled);
+  FixResult result = Fixer(analysis, options, nullptr).run();
+  try {
+    // An automaton for each step is dear, and one step may mend what another brings.
+    require_same_lr_conflicts(analysis, *result.analysis, lr_budget);
+    return result;
+  } catch (const Refusal&) {
+    return Fixer(analysis, options, &lr_budget).run();
+  }
+}
 
 }  // namespace gls

@@ -5,35 +5,9 @@
 #include "rewrite/safety.h"
 #include "rewrite/steps/rewrites.h"
 #include "support/containers.h"
-#include "support/format.h"
 
 namespace gls {
 namespace {
-
-/// Whether a rule comes back to itself through the first symbols of alternatives, or through their last ones.
-bool recurs_at_end(const Grammar& grammar, SymbolId rule, bool left) {
-  std::vector<bool> seen(grammar.size());
-  for (std::vector<SymbolId> open{rule}; !open.empty();) {
-    const Definition& definition = grammar.definition(pop(open));
-    for (const Production& production : definition.productions) {
-      const Symbols body = definition.body(production);
-      if (body.empty()) continue;
-      const SymbolId end = left ? body.front() : body.back();
-      if (end == rule) return true;
-      if (grammar.is_defined(end) && !seen[end]) open.push_back(end);
-      seen[end] = true;
-    }
-  }
-  return false;
-}
-
-/// In a rule of its own, a left operand is reduced before the operator after it can be compared with the one before.
-void require_no_left_operand(const Draft& draft, const Term& first) {
-  const Grammar& grammar = draft.grammar();
-  if (first.kind != Term::Kind::symbol || !grammar.is_rule(first.symbol)) return;
-  if (recurs_at_end(grammar, first.symbol, true) && recurs_at_end(grammar, first.symbol, false))
-    throw Refusal(formatted("It would change how the operators of {} group.", draft.shown(first.symbol)));
-}
 
 class Extractor {
  public:
@@ -64,10 +38,8 @@ class Extractor {
       throw Refusal("The label before the selection would name something else.");
     }
     // What stays behind has a precedence only together with its operands.
-    if (draft_.grammar().notation().meaning.precedence == Meaning::Precedence::declared) {
+    if (draft_.grammar().notation().meaning.precedence == Meaning::Precedence::declared)
       Safety(draft_.grammar()).require(*first, Move::regroup);
-      if (from == terms.begin() && to != terms.end()) require_no_left_operand(draft_, *from);
-    }
     const bool one_group = to - from == 1 && from->kind == Term::Kind::group;
     Term use = move_to_rule(one_group ? from->alternatives : Alternatives{{{from, to}, {}}});
     terms.insert(terms.erase(from, to), std::move(use));

@@ -131,6 +131,10 @@ class Trial {
     const judgement = await this.tool.judge(place(result));
     const error = this.newErrorIn(judgement);
     if (error) return [{ kind: `the tool refuses the result: ${error.kind}`, detail: error.message, result }];
+    if (judgement.lrConflicts > this.judgement.lrConflicts) {
+      const detail = `${this.judgement.lrConflicts} before, ${judgement.lrConflicts} after`;
+      return [{ kind: "the tool finds more conflicts", detail, result }];
+    }
     const parser = this.samples.length > 0 && judgement.parser?.(this.parser);
     if (!parser) return [];
     this.sentences += this.samples.length;

@@ -20,7 +20,7 @@ function kindOf(message) {
 
 function judge(file) {
   fs.rmSync(report, { force: true });
-  const flags = ["-Wnone", "-fno-caret", `--xml=${report}`, "-o", `${folder}/parser.out`, file];
+  const flags = ["-Wnone", "-Wconflicts-sr", "-Wconflicts-rr", "-fno-caret", `--xml=${report}`, "-o", `${folder}/parser.out`, file];
   const { status, stderr } = run("bison", flags, { cwd: folder, env: { ...process.env, LC_ALL: "C", M4: idleM4 } });
   const messages = [...stderr.matchAll(/^.*?(?::([\d.-]+))?: (?:fatal )?error: (.*)/gm)];
   if (status !== 0 && messages.length === 0) return { errors: [crash(stderr)] };
@@ -28,7 +28,9 @@ function judge(file) {
     .filter(([, , message]) => !isAboutConflicts(message))
     .map(([, place, message]) => ({ kind: kindOf(message), message: `${place}: ${message}` }));
   const xml = errors.length === 0 && fs.existsSync(report) && fs.readFileSync(report, "utf8");
-  return { errors, parser: (original) => (xml ? parserOf(xml, original) : undefined) };
+  const counts = [...stderr.matchAll(/(\d+) \w+\/reduce conflict/g)].map(([, count]) => Number(count));
+  const lrConflicts = xml ? counts.reduce((sum, count) => sum + count, 0) : undefined;
+  return { errors, lrConflicts, parser: (original) => (xml ? parserOf(xml, original) : undefined) };
 }
 
 export const bison = { name: "bison", title: "Bison", notation: "yacc", suffixes: [".y", ".yy"], judge };

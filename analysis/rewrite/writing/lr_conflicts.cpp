@@ -1,0 +1,78 @@
+#include "rewrite/writing/lr_conflicts.h"
+
+#include <set>
+
+#include "lalr/conflicts.h"
+#include "rewrite/safety.h"
+#include "support/format.h"
+#include "support/limits.h"
+
+namespace gls {
+namespace {
+
+/// In names, for the ids of two analyses differ.
+struct Tally {
+  std::size_t total = 0;
+  /// By token, those that no precedence bears on.
+  std::map<std::string, std::size_t> open;
+  /// The others: the rule that is reduced, and its body with the token after it.
+  std::set<std::pair<std::string, std::string>> ranked;
+};
+
+Tally tally(const Analysis& analysis, Budget& budget) {
+  const Grammar& grammar = analysis.grammar();
+  const lalr::Automaton automaton = lalr::build_automaton(grammar, analysis.sets(), budget);
+  const Safety safety(grammar);
+  Tally result;
+  for (const lalr::Conflict& conflict : lalr::find_conflicts(grammar, analysis.sets(), automaton, budget)) {
+    const std::size_t count = conflict.reductions.size() - (conflict.shifts ? 0 : 1);
+    result.total += count;
+    const lalr::Rule& rule = automaton.rules[conflict.reductions[0]];
+    if (count > 1 || !conflict.shifts || !safety.has_precedence(grammar.definition(rule.head), *rule.production)) {
+      result.open[grammar.name(conflict.token)] += count;
+      continue;
+    }
+    std::string body;
+    for (const SymbolId symbol : grammar.definition(rule.head).body(*rule.production))
+      body += grammar.name(symbol) + ' ';
+    result.ranked.emplace(grammar.name(grammar.definition(rule.head).owner), body + grammar.name(conflict.token));
+  }
+  return result;
+}
+
+bool states_conflicts(const SyntaxTree& tree) {
+  return any_of(tree.order(), [&](ItemId id) {
+    return any_of(tree[id].declarations,
+                  [](const Declaration& each) { return each.kind == Declaration::Kind::expected_conflicts; });
+  });
+}
+
+void compare(const Analysis& analysis, const Tally& before, const Tally& after) {
+  std::vector<std::pair<std::string, std::string>> changed;
+  std::ranges::set_symmetric_difference(before.ranked, after.ranked, std::back_inserter(changed));
+  if (!changed.empty())
+    throw Refusal(formatted("It would change how the operators of {} group.", in_backticks(changed[0].first)));
+  const std::string_view tool = analysis.grammar().notation().tool;
+  for (const auto& [token, count] : after.open) {
+    if (!before.open.contains(token) || before.open.at(token) < count)
+      throw Refusal(formatted("{} would find a new conflict on {}, and its parser could lose sentences.", tool,
+                              in_backticks(token)));
+  }
+  if (before.total != after.total && states_conflicts(analysis.file().tree))
+    throw Refusal(formatted("It would change the number of conflicts, which the file tells {} to expect.", tool));
+}
+
+}  // namespace
+
+void require_same_lr_conflicts(const Analysis& before, const Analysis& after, Budget& budget) {
+  const Grammar& grammar = before.grammar();
+  if (grammar.notation().meaning.target != Target::lr || !grammar.dialect().is_strict()) return;
+  if (before.text() == after.text()) return;
+  try {
+    compare(before, tally(before, budget), tally(after, budget));
+  } catch (const LimitExceeded&) {
+    throw Refusal("The grammar is too large to check that the rewrite brings no LALR(1) conflict.");
+  }
+}
+
+}  // namespace gls
