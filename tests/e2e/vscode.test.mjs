@@ -176,6 +176,20 @@ const editing = {
     await code.command("Focus First Editor Group");
   },
 
+  async "notes are dimmed, and a click on the verdict tells how the file was read"(code) {
+    await code.open("homework.grammar");
+    await code.see(".statusbar-item", "LL(1) on 1 assumption");
+    const opacityOf = (text) => code.find(".view-line > span > span", text).evaluate((span) => getComputedStyle(span).opacity);
+    await code.see(".view-line span[class*=TextEditorDecorationType]", "Exercise");
+    assert.deepEqual([await opacityOf("Exercise"), await opacityOf("stmt")], ["0.5", "1"]);
+    await code.find(".statusbar-item", "assumption").click();
+    await code.see(".quick-input-list .monaco-list-row", /Tokens.*name/);
+    await code.see(".quick-input-list .monaco-list-row", /Empty.*vide/);
+    await code.screenshot("reading");
+    await code.pick("Exercise", "Line 1");
+    await code.see(".statusbar-item", "Ln 1,");
+  },
+
   async "an untitled grammar is analysed, converted, and read as the status bar says"(code) {
     await code.command("New Grammar from an Example");
     await code.see(".tab.active", "Untitled");
@@ -202,6 +216,16 @@ test("editing", (context) => {
       'TOKEN : { <NAME: ( ["a"-"z"] )+> }',
       'void call() : {} { name() "(" ")" | name() }',
       "void name() : {} { <NAME> }",
+    ].join("\n"),
+    "homework.grammar": [
+      "Exercise 3: statements",
+      "======================",
+      "",
+      "stmts -> stmt stmts | vide",
+      "stmt -> print name tail",
+      "tail -> , name tail | vide",
+      "name -> letter | name letter",
+      "letter -> a | b | ... | z",
     ].join("\n"),
     "notes.txt": "Due on Monday.\n",
     "wide.grammar": wide.join(""),

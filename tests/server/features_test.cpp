@@ -216,6 +216,15 @@ TEST_CASE("semantic tokens tell terminals from rules", "[server]") {
         "[0,0,1,0,1,0,1,2,5,0,0,2,1,1,0,0,1,1,0,0,0,1,1,5,0,0,1,1,4,0,0,2,5,6,0,1,0,2,6,0]");
 }
 
+TEST_CASE("the reading of a file is told", "[server]") {
+  Client client;
+  client.open("Exercise 3\n==========\n\n«»S -> a T | vide\nT -> b T | vide\n");
+  const JsonView reading = client.ask("grammar-ls/reading");
+  CHECK(reading["start"].dump() + reading["terminals"].dump() + reading["empty"].dump() == R"(["S"]["a","b"]["vide"])");
+  CHECK(reading["passedOver"].at(0)["end"].dump() == R"({"character":10,"line":0})");
+  CHECK(client.ask("grammar-ls/status")["passedOver"].dump() == reading["passedOver"].dump());
+}
+
 TEST_CASE("the requests of the status bar and the panel", "[server]") {
   Client client;
   client.open("S -> a T | a\n«»T -> b | ε\n");

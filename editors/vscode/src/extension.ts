@@ -3,8 +3,9 @@ import * as vscode from "vscode";
 import { convert, generate, makeLL1, newGrammar, showReferences, withoutLinks } from "./commands";
 import { CurrentGrammar } from "./current";
 import { PanelHost } from "./panel-host";
+import { showReading } from "./reading";
 import { messageOf, Server } from "./server";
-import { changeReading, showStatusBar } from "./status-bar";
+import { showStatus } from "./status-bar";
 
 let running: Server | undefined;
 
@@ -19,7 +20,7 @@ export async function activate(context: vscode.ExtensionContext): Promise<void> 
     makeLL1: async () => makeLL1(server, await current.requireInFront()),
     convert: () => convert(server, current.require()),
     generate: () => generate(server, current.require()),
-    changeReading: async () => changeReading(server, await current.requireInFront()),
+    changeReading: async () => showReading(server, await current.requireInFront()),
     newGrammar,
     restart: () => server.restart(),
     showLog: () => server.log.show(),
@@ -36,7 +37,7 @@ export async function activate(context: vscode.ExtensionContext): Promise<void> 
     server,
     current,
     panel,
-    showStatusBar(server),
+    showStatus(server),
     ...Object.entries(commands).map(register),
     vscode.commands.registerCommand("grammar-ls.showReferences", showReferences),
     vscode.workspace.onDidChangeConfiguration((change) => {

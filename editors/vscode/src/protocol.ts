@@ -20,9 +20,22 @@ export interface Status {
   rules: string[];
   ll1: boolean;
   syntaxError: boolean;
+  assumptions: number;
+  passedOver: Range[];
   k: number;
   llk: boolean;
   choices: Record<string, string[]>;
+}
+
+export interface Reading {
+  document: string;
+  tokens: string[];
+  terminals: string[];
+  empty: string[];
+  /** As a directive would give them, such as `braces=terminals`. */
+  options: string[];
+  passedOver: Range[];
+  assumptions: { message: string; range: Range }[];
 }
 
 /** Tokens are indices in `Overview.tokens`. */

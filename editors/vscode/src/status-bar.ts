@@ -1,71 +1,53 @@
+// The verdict in the status bar, and the dimming of the lines that it does not rest on.
 import * as vscode from "vscode";
-import type { WorkspaceEdit } from "vscode-languageclient/node";
 import type { Status } from "./protocol";
+import { toRange, withoutIcons } from "./reading";
 import { isGrammar, type Server } from "./server";
-
-/** Keeps `$(name)` in the user's text from becoming an icon. */
-function withoutIcons(text: string): string {
-  return text.replaceAll("$(", "\\$(");
-}
 
 function verdictOf(status: Status): string {
   if (status.syntaxError) return "$(error) syntax error";
   if (status.rules.length === 0) return "no rules";
-  if (status.ll1) return "$(check) LL(1)";
-  return status.llk ? `$(check) LL(${status.k})` : `not LL(${status.k})`;
+  const fits = status.ll1 || status.llk;
+  const verdict = status.ll1 ? "LL(1)" : `${fits ? "" : "not "}LL(${status.k})`;
+  if (status.assumptions === 0) return fits ? `$(check) ${verdict}` : verdict;
+  return `$(question) ${verdict} on ${status.assumptions} assumption${status.assumptions === 1 ? "" : "s"}`;
 }
 
-export function showStatusBar(server: Server): vscode.Disposable {
+export function showStatus(server: Server): vscode.Disposable {
   const item = vscode.window.createStatusBarItem("status", vscode.StatusBarAlignment.Right, 100);
   item.name = "Grammar";
   item.command = "grammar-ls.changeReading";
-  let latest = 0;
-  const refresh = async (): Promise<void> => {
-    const turn = ++latest;
-    const document = vscode.window.activeTextEditor?.document;
-    const status =
-      document && isGrammar(document) ? await server.ask<Status>("status", document).catch(() => undefined) : undefined;
-    if (turn !== latest) return;
-    if (!status) return item.hide();
+  const dimmed = vscode.window.createTextEditorDecorationType({
+    opacity: "0.5",
+    rangeBehavior: vscode.DecorationRangeBehavior.ClosedClosed,
+  });
+  const show = (status: Status): void => {
     const more = status.start.length > 1 ? ` +${status.start.length - 1}` : "";
     const start = status.start.slice(0, 1).map((name) => `start ${withoutIcons(name.slice(0, 30))}${more}`);
     item.text = [status.notation, ...start, verdictOf(status)].join(" · ");
-    item.tooltip = `Read as ${status.notation} notation, for the target ${status.target}. Click to change that, or the start symbol.`;
+    item.tooltip = `Read as ${status.notation} notation, for the target ${status.target}. Click to see how, or to change that.`;
     item.show();
+  };
+  let latest = 0;
+  const refresh = async (): Promise<void> => {
+    const turn = ++latest;
+    const editors = vscode.window.visibleTextEditors;
+    const statuses = await Promise.all(
+      editors.map(async ({ document }) =>
+        isGrammar(document) ? server.ask<Status>("status", document).catch(() => undefined) : undefined,
+      ),
+    );
+    if (turn !== latest) return;
+    editors.forEach((editor, i) => editor.setDecorations(dimmed, statuses[i]?.passedOver.map(toRange) ?? []));
+    const active = statuses[editors.findIndex((editor) => editor === vscode.window.activeTextEditor)];
+    if (active) show(active);
+    else item.hide();
   };
   return vscode.Disposable.from(
     item,
+    dimmed,
     server.onDidAnalyse(() => void refresh()),
     vscode.window.onDidChangeActiveTextEditor(() => void refresh()),
+    vscode.window.onDidChangeVisibleTextEditors(() => void refresh()),
   );
-}
-
-/** Records the choice in the file, as a directive, so that the command line and other people read it the same way. */
-export async function changeReading(server: Server, document: vscode.TextDocument): Promise<void> {
-  const status = await server.ask<Status>("status", document);
-  const option = await vscode.window.showQuickPick(
-    [
-      { label: "Notation", description: status.notation, name: "notation", values: status.choices.notation },
-      { label: "Start symbol", description: status.start.join(", "), name: "start", values: status.rules },
-      {
-        label: "Target",
-        description: status.target,
-        detail: "The kind of parser, which sets the severities",
-        name: "target",
-        values: status.choices.target,
-      },
-    ],
-    { title: "How to read this grammar" },
-  );
-  if (!option) return;
-  const choice = await vscode.window.showQuickPick(
-    [
-      ...(option.values ?? []).map((value) => ({ label: withoutIcons(value), value })),
-      { label: "Detect it", value: "" },
-    ],
-    { title: option.label, placeHolder: "The choice is written into the file as a comment" },
-  );
-  if (!choice) return;
-  const edit = await server.ask<WorkspaceEdit>("setOption", document, { name: option.name, value: choice.value });
-  await vscode.workspace.applyEdit(await (await server.client()).protocol2CodeConverter.asWorkspaceEdit(edit));
 }
