@@ -1,3 +1,4 @@
+#include "checks/doubts.h"
 #include "checks/file_checks.h"
 #include "notation/directives.h"
 #include "support/containers.h"
@@ -7,80 +8,14 @@
 namespace gls {
 namespace {
 
-Place first_line(const SourceFile& file, ItemId id, std::uint32_t begin) {
-  const std::string& text = file.tree[id].text;
-  return {{0, id}, {begin, line_end(text, begin)}};
-}
-
 Place top_line(const SourceFile& file) { return {{0, file.tree.order()[0]}, {0, line_end(file.text, 0)}}; }
 
 /// Rules that stand in comments only: the likeliest reason why a grammar has none.
 std::optional<Finding> check_comments_for_rules(const SourceFile& file) {
-  for (const ItemId id : file.tree.order()) {
-    for (const ByteRange comment : file.tree[id].comments) {
-      const std::string_view text = comment.in(file.tree[id].text);
-      if (!includes(text, "->") && !includes(text, "::=") && !includes(text, "→")) continue;
-      return make_finding(Code::not_a_grammar, Severity::warning, first_line(file, id, comment.begin),
-                          "This file has no rules outside its comments. Remove the comment signs before them.");
-    }
-  }
-  return std::nullopt;
-}
-
-using Doubt = std::optional<std::pair<Place, Problem>>;
-
-Doubt doubt_tokens(const Grammar& grammar) {
-  const SyntaxTree& tree = grammar.sources().main().tree;
-  const std::vector<std::string>& tokens = tree.spelled_tokens().tokens;
-  if (tokens.empty() || grammar.options().tokens || grammar.is_tolerated()) return std::nullopt;
-  const ItemId first = *std::find_if(tree.order().begin(), tree.order().end(),
-                                     [&](ItemId id) { return tree[id].spelled_token && !tree[id].fragment; });
-  constexpr std::size_t most_named = 5;
-  std::vector<std::string> shown;
-  for (const std::string& name : tokens) {
-    if (shown.size() < most_named) shown.push_back(in_backticks(name));
-  }
-  if (tokens.size() > most_named) shown.push_back(formatted("{} more", tokens.size() - most_named));
-  const bool one = tokens.size() == 1;
-  return std::pair(Place{{0, first}, tree[first].head.range},
-                   Problem{Problem::Kind::assumption,
-                           {},
-                           formatted("{} {} spelled out character by character, and so read as {}.",
-                                     join_in_words(shown), one ? "is" : "are", one ? "a token" : "tokens"),
-                           {{one ? "It is a token" : "They are tokens", "tokens=" + as_name_list(tokens)},
-                            {"All rules are the parser's", "tokens=none"}}});
-}
-
-/// Versions of a rule that are mixed with the other rules, each with a remark above it. Other files add to a rule here
-/// and there too, but then neither to the first nor to one that lists its alternatives.
-Doubt doubt_one_grammar(const Grammar& grammar) {
-  if (!grammar.notation().is_informal() || grammar.options().version) return std::nullopt;
-  const SyntaxTree& tree = grammar.sources().main().tree;
-  const auto index_of = [&](const auto& part) { return tree.index_at(tree.offset_of(part->ref.id)); };
-  std::vector<SymbolId> scattered;
-  for (const SymbolId rule : grammar.rules()) {
-    const auto& parts = grammar.definition(rule).parts;
-    if (parts.size() > 1 && index_of(parts.back()) - index_of(parts.front()) >= parts.size()) scattered.push_back(rule);
-  }
-  const bool most = scattered.size() > 2 && 2 * scattered.size() > grammar.rules().size();
-  for (const SymbolId rule : scattered) {
-    const auto& parts = grammar.definition(rule).parts;
-    const Item& first = *parts[0]->item;
-    if (rule != grammar.rules()[0] && first[first[first.body].first_child].next_sibling == no_node) continue;
-    for (std::size_t i = 1; i < parts.size(); ++i) {
-      const Item& item = *parts[i]->item;
-      const bool introduced = !item.comments.empty() && item.comments[0].begin < item.extent.begin;
-      if (index_of(parts[i]) == index_of(parts[i - 1]) + 1 || !(introduced || most)) continue;
-      return std::pair(parts[i]->head(),
-                       Problem{Problem::Kind::assumption,
-                               {},
-                               formatted("{} is defined again here, and the two are read as one rule. If another "
-                                         "grammar begins here, give it a file of its own.",
-                                         in_backticks(item.name())),
-                               {{"All rules are one grammar", "grammar=all"}}});
-    }
-  }
-  return std::nullopt;
+  const std::vector<Place> places = find_rules_in_comments(file.tree);
+  if (places.empty()) return std::nullopt;
+  return make_finding(Code::not_a_grammar, Severity::warning, places[0],
+                      "This file has no rules outside its comments. Remove the comment signs before them.");
 }
 
 }  // namespace
@@ -157,8 +92,7 @@ void check_reading(const Grammar& grammar, const Doubts& doubts, std::vector<Fin
   }
   for (const Problem& doubt : tree.detection().doubts) report(sources.place_of(doubt.range), doubt);
   for (const Problem& doubt : tree.page().doubts) report(sources.place_of(doubt.range), doubt);
-  if (const auto doubt = doubt_tokens(grammar)) report(doubt->first, doubt->second);
-  if (const auto doubt = doubt_one_grammar(grammar)) report(doubt->first, doubt->second);
+  for (const Doubt& doubt : find_doubts(grammar)) report(doubt.place, doubt.problem);
   if (const std::size_t lost = sources.main().text.find("\uFFFD");
       lost != std::string::npos && tree.dialect().notation->is_informal()) {
     const auto offset = static_cast<std::uint32_t>(lost);

@@ -36,6 +36,10 @@ TEST_CASE("Markdown: rules in lists, tables and running text", "[reading]") {
   check_document("a.md", "| Rule | | Body |\n|---|---|---|\n| S | -> | a T \\| ε |\n| T | -> | `*` |\n", rules);
   check_document("a.md", "*S* → **a** *T* | ε  <!-- top -->\n\n*T* → `*`\n", rules);
   check_document("a.md", "&lt;S&gt; ::= a &lt;T&gt; | ε\n\n&lt;T&gt; ::= &ast;\n", rules);
+  check_document("a.md",
+                 "<b>*bits*</b>:<br>\n&emsp;<b>*bit*</b> <b>*bits*</b><br>\n&emsp;end\n\n<b>*bit*</b>: one "
+                 "of<br>\n&emsp;a b c d e\n",
+                 "bits: [bit] [bits] | end; bit: a | b | c | d | e");
 }
 
 TEST_CASE("LaTeX", "[reading]") {
@@ -50,6 +54,13 @@ TEST_CASE("LaTeX", "[reading]") {
   check_document("a.md",
                  "$$\n[\\text{step}] \\to\n\\begin{cases}\n go \\\\\n stop\\space[\\text{step}]\n\\end{cases}\n$$\n",
                  "step: go | stop [step]");
+  check_document(
+      "a.tex",
+      "\\begin{codeblock}\n<call> ::= {\\color{blue}go} <call> {\\color{blue}&} | {\\bf stop}\n\\end{codeblock}\n",
+      "call: go [call] & | stop");
+  check_document("a.tex", "$\\textcolor{red}{\\text{Top}} \\to \\text{\\textcolor{red}{Top}}\\ x \\mid y$\n",
+                 "Top: [Top] x | y");
+  check_document("a.tex", "$\\text{ARGS} \\to \\text{id ARGS | } \\epsilon$\n", "ARGS: id [ARGS] | ε");
 }
 
 TEST_CASE("an RFC's rules are read across its pages, and excerpts are not held to a tool", "[reading]") {

@@ -13,6 +13,7 @@ TEST_CASE("a notation that we do not read is named, and nothing else is said", "
   for (const auto& [name, suffix, text] : std::vector<Stranger>{
            {"pest", "pest", "jar = { lid ~ \"glass\" }\nlid = { \"tin\" | \"cork\" }\n"},
            {"Peggy", "pegjs", "jar\n  = a:lid \"glass\" { return a; }\nlid = \"tin\" / \"cork\"\n"},
+           {"Peggy", "pegjs", "jar = lid _ \"glass\" _\n  / lid _\n_ = [ ]*\n"},
            {"PEG", "peg", "Jar <- Lid 'glass'\nLid <- 'tin' / 'cork'\n"},
            {"pegen", "gram", "jar[expr_ty]: a=lid 'glass' { a }\nlid: 'tin' | 'cork'\n"},
            {"nearley", "ne", "jar -> lid \"glass\" {% id %}\nlid -> \"tin\"\n"},

@@ -148,6 +148,9 @@ TEST_CASE("what signs mean is judged by the grammar that results", "[reading]") 
       {"list:\n  item list_opt\nitem: one of\n  a b (\n", "list: [item] ([list])?; item: a | b | ("},
       {"Rest -> // Atom Rest | ε\nAtom -> n // a number\n", "Rest: // [Atom] [Rest] | ε; Atom: n"},
       {"d = \"0\", ..., \"9\"\n", "d: \"0\", ..., \"9\""},
+      {"E -> F [(+|-) E]\nF -> n\nF -> x\nF -> y\n", "E: [F] ((+ | -) [E])?; F: n | x | y"},
+      {"top:\npath\n-- top\ndefault : top\n\npath:\nname\npath -> name\n\nname:\nx\ny\n",
+       "top: [path] | -- [top] | default : [top]; path: [name] | [path] -> [name]; name: x | y"},
       {"a ::= 'x' a |\n  | 'y'\n", "a: 'x' [a] | 'y'"},
   });
 }
@@ -180,6 +183,14 @@ TEST_CASE("a slip does not vanish as a note", "[reading]") {
     INFO(text);
     CHECK(read(text)->has_syntax_error());
   }
+}
+
+TEST_CASE("what is still odd in the winner is pointed out", "[reading]") {
+  const auto marks = [](const std::string& text) { return marks_of(*read(text)); };
+  CHECK(marks("top -> go rest\n# rest -> , item\n# item -> x\n") == Strings{"assumption:# rest -> , item"});
+  CHECK(marks("top -> go rest\n# rest -> , item\n").empty());
+  CHECK(marks("top -> 11 go 12 rest 13\nrest -> 14 x | 15 y 16\n") == Strings{"assumption:11"});
+  CHECK(marks("base -> 10 | 12 | 16 | 20 | 32 | 64\n").empty());
 }
 
 TEST_CASE("a second grammar in the file is pointed out", "[reading]") {

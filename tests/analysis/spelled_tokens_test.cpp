@@ -33,6 +33,8 @@ TEST_CASE("the rules that make words of characters are tokens, and those that ma
   CHECK(tokens_in(
             "<s> ::= put <id>\n<id> ::= <letra> <resto>\n<resto> ::= <letra> <resto> | ε\n<letra> ::= a | b | c\n") ==
         Strings{"id"});
+  CHECK(tokens_in("s = \"put\", n;\nn = decimal, {decimal};\ndecimal = \"1\" | \"2\" | \"3\";\n") == Strings{"n"});
+  CHECK(tokens_in("<s> ::= <b> ; | x\n<b> ::= Tant que <s> Faire <s> Fin Tant que\n").empty());
   CHECK(tokens_in("step -> show ID ;\nID -> a letter and then any letters\n") == Strings{"ID"});
   CHECK(tokens_in("top: \"go\" WORD\nWORD: \"a\" | \"b\"\n", "g.lark") == Strings{"WORD"});
 }

@@ -28,7 +28,7 @@ constexpr std::array<Stranger, 21> strangers{{
     {"JFLAP", "jff", "*<structure>*\t*<type>*</type>*"},
     {"tree-sitter", "", "module.exports = grammar(*\nexport default grammar(*\n\"rules\": {\t\"type\": \"SYMBOL\",*"},
     {"pest", "pest", "@ = { * ~ * }\t!*;\n@ = \\@{*\n@ = _{*\n@ = ${*~*"},
-    {"Peggy", "peggy pegjs", "*= @:@ *{ return *\n= @:*\t*return *\n@ \"*\"\t= *\t/ *\t*return *\n_ \"whitespace\"*"},
+    {"Peggy", "peggy pegjs", "*= @:@ *{ return *\n= @:*\t*return *\n@ \"*\"\t= *\t/ *\t*return *\n_ \"whitespace\"*\n@ = *\t/ * _\t!| *"},
     {"pegen", "", "\\@subheader *\n\\@trailer *\n\\@class @\n@[*]:*\t*@=@ *{*\n| @=@ *{*\t*ENDMARKER*\n*','.@+*\t@:*"},
     {"nearley", "ne", "*{% * %}*\t@ -> *\n\\@builtin \"*\n\\@preprocessor @\n\\@lexer @\t\\@{%*"},
     {"Ohm", "ohm", "@ <: @ {\n@ {\t@ = *\t*-- @\t}\n@ {\t@ = *\t*ListOf<*"},

@@ -3,6 +3,7 @@
 #include "notation/informal/text_lines.h"
 #include "support/containers.h"
 #include "text/strings.h"
+#include "text/unicode.h"
 
 namespace gls::informal {
 namespace {

@@ -175,7 +175,7 @@ CommentSyntax comment_syntax_of(const Dialect& dialect) {
           .hash = strict,
           .pascal = true,
           .semicolon = dialect.semicolon_comments,
-          .markup = !strict,
+          .markup = !strict && !dialect.lines_are_alternatives,
           .only_where_set_off = !strict};
 }
 

@@ -27,6 +27,9 @@ class HeadJudge {
     // The sign on the next line may be the bar of the rule above.
     if (next_line && (!own || is_inside_rule())) return false;
     if (!head_.angled && includes(head_.name, " ") && !(own && is_name_of_words())) return false;
+    // As in `default : statement` and `postfix -> name`, where indentation was lost.
+    if (at_.rules_stand_apart && at_.follows_directly() && at_.rule->body().empty() && head_.set_off && !body_.empty())
+      return false;
     if (may_be_terminal(own) && begins_way(own)) return false;
     if (!own) return has_other_arrow();
     return is_plain_arrow(sign_) ? !is_listed_set() : !is_labelled_note();
@@ -137,16 +140,19 @@ LineContext::LineContext(std::string_view whole_text, const Dialect& file_dialec
   std::size_t heads = 0;
   std::size_t terminated = 0;
   std::size_t hanging = 0;
+  std::size_t apart = 0;
   for (std::size_t i = 0; i < lines.size(); ++i) {
     margin = std::min(margin, lines[i].indentation);
     if (lines[i].head) ++heads_by_sign[lines[i].head->sign.in(text)];
     if (!has_own_arrow(lines[i])) continue;
     ++heads;
     hanging += lines[i].body().empty() ? 1 : 0;
+    apart += lines[i].body().empty() && (i == 0 || lines[i].after_blank) ? 1 : 0;
     terminated += i > 0 && is_in(widen(text[lines[i - 1].range.end - 1]), U";.") ? 1 : 0;
   }
   has_terminators = terminated > 0 && 3 * terminated >= 2 * (heads - 1);
   bodies_hang = 2 * hanging > heads;
+  rules_stand_apart = bodies_hang && hanging >= 3 && 10 * apart >= 9 * hanging;
 }
 
 bool begins_rule(LineContext& context) { return HeadJudge(context).run(); }

@@ -21,6 +21,8 @@ struct LineContext {
   bool has_terminators = false;
   /// Most bodies begin on the line below their head.
   bool bodies_hang = false;
+  /// Nearly every such head has an empty line above it.
+  bool rules_stand_apart = false;
   std::map<std::string_view, int> heads_by_sign;
 
   const TextLine* line = nullptr;

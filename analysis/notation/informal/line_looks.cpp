@@ -74,7 +74,8 @@ bool LineJudge::is_name_like(std::string_view name, bool angled) {
   // A longer name passes through being one capital while it is typed.
   const std::size_t alike =
       count(style) + (style == Style::letter ? count(Style::capitals) + count(Style::capitalised) : 0);
-  return 4 * alike >= names_.size();
+  // Numbers label actions and remarks too.
+  return (style == Style::number ? alike + alike / 4 : 4 * alike) >= names_.size();
 }
 
 Looks LineJudge::looks_of(ByteRange range) {

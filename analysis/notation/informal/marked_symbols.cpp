@@ -58,6 +58,17 @@ std::string without_escapes(std::string_view text) {
 
 Node make_symbol(Reader& reader, std::uint32_t begin, ByteRange inside, Holds holds) {
   inside = trimmed(inside, reader.text_since(0));
+  if (const std::string_view text = reader.text(inside); text.starts_with("\\textcolor{") && includes(text, "}{"))
+    inside = {inside.begin + size32(text.substr(0, text.find("}{") + 2)), inside.end - 1};
+  for (const Wrapping& inner : {Wrapping{"*", "*"}, Wrapping{"<i>", "</i>"}, Wrapping{"\\text{", "}"}}) {
+    const std::string_view text = reader.text(inside);
+    if (reader.text({begin, begin + 1}) == "`" || text.size() <= inner.opener.size() + inner.closer.size() ||
+        !text.starts_with(inner.opener) || !text.ends_with(inner.closer) ||
+        (inner.opener == "*" && !is_letter(widen(text[1]))))
+      continue;
+    inside = {inside.begin + size32(inner.opener), inside.end - size32(inner.closer)};
+    holds = Holds::name;
+  }
   const std::string_view opener = reader.text({begin, inside.begin});
   std::string value = opener.starts_with('`') ? std::string(reader.text(inside)) : without_escapes(reader.text(inside));
   const bool enclosed =
@@ -122,6 +133,29 @@ std::optional<Node> take_markdown(Reader& reader) {
   return std::nullopt;
 }
 
+/// Past a `{`: what stands before its `}`, which is passed too.
+std::optional<ByteRange> take_argument(Reader& reader) {
+  const std::uint32_t begin = reader.position();
+  for (int depth = 0; !reader.at_line_end() && (depth > 0 || !reader.at("}"));) {
+    depth += int{reader.at("{")} - int{reader.at("}")};
+    const bool doubled = reader.at("\\\\\\");  // Markdown takes a backslash for itself.
+    reader.advance(doubled ? 4 : reader.at("\\") && !is_line_end(reader.byte(1)) ? 2 : 1);
+  }
+  const ByteRange inside = reader.since(begin);
+  return reader.take("}") ? std::optional(inside) : std::nullopt;
+}
+
+/// `{\color{blue} if}` and `{\bf if}`.
+std::optional<Node> take_styled_group(Reader& reader) {
+  const std::uint32_t begin = reader.position();
+  const bool styled =
+      reader.take("{\\color{") ? take_argument(reader).has_value() : reader.take("{\\bf ") || reader.take("{\\tt ");
+  if (const auto inside = styled ? take_argument(reader) : std::nullopt)
+    return make_symbol(reader, begin, *inside, Holds::terminal);
+  reader.move_to(begin);
+  return std::nullopt;
+}
+
 std::optional<Node> take_command(Reader& reader) {
   const std::uint32_t begin = reader.position();
   reader.advance();
@@ -144,11 +178,10 @@ std::optional<Node> take_command(Reader& reader) {
       return make_symbol(reader, begin, inside, Holds::angled_name);
     }
     if (!reader.take("{")) return reader.leaf(NodeKind::literal, begin);  // Such as `\times`.
-    while (!reader.at_line_end() && !reader.at("}"))
-      reader.advance(reader.at("\\") && !is_line_end(reader.byte(1)) ? 2 : 1);
-    const ByteRange inside = reader.since(content + 1);
+    auto inside = take_argument(reader);
+    if (inside && name == "textcolor" && reader.take("{")) inside = take_argument(reader);
     const bool terminal = name.ends_with("tt") || name.ends_with("bf") || name == "underline" || name == "lit";
-    if (reader.take("}")) return make_symbol(reader, begin, inside, terminal ? Holds::terminal : Holds::name);
+    if (inside) return make_symbol(reader, begin, *inside, terminal ? Holds::terminal : Holds::name);
   }
   reader.move_to(begin);
   return std::nullopt;
@@ -167,6 +200,7 @@ std::optional<Node> take_marked_symbol(Reader& reader) {
     }
     reader.move_to(begin);
   }
+  if (reader.dialect.latex && reader.at("{\\")) return take_styled_group(reader);
   return reader.byte() == '\\' ? take_command(reader) : std::nullopt;
 }
 

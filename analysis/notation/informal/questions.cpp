@@ -55,7 +55,9 @@ Question ask_bar(const Case& file) {
     // Where each line is one production, bars that only ever open a body are hardly there to part two.
     const bool only_leading =
         evidence.single_bars == evidence.leading_bars && evidence.rules > 8 * evidence.single_bars;
-    if (heads_repeat)
+    // Brackets are asked about later, and would not be seen to hold a choice.
+    const bool in_groups = evidence.parentheses.as_operator > 0;
+    if (heads_repeat && !in_groups)
       question.answers.push_back({"none",
                                   only_leading ? -1 - odd::bare_bar * static_cast<int>(evidence.single_bars)
                                                : 2 - static_cast<int>(evidence.leading_bars),

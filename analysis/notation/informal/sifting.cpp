@@ -181,6 +181,7 @@ class Sifter {
     const bool deeper = at_.is_deeper();
     if (!dialect_.arrow.empty() && words_.starts_with(dialect_.arrow) && (deeper || direct)) return true;
     if (words_ == "\"" && direct && at_.last_sign() == '"') return true;  // A line end in quotes.
+    if (direct && at_.rule->body().in(text_).ends_with("one of")) return true;
     if (words_ == "}" && open_sets_ > 0) return false;
     if (is_one_of(words_, {";", "."})) return !at_.is_closed();
     if (at_.is_closed() && (line().after_blank || !deeper || dialect_.signs == SignRole::operators)) return false;

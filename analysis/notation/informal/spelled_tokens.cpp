@@ -152,7 +152,12 @@ class LayerFinder {
           (words == 1 && item.nodes.size() > 6 && names_alphabet(item.value(node)));
     }
     const bool one_way = item[item[item.body].first_child].next_sibling == no_node;
-    return one_way && words >= 3 && (small_word || names_token(item.name()) || names_alphabet(item.name())) &&
+    // `Tant que <test> Faire <body>` has its keywords in such words.
+    const bool names_phrase = any_of(item.nodes, [&](const Node& node) {
+      return node.angled && ids_.contains(item.value(node)) && !names_alphabet(item.value(node));
+    });
+    return one_way && (!names_phrase || names_token(item.name())) && words >= 3 &&
+           (small_word || names_token(item.name()) || names_alphabet(item.name())) &&
            2 * words + 4 > std::ssize(item.nodes);
   }
 
@@ -206,7 +211,9 @@ class LayerFinder {
     // A rule such as `name = [a-z]` is an alphabet too, but is used as a token.
     const auto is_part = [&](std::uint32_t used) {
       const Rule& part = rules_[used];
-      return (part.alphabet && (names_alphabet(part.name) || !names_token(part.name))) || (part.token && part.nullable);
+      const bool strung = rule.repeats && rule.signs.empty() && !part.has_class;
+      return (part.alphabet && (names_alphabet(part.name) || !names_token(part.name) || strung)) ||
+             (part.token && part.nullable);
     };
     const bool of_parts =
         has_characters || any_of(rule.uses, is_part) || (rule.has_alphabet_word && (named || rule.repeats));

@@ -51,7 +51,7 @@ bool names_token(std::string_view name) {
   const std::string word = plain(name);
   const bool identifier = word.starts_with("identifi") || word.starts_with("identyfi") || word.starts_with("идентиф");
   return (identifier && count_characters(word) <= 14 && !includes(word, "list") && !word.ends_with('s')) ||
-         (word.size() > 7 && word.ends_with("literal")) ||
+         (word.size() > 7 && (word.ends_with("literal") || (word.starts_with("literal") && word.size() > 9))) ||
          is_listed(word,
                    "id ident name nome nombre nom имя 标识符 num number numero número numar zahl число 整数 无符号整数 "
                    "int integer "

@@ -2,6 +2,8 @@
 //
 //     \begin{align*}  S &\to a\,S \mid \epsilon \\  \end{align*}
 //     ^^^^^^^^^^^^^^    ^     ^^                ^^  ^^^^^^^^^^^^
+#include <utility>
+
 #include "notation/page/markup.h"
 #include "notation/syntax/scanner.h"
 #include "support/containers.h"
@@ -13,7 +15,7 @@ namespace {
 class LatexHider {
  public:
   LatexHider(std::string_view text, std::vector<PageMark>& hidden)
-      : text_(text), scanner_(text, true), hidden_(hidden) {}
+      : text_(text), scanner_(text, true), hidden_(hidden), text_frames_(has_bar_in_text(text)) {}
 
   void run() {
     for_each_line(text_, [&](ByteRange line) {
@@ -25,6 +27,17 @@ class LatexHider {
   }
 
  private:
+  /// As in `\text{id TAIL | }`.
+  static bool has_bar_in_text(std::string_view text) {
+    constexpr std::string_view opener = "\\text{";
+    for (std::size_t at = text.find(opener); at != std::string_view::npos; at = text.find(opener, at + 1)) {
+      const std::string_view rest = text.substr(at + opener.size(), 200);
+      const std::string_view inside = trim(rest.substr(0, rest.find_first_of("}\n")));
+      if (includes(inside, " ") && includes(inside, "|") && !includes(inside, "'")) return true;
+    }
+    return false;
+  }
+
   static std::ptrdiff_t count_escaped_dollars(std::string_view line) {
     return static_cast<std::ptrdiff_t>(line.size() - replace_all(line, "\\$", "$").size());
   }
@@ -46,10 +59,13 @@ class LatexHider {
     const bool opens_comment = sign == '%' && (depth_ > 0 || scanner_.indentation() >= 0);
     scanner_.advance();
     if (verbatim_) return;
-    if (opens_comment) {
+    if (sign == '}' && std::exchange(in_frame_, false)) {
+      hide(begin);
+    } else if (opens_comment) {
       scanner_.take_rest_of_line();
       hide(begin, PageMark::Kind::note);
-    } else if ((sign == '$' && has_math_) || (is_in(sign, U"&~") && depth_ > 0) || (sign == '&' && scanner_.at("\\"))) {
+    } else if ((sign == '$' && has_math_) || (is_in(sign, U"&~") && depth_ > 0 && !in_frame_) ||
+               (sign == '&' && scanner_.at("\\"))) {
       hide(begin);
     }
   }
@@ -61,10 +77,14 @@ class LatexHider {
       const std::string_view whole = scanner_.text_since(begin);
       const bool code = includes(whole, "erbatim") || includes(whole, "lstlisting") || includes(whole, "minted");
       if (code) verbatim_ = name == "begin";
-      if (!code) depth_ = std::max(0, depth_ + (name == "begin" ? 1 : -1));
+      if (!code && !includes(whole, "code")) depth_ = std::max(0, depth_ + (name == "begin" ? 1 : -1));
       return hide(begin);
     }
     if (verbatim_) return;
+    if (text_frames_ && name == "text" && scanner_.take("{")) {
+      in_frame_ = true;
+      return hide(begin);
+    }
     if (is_listed(name, "label tag hspace vspace phantom")) skip_arguments();
     if (is_listed(name,
                   "label tag hspace vspace phantom quad qquad space item nonumber notag noindent hline left right "
@@ -87,6 +107,9 @@ class LatexHider {
   std::string_view text_;
   Scanner scanner_;
   std::vector<PageMark>& hidden_;
+  /// `\text{ }` stands around several symbols, and not around one.
+  bool text_frames_;
+  bool in_frame_ = false;
   /// Of the environments that are open.
   int depth_ = 0;
   bool verbatim_ = false;
