@@ -1,8 +1,8 @@
 #include "grammar/empty_words.h"
 
 #include <map>
-
 #include <numeric>
+
 #include "notation/informal/word_lists.h"
 #include "notation/notation.h"
 #include "support/format.h"
@@ -237,11 +237,13 @@ class Decider {
 
 bool has_empty_word(const Item& item, const SyntaxTree& tree) {
   if (!tree.dialect().notation->is_informal()) return false;
-  bool found = guesses_words(tree);
+  if (guesses_words(tree)) return true;
+  const bool open = !tree.dialect().known_to_spell_empty;
+  bool found = false;
   for_each_bare_leaf(item, [&](const Node& node, bool alone, bool) {
     const std::string_view text = item.spelling(node);
     found = found || informal::is_sure_empty_word(text) || text == "$" ||
-            (alone && (is_customary(text) || informal::is_likely_empty_word(text)));
+            (open && alone && (is_customary(text) || informal::is_likely_empty_word(text)));
   });
   return found;
 }

@@ -8,6 +8,7 @@
 #include "notation/informal/sifting.h"
 #include "notation/notations.h"
 #include "notation/page/markup.h"
+#include "notation/syntax/lexemes.h"
 #include "support/containers.h"
 #include "text/strings.h"
 #include "text/unicode.h"
@@ -148,6 +149,9 @@ class Detector {
                 .arrow = dialect_.arrow};
     if (notation->is_informal()) {
       informal::describe_dialect(survey_, evidence, options_, dialect_);
+      dialect_.known_to_spell_empty = sample_.size() < text_.size() && any_of(survey_.pieces, [](const Piece& piece) {
+                                        return is_empty_sign(piece.text);
+                                      });
       informal::choose_among_rivals(view_, page_, evidence, options_, dialect_, detection_.doubts);
       if (dialect_.arrow.empty() && !survey_.rules.empty()) {
         const auto is_rule = [](const PageMark& start) { return start.kind == PageMark::Kind::rule; };

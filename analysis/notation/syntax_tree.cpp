@@ -1,6 +1,7 @@
 #include "notation/syntax_tree.h"
 
 #include "notation/directives.h"
+#include "notation/informal/sifting.h"
 #include "notation/syntax/reader.h"
 #include "support/containers.h"
 #include "support/format.h"
@@ -21,7 +22,7 @@ void mark_if_spelled(Item& item, const informal::SpelledTokens& spelled) {
 }
 
 bool is_notable(const Item& item) {
-  return !item.problems.empty() || item.ignored || item.has_pattern || item.spells_characters ||
+  return !item.problems.empty() || item.ignored || item.has_pattern || item.spelling_hint != Item::Spelling::none ||
          any_of(item.comments, [&](ByteRange comment) { return includes(comment.in(item.text), directive_marker); });
 }
 
@@ -45,9 +46,12 @@ TreeChange SyntaxTree::update(std::string_view text, TextChange change, std::str
   if (result.everything) forget_items();
   if (detection_->foreign.is_refused()) text = {};
   std::string hidden_view;
-  auto page = std::make_shared<const Page>(lay_page(text, dialect(), hidden_view));
+  const bool same_page = !result.everything && keeps_page(text, change);
+  auto page =
+      std::make_shared<const Page>(same_page ? shift_page(*page_, change) : lay_page(text, dialect(), hidden_view));
+  if (same_page && !page->hidden.empty()) hidden_view = view_of(text, page->hidden);
   const std::string_view view = page->hidden.empty() ? text : hidden_view;
-  if (!result.everything) change = widen_change(change, *page_, *page);
+  if (!result.everything && !same_page) change = widen_change(change, *page_, *page);
   page_ = std::move(page);
   if (result.everything || !detection_->foreign.is_refused()) read(text, view, change, result);
   if (find_spelled_tokens()) {
@@ -56,6 +60,22 @@ TreeChange SyntaxTree::update(std::string_view text, TextChange change, std::str
     read(text, view, change, result);
   }
   return result;
+}
+
+bool SyntaxTree::keeps_page(std::string_view text, TextChange change) const {
+  if (!page_->is_local || text.empty()) return false;
+  const ItemId id = order_[index_at(change.begin)];
+  const std::string_view old_text = items_[id]->text;
+  const std::uint32_t begin = line_start(text, change.begin);
+  if (begin < offsets_[id] || change.old_end - offsets_[id] >= old_text.size()) return false;
+  const ByteRange old_line{begin - offsets_[id], line_end(old_text, change.begin - offsets_[id])};
+  const ByteRange new_line{begin, line_end(text, change.begin)};
+  const bool one_line =
+      change.old_end - offsets_[id] <= old_line.end && old_line.end < old_text.size() && change.new_end <= new_line.end;
+  const auto on_line = [&](const PageMark& mark) { return mark.range.touches(old_line.shifted(offsets_[id])); };
+  return one_line && !any_of(page_->hidden, on_line) &&
+         informal::is_plain_line(old_line.in(old_text), change.begin - begin, dialect()) &&
+         informal::is_plain_line(new_line.in(text), change.begin - begin, dialect());
 }
 
 void SyntaxTree::forget_items() {
@@ -71,10 +91,14 @@ bool SyntaxTree::find_spelled_tokens() {
   const bool by_capitals = detection_->foreign.kind == Foreign::Kind::tolerated;
   // An author who sets the tokens apart has said which they are.
   const bool has_token_section = items_[order_.back()]->section_after == Section::tokens;
+  // A large grammar has words such as `name` for other reasons, and the search would slow each edit.
+  constexpr std::size_t most_items = 400;
+  const auto least = order_.size() > most_items ? Item::Spelling::of_characters : Item::Spelling::by_its_words;
   const bool wanted =
-      options_.tokens ? options_.tokens != std::vector<std::string>{"none"}
-                      : options_.characters != true && !has_token_section &&
-                            (by_capitals || any_of(notable_, [&](ItemId id) { return items_[id]->spells_characters; }));
+      options_.tokens
+          ? options_.tokens != std::vector<std::string>{"none"}
+          : options_.characters != true && !has_token_section &&
+                (by_capitals || any_of(notable_, [&](ItemId id) { return items_[id]->spelling_hint >= least; }));
   std::vector<const Item*> rules;
   for (std::size_t i = 0; wanted && dialect().notation->is_informal() && i < order_.size(); ++i) {
     const Item& item = *items_[order_[i]];

@@ -53,6 +53,8 @@ class SyntaxTree {
   const std::vector<ItemId>& notable() const { return notable_; }
 
  private:
+  /// Whether an edit moves the marks of the page and changes none, so that the text need not be sifted again.
+  bool keeps_page(std::string_view text, TextChange change) const;
   void forget_items();
   void read(std::string_view text, std::string_view view, TextChange change, TreeChange& result);
   /// Returns whether they changed.

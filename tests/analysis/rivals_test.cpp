@@ -225,4 +225,29 @@ TEST_CASE("edits to untidy files keep the analysis right", "[incremental]") {
   });
 }
 
+TEST_CASE("a page that is only moved along equals one that is laid anew", "[incremental]") {
+  const Strings pieces{"a", "T", " ",  "  ", "|",  ";", ".", "{", "}", ",",  "(",
+                       ")", "'", "\"", "=",  "->", "-", "/", "*", "#", "\n", "some odd words"};
+  const Strings texts{"S -> a T | b\n  | c S\nT -> ( S ) x\n\n====\nU -> u T\n  T\n",
+                      "<s> ::= a <t> ;\n<t> ::= b c\n | d <s> ;\n"};
+  check_property(300, [&](reference::Tape& tape) {
+    std::string text = tape.pick(texts);
+    Analyzer analyzer({"test", {}, {}, {}});
+    analyzer.update(text);
+    for (int edit = 0; edit < 12; ++edit) {
+      text.replace(tape.below(size32(text)), tape.below(3), tape.pick(pieces));
+      const auto marks = [](const Analysis& analysis) {
+        const Page& page = analysis.file().tree.page();
+        std::string all;
+        for (const auto* list : {&page.hidden, &page.starts}) {
+          for (const auto& [kind, range] : *list)
+            all += formatted("{}:{}-{} ", static_cast<int>(kind), range.begin, range.end);
+        }
+        return all;
+      };
+      reference::expect(marks(*analyzer.update(text)) == marks(*read(text)), "the pages differ", text);
+    }
+  });
+}
+
 }  // namespace gls::test

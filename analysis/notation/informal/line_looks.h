@@ -37,6 +37,8 @@ class LineJudge {
   bool begins_missing_name(std::string_view prefix);
   /// Whether it is written as the names of the rules are: in `<>`, as one capital, in capitals, and so on.
   bool is_name_like(std::string_view name, bool angled);
+  /// Whether any answer so far rested on the bodies of the rules.
+  bool has_read_words() const { return has_words_; }
 
  private:
   enum class Style : std::uint8_t { angled, letter, capitals, capitalised, small, number, count };

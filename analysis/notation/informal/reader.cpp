@@ -133,7 +133,7 @@ void read_rule(Reader& reader, const Head& head, bool half_arrow) {
   }
   reader.end_rule();
   if (reader.dialect.notation == &ebnf) classify_special_bodies(reader);
-  reader.item.spells_characters = reader.item.kind == ItemKind::rule && spells_characters(reader);
+  if (reader.item.kind == ItemKind::rule) reader.item.spelling_hint = find_spelling_hint(reader);
 }
 
 }  // namespace

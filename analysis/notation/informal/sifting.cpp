@@ -1,5 +1,7 @@
 #include "notation/informal/sifting.h"
 
+#include <array>
+
 #include "notation/informal/heads.h"
 #include "notation/informal/line_context.h"
 #include "notation/informal/versions.h"
@@ -31,7 +33,9 @@ class Sifter {
       }
     }
     sort_marks(page_.hidden);
-    keep_one_version(text_, at_.lines, dialect_, page_);
+    const bool compared = keep_one_version(text_, at_.lines, dialect_, page_);
+    page_.is_local = dialect_.document == Document::none && !dialect_.latex && page_.doubts.empty() && !compared &&
+                     !judge_.has_read_words() && !has_sets_;
   }
 
  private:
@@ -45,6 +49,7 @@ class Sifter {
     if (!prefix.empty())
       page_.hidden.push_back({is_single_character(prefix.in(text_)) ? Kind::markup : Kind::note, prefix});
     open_sets_ += count_of('{', prefix.in(text_));
+    has_sets_ = has_sets_ || open_sets_ > 0;
     at_.rule = at_.line;
     at_.seen_rule = at_.seen_rule || kind == Kind::rule;
     go_on();
@@ -63,6 +68,7 @@ class Sifter {
     hide({line().prefix.empty() ? line().range.begin : line().prefix.begin, line().range.end});
     if (line().head || open_sets_ > 0 || words_.ends_with('{'))
       open_sets_ = std::max(0, open_sets_ + count_of('{', words_) - count_of('}', words_));
+    has_sets_ = has_sets_ || open_sets_ > 0;
     has_header_ = has_header_ || !at_.seen_rule;
   }
 
@@ -270,10 +276,27 @@ class Sifter {
   bool in_tokens_ = false;
   /// The braces of `N = {` that are not closed yet.
   int open_sets_ = 0;
+  bool has_sets_ = false;
 };
 
 }  // namespace
 
 void sift_lines(std::string_view text, const Dialect& dialect, Page& page) { Sifter(text, dialect, page).run(); }
+
+bool is_plain_line(std::string_view line, std::uint32_t offset, const Dialect& dialect) {
+  const auto holds = [&](std::string_view sign) { return includes(line, sign); };
+  if (!is_plain_arrow(dialect.arrow) || any_of(std::array{"/*", "*/", "(*", "*)", "--", "one of"}, holds)) return false;
+  const std::vector<TextLine> lines = scan_lines(line, dialect);
+  if (lines.size() != 1 || !lines[0].prefix.empty()) return false;
+  const std::string_view words = lines[0].range.in(line);
+  const ByteRange body = trimmed(lines[0].body(), line);
+  const bool opens = lines[0].head ? lines[0].head->sign.in(line) == dialect.arrow && offset > lines[0].head->sign.end
+                                   : words.starts_with("| ") && offset > body.begin + 1 && !is_ruler(words.substr(1));
+  if (!opens || body.empty() || is_in(widen(words.back()), U"|;.([{\"") || is_set(body.in(line)) || is_equation(words))
+    return false;
+  LineJudge judge(line, lines, dialect.arrow);
+  judge.find_remark(body);
+  return !judge.has_read_words();
+}
 
 }  // namespace gls::informal

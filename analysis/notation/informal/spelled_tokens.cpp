@@ -287,7 +287,8 @@ class LayerFinder {
 
 }  // namespace
 
-bool spells_characters(const Reader& reader) {
+Item::Spelling find_spelling_hint(const Reader& reader) {
+  using enum Item::Spelling;
   const std::string_view name = reader.value(reader.item.head);
   int characters = 0;
   int words = 0;
@@ -295,24 +296,24 @@ bool spells_characters(const Reader& reader) {
     const std::string_view value = reader.value(node);
     if (node.kind == NodeKind::characters || node.kind == NodeKind::prose || node.kind == NodeKind::complement ||
         node.kind == NodeKind::pattern)
-      return true;
+      return of_characters;
     if (!is_terminal_like(node) && node.kind != NodeKind::name) continue;
-    if (value.size() >= 3 && node.kind == NodeKind::literal && is_quoted_pattern(value)) return true;
+    if (value.size() >= 3 && node.kind == NodeKind::literal && is_quoted_pattern(value)) return of_characters;
     characters += value.size() <= 2 && is_single_character(value) && is_word_character(widen(value[0])) ? 1 : 0;
     words += node.quoted || node.angled ? 0 : 1;
   }
   // Where each alternative has a line of its own, one near the end of its alphabet stands for all.
   const bool late_character = characters == 1 && reader.tokens.size() == 1 &&
                               is_one_of(reader.value(reader.tokens[0].node), {"7", "9", "z", "Z"});
-  if (characters >= 3 || late_character || (characters > 0 && names_alphabet(name))) return true;
-  if (reader.tokens.size() > 1 && name.size() < 20 && (names_token(name) || names_comment(name))) return true;
-  if (reader.item.nodes.size() < 4 || reader.item.nodes.size() > 40) return false;
+  if (characters >= 3 || late_character || (characters > 0 && names_alphabet(name))) return of_characters;
+  if (reader.tokens.size() > 1 && name.size() < 20 && (names_token(name) || names_comment(name))) return by_its_words;
+  if (reader.item.nodes.size() < 4 || reader.item.nodes.size() > 40) return none;
   const auto is_telling = [&](const Node& node) {
     const std::string_view value = reader.value(node);
     return node.first_child == no_node && !node.quoted && value.size() <= 20 &&
            (names_alphabet(value) || (words >= 4 && is_small_word(value)));
   };
-  return any_of(reader.item.nodes, is_telling);
+  return any_of(reader.item.nodes, is_telling) ? by_its_words : none;
 }
 
 SpelledTokens find_spelled_tokens(const std::vector<const Item*>& rules, const Options& options, bool by_capitals) {

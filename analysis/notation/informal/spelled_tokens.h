@@ -18,8 +18,8 @@ struct SpelledTokens {
   bool operator==(const SpelledTokens&) const = default;
 };
 
-/// For Item::spells_characters, of the rule that has just been read.
-bool spells_characters(const Reader& reader);
+/// Of the rule that has just been read.
+Item::Spelling find_spelling_hint(const Reader& reader);
 
 /// `rules` are the file's items that are written as rules. With `by_capitals`, as in Lark, those named in capitals are
 /// the tokens.

@@ -45,10 +45,9 @@ class VersionFinder {
     if (!any_of(rules_, [&](const RuleLine& rule) { return rule.introduced && &rule != rules_.data(); })) return firsts;
     Names defined;
     std::size_t begin = 0;
-    int tries = 0;
-    for (std::size_t i = 0; i < rules_.size() && tries < most_tries; defined.insert(name_at(i++))) {
+    for (std::size_t i = 0; i < rules_.size() && tries_ < most_tries; defined.insert(name_at(i++))) {
       if (!rules_[i].introduced || !defined.contains(name_at(i)) || name_at(i) == name_at(i - 1)) continue;
-      ++tries;
+      ++tries_;
       if (!begins_version(defined, begin, i)) continue;
       firsts.push_back(rules_[i].line);
       defined.clear();
@@ -56,6 +55,8 @@ class VersionFinder {
     }
     return firsts;
   }
+
+  bool has_compared() const { return tries_ > 0; }
 
  private:
   std::string_view name_at(std::size_t index) const { return rules_[index].line->head->name; }
@@ -78,6 +79,7 @@ class VersionFinder {
 
   std::string_view text_;
   std::vector<RuleLine> rules_;
+  int tries_ = 0;
 };
 
 Problem doubt_versions(ByteRange place, std::size_t count) {
@@ -92,10 +94,11 @@ Problem doubt_versions(ByteRange place, std::size_t count) {
 
 }  // namespace
 
-void keep_one_version(std::string_view text, const std::vector<TextLine>& lines, const Dialect& dialect, Page& page) {
-  if (dialect.version == Options::all_versions) return;
-  const std::vector<const TextLine*> firsts = VersionFinder(text, lines, page).run();
-  if (firsts.empty()) return;
+bool keep_one_version(std::string_view text, const std::vector<TextLine>& lines, const Dialect& dialect, Page& page) {
+  if (dialect.version == Options::all_versions) return false;
+  VersionFinder finder(text, lines, page);
+  const std::vector<const TextLine*> firsts = finder.run();
+  if (firsts.empty()) return finder.has_compared();
   const std::size_t wanted = std::min<std::size_t>(dialect.version.value_or(1), firsts.size() + 1);
   const ByteRange kept{wanted == 1 ? 0 : firsts[wanted - 2]->range.begin,
                        wanted > firsts.size() ? size32(text) : firsts[wanted - 1]->range.begin};
@@ -109,6 +112,7 @@ void keep_one_version(std::string_view text, const std::vector<TextLine>& lines,
   std::erase_if(page.doubts, [&](const Problem& doubt) { return !kept.contains(doubt.range.begin); });
   if (!dialect.version) page.doubts.push_back(doubt_versions(firsts[0]->range, firsts.size() + 1));
   sort_marks(page.hidden);
+  return true;
 }
 
 }  // namespace gls::informal

@@ -6,7 +6,8 @@
 
 namespace gls::informal {
 
-/// If the rules of a sifted page are several grammars, hides all but the one that the dialect asks for.
-void keep_one_version(std::string_view text, const std::vector<TextLine>& lines, const Dialect& dialect, Page& page);
+/// If the rules of a sifted page are several grammars, hides all but the one that the dialect asks for. Returns whether
+/// it had to look into their bodies.
+bool keep_one_version(std::string_view text, const std::vector<TextLine>& lines, const Dialect& dialect, Page& page);
 
 }  // namespace gls::informal

@@ -10,15 +10,17 @@ namespace {
 /// In small letters, and without brackets, quotes and separators.
 std::string plain(std::string_view spelling) {
   std::string word;
-  for (char32_t c : characters_of(spelling)) {
+  for (std::size_t at = 0; at < spelling.size();) {
+    auto [c, size] = first_character(spelling.substr(at));
+    at += size;
     if (is_upper(c) || (c >= U'А' && c <= U'Я') || (c >= U'À' && c <= U'Þ')) c += 0x20;
     if (is_letter(c) || is_digit(c)) append_character(word, c);
   }
   return word;
 }
 
-bool has_stem(std::string_view word, std::string_view stems) {
-  return any_of(split(stems), [&](std::string_view stem) { return includes(word, stem); });
+bool has_stem(std::string_view word, std::initializer_list<std::string_view> stems) {
+  return any_of(stems, [&](std::string_view stem) { return includes(word, stem); });
 }
 
 }  // namespace
@@ -43,7 +45,8 @@ bool is_likely_empty_word(std::string_view spelling) {
 
 bool names_alphabet(std::string_view name) {
   const std::string word = plain(name);
-  return has_stem(word, "letter digit letra dígit lettre chiffre buchstabe ziffer cifra cyfra букв цифр 字母") ||
+  return has_stem(word, {"letter", "digit", "letra", "dígit", "lettre", "chiffre", "buchstabe", "ziffer", "cifra",
+                         "cyfra", "букв", "цифр", "字母"}) ||
          is_listed(word, "litera char character caracter carácter caractere anychar alpha alnum 数字 字符");
 }
 
@@ -60,17 +63,18 @@ bool names_token(std::string_view name) {
 }
 
 bool names_comment(std::string_view name) {
-  return has_stem(plain(name), "comment coment komment komentar коммент 注释");
+  return has_stem(plain(name), {"comment", "coment", "komment", "komentar", "коммент", "注释"});
 }
 
 bool labels_start(std::string_view label) {
-  return has_stem(plain(label), "start axiom inici initial iniziale начальн аксиом 开始 起始");
+  return has_stem(plain(label),
+                  {"start", "axiom", "inici", "initial", "iniziale", "начальн", "аксиом", "开始", "起始"});
 }
 
 bool labels_note(std::string_view label) {
-  return has_stem(plain(label),
-                  "termin produc produç gram token symbol simbol símbol title author autor note nota "
-                  "example ejemplo exemplo todo http терминал 终结");
+  return has_stem(plain(label), {"termin",  "produc",  "produç", "gram",  "token",    "symbol", "simbol",
+                                 "símbol",  "title",   "author", "autor", "note",     "nota",   "example",
+                                 "ejemplo", "exemplo", "todo",   "http",  "терминал", "终结"});
 }
 
 bool is_small_word(std::string_view word) {

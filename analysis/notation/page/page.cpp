@@ -63,6 +63,17 @@ TextChange widen_change(TextChange change, const Page& before, const Page& after
   return change;
 }
 
+Page shift_page(Page page, TextChange change) {
+  const auto shift = [&](auto& marks) {
+    for (auto& mark : marks) {
+      if (mark.range.begin >= change.old_end) mark.range = mark.range.shifted(change.new_end - change.old_end);
+    }
+  };
+  shift(page.hidden);
+  shift(page.starts);
+  return page;
+}
+
 void restore_hidden(Item& item, std::uint32_t offset, std::string_view text, const Page& page) {
   const std::uint32_t end = offset + size32(item.text);
   item.text = ByteRange{offset, end}.in(text);

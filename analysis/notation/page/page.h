@@ -35,6 +35,8 @@ struct Page {
   std::vector<PageMark> hidden;
   std::vector<PageMark> starts;
   std::vector<Problem> doubts;
+  /// It was sifted, there is no markup, and no line was judged by the words of the others.
+  bool is_local = false;
 };
 
 /// Ends each piece of markup in a view, so that a line of markup can be told from an empty one.
@@ -46,6 +48,8 @@ void sort_marks(std::vector<PageMark>& marks);
 std::string view_of(std::string_view text, const std::vector<PageMark>& hidden);
 /// Widens a change of the text until it takes in all that differs between the pages before and after it.
 TextChange widen_change(TextChange change, const Page& before, const Page& after);
+/// The page after a change that lies between its marks.
+Page shift_page(Page page, TextChange change);
 /// Gives an item that was read from the view its real text, and what is hidden in it.
 void restore_hidden(Item& item, std::uint32_t offset, std::string_view text, const Page& page);
 

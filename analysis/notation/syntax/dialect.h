@@ -84,6 +84,8 @@ struct Dialect {
   /// Where several tools share a notation, whose form this is. The notation's folder names the values.
   std::uint8_t variant = 0;
 
+  /// The file is larger than its sample, and that has `ε` or its like.
+  bool known_to_spell_empty = false;
   bool operator==(const Dialect&) const = default;
 
   bool is_strict() const { return rigour == Rigour::strict; }

@@ -207,8 +207,8 @@ struct Item {
   std::optional<bool> ignores_case;
   /// It says that it adds alternatives to a rule that is defined elsewhere, as ABNF's `=/` does.
   bool extends = false;
-  /// It writes a class, a range or a long list of characters, or a sentence, and so may be a part of a token.
-  bool spells_characters = false;
+  /// Why it may be a part of a token: it has telling words, or a class, a range or a list of characters.
+  enum class Spelling : std::uint8_t { none, by_its_words, of_characters } spelling_hint = Spelling::none;
   /// A token rule that is written like any other rule.
   bool spelled_token = false;
   /// How much of it looks wrong in the reading at hand, in the units of informal/weights.h.
