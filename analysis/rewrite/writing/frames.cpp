@@ -1,10 +1,32 @@
 #include "rewrite/writing/frames.h"
 
+#include "rewrite/draft.h"
 #include "support/containers.h"
 #include "text/line_index.h"
 #include "text/strings.h"
 
 namespace gls {
+namespace {
+
+bool breaks_row(std::string_view markup) {
+  return markup.starts_with("\\\\") || markup.starts_with("<br") || markup.starts_with("  ") || trim(markup) == "\\";
+}
+
+bool has_rows(std::string_view environment) {
+  return any_of(split("align gather array cases tabular split multline matrix"),
+                [&](std::string_view name) { return includes(environment, name); });
+}
+
+/// Keeps the formulas and environments that are open.
+void follow_math(std::string_view markup, std::vector<std::string_view>& open) {
+  const bool closes = markup.starts_with("\\end") || markup == "\\]" || markup == "\\)" ||
+                      (is_one_of(markup, {"$", "$$"}) && !open.empty() && open.back() == markup);
+  if (closes && !open.empty()) open.pop_back();
+  if (!closes && (markup.starts_with("\\begin") || is_one_of(markup, {"$", "$$", "\\[", "\\("})))
+    open.push_back(markup);
+}
+
+}  // namespace
 
 bool is_framed(const Item& item) {
   const ByteRange lines{line_start(item.text, item.extent.begin), line_end(item.text, item.extent.end)};
@@ -27,15 +49,42 @@ std::string frame_after(const Item& item) {
   const ByteRange rest{item.extent.end, line_end(item.text, item.extent.end)};
   std::string frame;
   for (const ByteRange markup : item.markup) {
-    if (rest.contains(markup)) frame.append(item.text[markup.begin - 1] == ' ' ? " " : "").append(markup.in(item.text));
+    const std::string_view text = markup.in(item.text);
+    // A label must be the only one of its name.
+    if (!rest.contains(markup) || text.starts_with("\\label") || text.starts_with("\\tag")) continue;
+    frame.append(item.text[markup.begin - 1] == ' ' ? " " : "").append(text);
   }
   return frame;
 }
 
-std::string_view missing_row_end(const Item& item, const Dialect& dialect) {
-  const bool in_table =
-      dialect.latex && any_of(item.markup, [&](ByteRange markup) { return markup.in(item.text) == "&"; });
-  return in_table && !includes(frame_after(item), "\\\\") ? " \\\\" : "";
+std::string missing_row_end(const SourceFile& file, ItemId id) {
+  const Item& item = file.tree[id];
+  const std::string after = frame_after(item);
+  const std::uint32_t begin = line_start(file.text, file.tree.offset_of(id) + item.extent.begin);
+  std::vector<std::string_view> open;
+  std::string_view above;
+  for (const PageMark& mark : file.tree.page().hidden) {
+    if (mark.range.begin >= begin) break;
+    const std::string_view markup = mark.range.in(file.text);
+    if (mark.kind != PageMark::Kind::note) follow_math(markup, open);
+    if (mark.range.end + 2 >= begin && breaks_row(markup)) above = markup;
+  }
+  const std::size_t depth = open.size();
+  const ByteRange own{line_start(item.text, item.extent.begin), line_end(item.text, item.extent.end)};
+  for (const ByteRange markup : item.markup) {
+    if (own.contains(markup)) follow_math(markup.in(item.text), open);
+  }
+  if (open.size() != depth)
+    throw Refusal("A new rule cannot be put into this formula. Give each rule and each end of the formula a line.");
+  const bool ended = any_of(item.markup, [&](ByteRange markup) {
+    return markup.begin >= item.extent.end && markup.end <= own.end && breaks_row(markup.in(item.text));
+  });
+  if (ended) return "";
+  if (!above.empty()) return above.starts_with("\\\\") ? " \\\\" : std::string(above);
+  if (open.empty() || includes(after, "$")) return "";
+  return includes(open.back(), "equation") || !open.back().starts_with("\\begin") ? " \\qquad"
+         : has_rows(open.back())                                                  ? " \\\\"
+                                                                                  : "";
 }
 
 }  // namespace gls

@@ -6,8 +6,7 @@
 
 #include <string>
 
-#include "notation/syntax/dialect.h"
-#include "notation/syntax/syntax.h"
+#include "notation/sources.h"
 
 namespace gls {
 
@@ -17,7 +16,8 @@ bool is_framed(const Item& item);
 std::string frame_before(const Item& item, std::uint32_t offset);
 /// The markup that the rule's last line ends with.
 std::string frame_after(const Item& item);
-/// What that line still needs at its end if another is put below it: the last row of a LaTeX table has no line break.
-std::string_view missing_row_end(const Item& item, const Dialect& dialect);
+/// What that line still needs at its end if another is put below it: the last row of a table or paragraph has no line
+/// break. Throws Refusal if a formula opens or closes on the line, so that its frame cannot be copied.
+std::string missing_row_end(const SourceFile& file, ItemId id);
 
 }  // namespace gls

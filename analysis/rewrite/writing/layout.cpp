@@ -348,10 +348,10 @@ class Layout {
     const std::string margin = indentation_at(item, item.extent.begin).substr(0, indentation.size());
     const std::string rule = margin + comments_above(body, margin) + indentation.substr(margin.size()) + head + lines +
                              ending + frame_after(item);
-    if (const std::string_view row_end = missing_row_end(item, draft_.grammar().dialect()); !row_end.empty()) {
+    if (const std::string row_end = missing_row_end(draft_.analysis().file(), body.part->ref.id); !row_end.empty()) {
       const std::uint32_t line = line_end(item.text, item.extent.end);
-      edit(*body.part, {line, line}, ended_rows_.insert(body.part).second ? std::string(row_end) : "");
-      return edit(*body.part, {line, line}, newline_ + rule + std::string(row_end));
+      edit(*body.part, {line, line}, ended_rows_.insert(body.part).second ? row_end : "");
+      return edit(*body.part, {line, line}, newline_ + rule + row_end);
     }
     const std::string gap = separates_rules_by_empty_lines(*body.part) ? newline_ : "";
     const std::uint32_t end = size32(item.text);
