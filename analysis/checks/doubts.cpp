@@ -90,6 +90,31 @@ std::optional<Doubt> doubt_comments(const Grammar& grammar) {
                                {}}};
 }
 
+/// A rule that stands where no others do, as in a fence of another language.
+std::optional<Doubt> doubt_notes(const Grammar& grammar) {
+  if (!is_hand_written(grammar)) return std::nullopt;
+  const SourceFile& file = grammar.sources().main();
+  const std::string& arrow = grammar.dialect().arrow;
+  for (const PageMark& mark : file.tree.page().hidden) {
+    const std::string_view line = mark.range.in(file.text);
+    const std::size_t sign = mark.kind == PageMark::Kind::note && !arrow.empty() ? line.find(arrow) : 0;
+    const std::string_view name =
+        sign > 0 && sign < line.size() ? without_angle_brackets(trim(line.substr(0, sign))) : "";
+    const auto is_meant = [&](SymbolId each) {
+      return grammar[each].form == NodeKind::name && grammar[each].value == name;
+    };
+    if (name.empty() || (arrow == ":" && !includes(line, "|")) || !any_of(grammar.terminals(), is_meant)) continue;
+    return Doubt{
+        grammar.sources().place_of(mark.range),
+        {Problem::Kind::assumption,
+         {},
+         formatted("This line is passed over, so {} is read as a terminal. If it is a rule, put it with the others.",
+                   in_backticks(name)),
+         {}}};
+  }
+  return std::nullopt;
+}
+
 /// `A -> 19 B 20 c`, where the numbers label actions or the rows of a table.
 std::optional<Doubt> doubt_numbers(const Grammar& grammar) {
   constexpr std::size_t many = 6;
@@ -133,7 +158,7 @@ std::vector<Place> find_rules_in_comments(const SyntaxTree& tree) {
 
 std::vector<Doubt> find_doubts(const Grammar& grammar) {
   std::vector<Doubt> doubts;
-  for (const auto find : {doubt_tokens, doubt_one_grammar, doubt_comments, doubt_numbers}) {
+  for (const auto find : {doubt_tokens, doubt_one_grammar, doubt_comments, doubt_notes, doubt_numbers}) {
     if (auto doubt = find(grammar)) doubts.push_back(std::move(*doubt));
   }
   return doubts;

@@ -63,6 +63,23 @@ TEST_CASE("LaTeX", "[reading]") {
   check_document("a.tex", "$\\text{ARGS} \\to \\text{id ARGS | } \\epsilon$\n", "ARGS: id [ARGS] | ε");
 }
 
+TEST_CASE("what stands beside a rule in a document is no part of it", "[reading]") {
+  const std::string rules = "S: a [T] | ε; T: t";
+  check_document("a.md", "S -> a T | ε\\\nT -> t\n", rules);
+  check_document("a.md", "| No | Rule | Why |\n|---|---|---|\n| 1 | S → a T \\| ε | top |\n| 2 | T → t | leaf |\n",
+                 rules);
+  check_document(
+      "a.tex",
+      "\\item $S \\to a T \\mid \\epsilon$, for lists\n\\item $T \\to t$.\n\nThe function $f : A \\to B$ is total.\n",
+      rules);
+  check_document("a.tex",
+                 "\\begin{align}\nS &\\to a T \\mid \\epsilon & \\text{(base)} \\\\\nT &\\to t\n\\end{align}\n", rules);
+  check_document("a.tex", "\\begin{grammar}\n<S> ::= a <T>\n\\alt <empty>\n\n<T> ::= t\n\\end{grammar}\n", rules);
+  check_document("a.tex", "$S \\to A_{2}$\n$A_2 \\to t$\n", "S: [A_2]; A_2: t");
+  check_document("a.txt", "// not S \\to a\nS -> $ x $\n", "S: $ x $");
+  CHECK(marks_of(*read("```\nE -> T | + E\n```\n```c\nT -> id\n```\n", "a.md")) == Strings{"assumption:T -> id"});
+}
+
 TEST_CASE("an RFC's rules are read across its pages, and excerpts are not held to a tool", "[reading]") {
   const SharedAnalysis rfc = read(
       "2.  Badges\n\n   The value x = 3 is used for one of the tests.\n\n      badge = holder\n\nWriter     "
@@ -89,6 +106,15 @@ TEST_CASE("rewrites keep the markup, and give it to new rules", "[rewrite]") {
   CHECK(factored("$S \\to a S \\mid a$\n", "a.txt") == "$S \\to a S'$\n$S' \\to S \\mid \\epsilon$\n");
   CHECK(factored("\\begin{align*}\n  S &\\to a S \\mid a b\n\\end{align*}\n", "a.tex") ==
         "\\begin{align*}\n  S &\\to a S' \\\\\n  S' &\\to S \\mid b \\\\\n\\end{align*}\n");
+  CHECK(factored("\\[\nS \\to a S \\mid a b\n\\]\n", "a.tex") ==
+        "\\[\nS \\to a S' \\qquad\nS' \\to S \\mid b \\qquad\n\\]\n");
+  CHECK(factored("\\begin{gather}\nS \\to a S \\mid a b \\label{g}\n\\end{gather}\n", "a.tex") ==
+        "\\begin{gather}\nS \\to a S' \\label{g} \\\\\nS' \\to S \\mid b \\\\\n\\end{gather}\n");
+  CHECK(factored("\\begin{align} S &\\to a S \\mid a b \\end{align}\n", "a.tex") ==
+        "\\begin{align} S &\\to a S' \\end{align}\n\\begin{align} S' &\\to S \\mid b \\end{align}\n");
+  CHECK(factored("\\[ S \\to a S \\mid a A, \\quad A \\to c \\]\n", "a.tex").starts_with("refused: A new rule cannot"));
+  CHECK(factored("T -> t S  \nS -> a T | a b\n", "a.md") == "T -> t S  \nS -> a S'  \nS' -> T | b  \n");
+  CHECK(format_grammar(*read("T -> t S  \nS -> a T\n", "a.md")) == "T -> t S  \nS -> a T\n");
   CHECK(factored("Title\nS -> a b     (the first way)\n   | a c\n\nThe end, more or less.\n", "a.txt") ==
         "Title\nS -> a S'\nS' -> b     (the first way)\n    | c\n\nThe end, more or less.\n");
   CHECK(factored("sum:\n  atom + sum\n  atom\natom:\n  n\n", "a.txt") ==

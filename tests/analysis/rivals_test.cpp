@@ -147,6 +147,10 @@ TEST_CASE("what signs mean is judged by the grammar that results", "[reading]") 
       {"op -> / | // | & | | | ^\n", "op: / | // | & | | | ^"},
       {"list:\n  item list_opt\nitem: one of\n  a b (\n", "list: [item] ([list])?; item: a | b | ("},
       {"Rest -> // Atom Rest | ε\nAtom -> n // a number\n", "Rest: // [Atom] [Rest] | ε; Atom: n"},
+      {"call: id ( args )\nargs: id args | ε\n", "call: id ( [args] ); args: id [args] | ε"},
+      {"M -> x | λ x . M | ( M M )\n", "M: x | λ x . [M] | ( [M] [M] )"},
+      {"S = N T .\nN = { \"a\" } .\nT = { \"b\" } .\n", "S: [N] [T]; N: (\"a\")*; T: (\"b\")*"},
+      {"// grammar-ls: notation=ebnf\nS = N T\nN = { a }\nT = { b }\n", "S: [N] [T]; N: (a)*; T: (b)*"},
       {"d = \"0\", ..., \"9\"\n", "d: \"0\", ..., \"9\""},
       {"E -> F [(+|-) E]\nF -> n\nF -> x\nF -> y\n", "E: [F] ((+ | -) [E])?; F: n | x | y"},
       {"top:\npath\n-- top\ndefault : top\n\npath:\nname\npath -> name\n\nname:\nx\ny\n",
@@ -163,6 +167,7 @@ TEST_CASE("the empty string is known by its place, in any language", "[reading]"
       {"s = 'a' s | '\\L'\n", "s: 'a' [s] | ε"},
       {"<s> ::= a <s> | (EMPTY)\n", "s: a [s] | ε"},
       {"S -> M a S N | @\nM -> @\nN -> @\n", "S: [M] a [S] [N] | ε; M: ε; N: ε"},
+      {"X -> + n X | cadena vacía\n", "X: + n [X] | ε"},
       {"v -> true | false | null\n", "v: true | false | null"},
   });
 }
@@ -171,6 +176,9 @@ TEST_CASE("other text is passed over, and is listed", "[reading]") {
   CHECK(
       passed_over("Week 3\n======\nS -> a T   (the start rule)\n\nSmall parts:\nT -> b\n  FIRST(T) = { b }\n\na b\n") ==
       Strings{"Week 3", "======", "(the start rule)", "Small parts:", "FIRST(T) = { b }", "a b"});
+  CHECK(passed_over("S -> a A     -- first case\nA -> b       -- second case\nA -> c   (tail)\n") ==
+        Strings{"-- first case", "-- second case", "(tail)"});
+  CHECK(passed_over("S -> a A\nA -> b A | c\n\nS => a A\n  => a b A\n") == Strings{"S => a A", "=> a b A"});
   CHECK(passed_over("Author: N. N.\nhttps://example.org/x\nsum: atom '+' sum\natom: 'n'\n").size() == 2);
   CHECK(passed_over("S -> a T\n  b T\nT -> t // a comment\n").empty());
 }
@@ -179,9 +187,14 @@ TEST_CASE("a slip does not vanish as a note", "[reading]") {
   for (const char* text :
        {"Sum -> Atom + Rest\nAtom -> n\n\nRes\n", "Sum -> Atom + Rest\nAtom -> n\n\nRest Atom + Sum\n",
         "S -> a B\nB -> b\na B -> c\n", "<sum> ::= <atom> + <sum>\n\n<ato\n", "<sum> ::= x atom> y\n<atom> ::= <sum>\n",
-        "| a\nS -> a\n"}) {
+        "| a\nS -> a\n", "S -> a B | c\nB b\n", "sum -> term + sum\nterm : id\n"}) {
     INFO(text);
     CHECK(read(text)->has_syntax_error());
+  }
+  for (const char* text : {"S -> a A\nA -> b A\nA = c\nA -> d\n",
+                           "top -> stmt call\nstmt -> go id ;\n\nstmt go id id ;\n", "top -> go call\ncall id\n"}) {
+    INFO(text);
+    CHECK(read(text)->count_assumptions() == 1);
   }
 }
 
@@ -202,6 +215,7 @@ TEST_CASE("a second grammar in the file is pointed out", "[reading]") {
   CHECK(rules_of(*read("// grammar-ls: grammar=2\n" + twice)) == "E: [T] [R]; R: + [T] [R] | ε; T: n");
   CHECK(read("// grammar-ls: grammar=all\n" + twice)->grammar().rules().size() == 3);
   CHECK(assumptions("// grammar-ls: grammar=all\n" + twice) == 0);
+  CHECK(passed_over("P -> S P | x\nS -> go E\nE -> n\n\n// More\nS -> put E\nE -> ( E )\n").empty());
   CHECK(assumptions("top -> step\nstep -> go more\nmore -> x\n\n# Loops\nstep -> loop more\n") == 0);
 }
 

@@ -40,6 +40,7 @@ TEST_CASE("the rules that make words of characters are tokens, and those that ma
 }
 
 TEST_CASE("a grammar of one layer stays as it is", "[reading]") {
+  CHECK(tokens_in("<assign> -> <id> = <id> | ( <assign> )\n<id> -> A | B | C\n").empty());
   for (const std::string& text :
        Strings{"number = [ \"-\" ] digit { digit } .\n" + alphabets, "S -> a S b | c | d | e\n",
                "E -> E + D | D\nD -> 0 | 1 | 2 | 3\n", "// grammar-ls: characters=yes\n" + wirth,

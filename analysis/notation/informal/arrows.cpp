@@ -59,7 +59,8 @@ ArrowVotes vote_on_signs(std::string_view text, const std::vector<TextLine>& lin
     const bool plain = informal::is_plain_arrow(sign);
     const std::string_view body = line.body().in(text);
     if (!plain && informal::is_set(body) && !body.ends_with(';') &&
-        (includes(body, ",") || line.head->name.size() <= 2))
+        (includes(body, ",") ||
+         (line.head->name.size() <= 2 && !body.ends_with('.') && !later.has(line.head->name, false))))
       continue;
     const bool recurs = later.has(line.head->name, true);
     ArrowVotes& own = votes[sign];

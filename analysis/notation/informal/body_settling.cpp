@@ -194,6 +194,18 @@ void drop_doubled_bars(Reader& reader) {
   reader.tokens = std::move(kept);
 }
 
+/// In `λ x . M` it is no empty string.
+void settle_lambdas(Reader& reader) {
+  for (std::size_t i = 0; i + 1 < reader.tokens.size(); ++i) {
+    Node& node = reader.tokens[i].node;
+    const Token& next = reader.tokens[i + 1];
+    const bool binds = node.kind == NodeKind::empty && next.kind == TokenKind::atom &&
+                       next.node.kind == NodeKind::name &&
+                       !has_line_break(reader.text({node.range.end, next.node.range.begin}));
+    if (binds && is_one_of(reader.text(node.range), {"λ", "\\lambda"})) node.kind = NodeKind::literal;
+  }
+}
+
 void weigh_leading_bar(Reader& reader) {
   const std::vector<Token>& tokens = reader.tokens;
   if (tokens[0].kind != TokenKind::bar) return;
@@ -215,6 +227,7 @@ void settle_body(Reader& reader) {
              [&](const Token& token) { return token.kind == TokenKind::dots || reader.text(token.node.range) == "-"; }))
     DotSettler(reader).run();
   settle_brackets(reader);
+  settle_lambdas(reader);
   const auto both_bars = [](const Token& a, const Token& b) {
     return a.kind == TokenKind::bar && b.kind == TokenKind::bar;
   };

@@ -293,8 +293,7 @@ void push_other_sign(Reader& reader) {
   const std::string_view sign = reader.text_since(begin);
   constexpr std::size_t longest_operator = 4;
   if (dialect.signs == SignRole::operators && sign != "$" && widen(sign[0]) < 0x80) {
-    reader.assume(reader.since(begin),
-                  "A sign without quotes is read as a terminal here, though the file quotes its others.");
+    reader.assume(reader.since(begin), "A sign without quotes is read as a terminal here. Quote it to say so.");
   } else if (sign.size() > longest_operator) {
     reader.assume(reader.since(begin), formatted("{} is read as one terminal.", in_backticks(sign)));
   }

@@ -23,6 +23,7 @@ class HeadJudge {
     const bool next_line = head_.sign.begin > at_.line->range.end;
     const bool second_arrow =
         (next_line || (is_plain_arrow(sign_) && sign_ != ":=" && !includes(body_, sign_))) && at_.is_habit(sign_);
+    if (is_derivation() || is_in_sentence()) return false;
     const bool own = sign_ == at_.dialect.arrow || second_arrow;
     // The sign on the next line may be the bar of the rule above.
     if (next_line && (!own || is_inside_rule())) return false;
@@ -39,6 +40,15 @@ class HeadJudge {
   bool is_inside_rule() const { return at_.is_deeper() && !at_.is_closed() && !at_.line->after_blank; }
   bool is_name_like() { return judge_.is_name_like(head_.name, head_.angled); }
   Looks looks_of_body() { return judge_.looks_of(at_.line->body()); }
+
+  /// `S => a A`, below rules with another arrow.
+  bool is_derivation() {
+    return sign_ != at_.dialect.arrow && is_one_of(sign_, {"=>", "⇒", "==>", "\\Rightarrow"}) &&
+           !at_.follows_directly() && judge_.is_defined(head_.name);
+  }
+
+  /// `The function $f : A \to B$ is total.`
+  bool is_in_sentence() const { return at_.dialect.latex && split(at_.line->prefix.in(at_.text)).size() > 3; }
 
   /// As in `id := value` and `case : part`.
   bool may_be_terminal(bool own) { return !is_plain_arrow(sign_) || (sign_ == ":=" && !(own && is_name_like())); }
@@ -86,7 +96,9 @@ class HeadJudge {
   /// Under `=` and `:`, which also make `Author: N. N.` and `T = { a, b }`.
   bool is_labelled_note() {
     if (head_.angled) return false;
-    if (is_set(body_) && !at_.has_terminators && (head_.name.size() <= 2 || labels_note(head_.name))) return true;
+    const bool loop = is_set(body_) && !includes(body_, ",") && (body_.ends_with(" .") || judge_.is_used(head_.name));
+    if (is_set(body_) && !at_.has_terminators && !loop && (head_.name.size() <= 2 || labels_note(head_.name)))
+      return true;
     if (body_.find_first_of("|\"") != std::string_view::npos || is_short_name(head_.name) || judge_.is_used(head_.name))
       return false;
     if (body_.empty()) return is_heading();

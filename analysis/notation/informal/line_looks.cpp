@@ -40,7 +40,9 @@ void LineJudge::gather_words() {
     const bool bar = text_[line.range.begin] == '|';
     const bool below = !head && (line.indentation > indentation || hanging);
     if (!head && !bar && !below) continue;
-    for (const Word& word : words_of((head ? line.body() : line.range).in(text_))) {
+    const std::string_view body = (head ? line.body() : line.range).in(text_);
+    // What may be a remark must not vouch for the next one.
+    for (const Word& word : words_of(body.substr(0, body.find("  -- ")))) {
       if (word.kind == Word::Kind::sign || word.kind == Word::Kind::quoted) continue;
       const auto [entry, added] = words_.try_emplace(word.text, &line);
       if (!added && entry->second != &line) entry->second = nullptr;
@@ -126,7 +128,7 @@ std::optional<ByteRange> LineJudge::find_remark(ByteRange body) {
     const bool number = parenthesised && parse_number(rest.substr(1, rest.size() - 2));
     const bool comment = far && rest.starts_with("; ") && looks.rules == 0 && rest.size() > 3;
     const bool strange =
-        marked ? looks.unknown > std::max(looks.known, parenthesised && !far ? 1 : 0) : looks.known == 0;
+        marked ? looks.unknown > std::max(looks.known, parenthesised && at - gap < 3 ? 1 : 0) : looks.known == 0;
     if (number || comment || looks.sentence || (strange && !looks.has_bar)) return range;
   }
   return std::nullopt;

@@ -135,14 +135,15 @@ std::optional<Node> take_markdown(Reader& reader) {
 
 /// Past a `{`: what stands before its `}`, which is passed too.
 std::optional<ByteRange> take_argument(Reader& reader) {
+  constexpr std::uint32_t longest = 200;
   const std::uint32_t begin = reader.position();
-  for (int depth = 0; !reader.at_line_end() && (depth > 0 || !reader.at("}"));) {
+  for (int depth = 0; !reader.at_line_end() && reader.position() < begin + longest && (depth > 0 || !reader.at("}"));) {
     depth += int{reader.at("{")} - int{reader.at("}")};
     const bool doubled = reader.at("\\\\\\");  // Markdown takes a backslash for itself.
     reader.advance(doubled ? 4 : reader.at("\\") && !is_line_end(reader.byte(1)) ? 2 : 1);
   }
   const ByteRange inside = reader.since(begin);
-  return reader.take("}") ? std::optional(inside) : std::nullopt;
+  return inside.size() < longest && reader.take("}") ? std::optional(inside) : std::nullopt;
 }
 
 /// `{\color{blue} if}` and `{\bf if}`.

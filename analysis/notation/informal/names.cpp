@@ -80,6 +80,10 @@ void take_scripts(Reader& reader, Node& name) {
          (reader.take("\\_") && !reader.take_while(is_word_character).empty()) ||
          any_of(std::initializer_list<std::string_view>{"^\\prime", "^{\\prime}", "^{'}", "^'", "'"}, take))
     name = reader.leaf(NodeKind::name, name.range.begin);
+  // `A_{2}` is `A_2`.
+  const std::string_view text = reader.text(name.range);
+  if (text.size() > 4 && text.ends_with('}') && text.substr(text.size() - 4, 2) == "_{")
+    reader.set_value(name, std::string(text.substr(0, text.size() - 3)) + text[text.size() - 2]);
 }
 
 }  // namespace

@@ -117,7 +117,13 @@ Question ask_parentheses(const Case& file) {
       (is_quoting(file) && file.evidence.parentheses.also_quoted))
     return {};
   const int prior = std::min(prior_of_operators(file, file.dialect.parentheses), 2);
-  const Answer groups{"operators", file.dialect.quotes_punctuation ? prior - 2 : prior + 1,
+  // With no quotes in the file and no pair that does anything, they are the language's own.
+  const bool idle = file.dialect.arrow == ":" && !is_quoting(file) && file.evidence.quoted == 0 &&
+                    file.evidence.parentheses.as_operator == 0;
+  const Answer groups{"operators",
+                      idle                              ? odd::likely
+                      : file.dialect.quotes_punctuation ? prior - 2
+                                                        : prior + 1,
                       "all parentheses are groups"};
   const Answer mixed{"mixed", prior,
                      "parentheses that hold a `|` or carry `*`, `+` or `?` are groups, and the others terminals"};

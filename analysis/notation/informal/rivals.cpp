@@ -46,7 +46,11 @@ class Contest {
  public:
   Contest(std::string_view view, const Page& page, const Evidence& evidence, const Options& options, Dialect& dialect)
       : view_(view), page_(page), evidence_(evidence), options_(options), dialect_(dialect) {
-    const bool all_quoted = 10 * evidence.bare_signs <= evidence.quoted_signs && dialect.quotes_punctuation;
+    const bool only_parentheses = dialect.arrow == ":" && options.notation == nullptr && evidence.quoted == 0 &&
+                                  !evidence.uses_operators() && evidence.brackets.first == nullptr &&
+                                  evidence.braces.first == nullptr;
+    const bool all_quoted =
+        10 * evidence.bare_signs <= evidence.quoted_signs && dialect.quotes_punctuation && !only_parentheses;
     const bool quotes_brackets =
         evidence.parentheses.also_quoted || evidence.brackets.also_quoted || evidence.braces.also_quoted;
     bare_sign_ = all_quoted || (dialect.quotes_punctuation && quotes_brackets) ? odd::bare_sign

@@ -93,7 +93,9 @@ class Sifter {
 
   void sift() {
     const bool holds_sign = at_.rule != nullptr && at_.rule->head && at_.rule->head->sign.begin >= line().range.begin;
-    const bool opens_with_bar = words_.starts_with('|') && !is_ruler(words_.substr(1)) && !words_.starts_with("|--");
+    const bool opens_with_bar =
+        (words_.starts_with('|') && !is_ruler(words_.substr(1)) && !words_.starts_with("|--")) ||
+        words_.starts_with("\\alt") || words_.starts_with("\\mid");
     if (holds_sign || (at_.rule != nullptr && opens_with_bar)) return go_on();
     if (is_equation(words_)) return pass_over();
     if (is_declaration()) return begin(Kind::declaration);
@@ -237,11 +239,29 @@ class Sifter {
     if (looks.sentence)
       return at_.follows_directly() && at_.is_deeper() && !at_.is_closed() ? pass_over_in_doubt() : pass_over();
     if (has_arrow && (looks.rules > 0 || looks.is_like_grammar())) return sift_line_with_arrow();
-    if (!looks.is_like_grammar()) return pass_over();
+    if (is_rule_without_arrow(looks)) return begin(Kind::slip);
+    if (!looks.is_like_grammar()) return may_be_rule() ? pass_over_in_doubt() : pass_over();
     if (words_.starts_with('|')) return begin(Kind::slip);
-    if (looks.rules == 0 && !looks.has_bar) return pass_over();
+    if (looks.rules == 0 && !looks.has_bar) return may_be_rule() ? pass_over_in_doubt() : pass_over();
     if (!at_.seen_rule || open_sets_ > 0) return pass_over();
     sift_line_of_symbols(looks);
+  }
+
+  /// It stands right below a rule, and opens with a name that the rules use and that is written like theirs.
+  bool may_be_rule() {
+    const std::vector<Word> words = words_of(words_);
+    const bool next_to_rule = at_.rule != nullptr && at_.last + 1 == at_.line && open_sets_ == 0;
+    if (!next_to_rule || words.size() < 2 || !is_name(words[0]) || is_set(line().body().in(text_))) return false;
+    // A legend is set apart.
+    if (line().after_blank && (line().head || !judge_.is_defined(words[0].text))) return false;
+    return judge_.is_name_like(words[0].text, words[0].kind == Word::Kind::angled) &&
+           (judge_.is_used(words[0].text) || judge_.is_defined(words[0].text));
+  }
+
+  /// `B b`, where `B` has no rule yet.
+  bool is_rule_without_arrow(const Looks& looks) {
+    return may_be_rule() && !judge_.is_defined(words_of(words_)[0].text) && looks.unknown <= 1 && !at_.is_deeper() &&
+           (line().head || is_short_name(words_of(words_)[0].text));
   }
 
   /// Its head is no name.
@@ -259,7 +279,8 @@ class Sifter {
                          judge_.is_used(first.text) && !judge_.is_defined(first.text);
     if (missing && (!line().head || looks.has_bar)) return begin(Kind::slip);
     if (line().head || !at_.follows_directly() || at_.is_closed())
-      return looks.has_bar || (at_.follows_directly() && !line().head) ? pass_over_in_doubt() : pass_over();
+      return looks.has_bar || may_be_rule() || (at_.follows_directly() && !line().head) ? pass_over_in_doubt()
+                                                                                        : pass_over();
     if (!dialect_.quotes_punctuation && !dialect_.angled_names)
       doubt("This line has no arrow, so it is read as going on from the line above. Indent it to say so.");
     go_on();

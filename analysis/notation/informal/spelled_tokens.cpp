@@ -199,7 +199,7 @@ class LayerFinder {
     };
     rule.alphabet = rule.single && !rule.repeats && has_letters && all_of(rule.uses, is_one_character);
     rule.token = rule.single ? rule.described || (rule.has_class && rule.uses.empty()) ||
-                                   (named && (has_characters || rule.has_quotes))
+                                   (named && (rule.has_class || rule.characters.size() >= long_list || rule.has_quotes))
                              : is_word(rule, named, has_characters);
     return true;
   }

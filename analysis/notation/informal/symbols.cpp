@@ -194,17 +194,22 @@ bool take_backquoted(Reader& reader) {
   return true;
 }
 
-/// `(empty)` or `[ε]` as a whole alternative.
-bool take_bracketed_empty(Reader& reader) {
+/// `(empty)`, `[ε]` or `empty string` as a whole alternative.
+bool take_empty_phrase(Reader& reader) {
   const std::uint32_t begin = reader.position();
-  if (!is_in(reader.byte(), U"([") || (!reader.tokens.empty() && reader.tokens.back().kind != TokenKind::bar))
-    return false;
-  reader.advance();
-  const std::string_view word = reader.text(reader.take_while(is_letter));
-  const bool closed = word.size() > 1 && (reader.take(")") || reader.take("]"));
-  const bool alone =
-      closed && reader.ahead([&] { return reader.skip_blanks(), reader.at_line_end() || is_in(reader.byte(), U"|;"); });
-  const bool empty = alone && is_likely_empty_word(word);
+  if (!reader.tokens.empty() && reader.tokens.back().kind != TokenKind::bar) return false;
+  const bool bracketed = reader.take("(") || reader.take("[");
+  const std::uint32_t first = reader.position();
+  reader.take_while(is_letter);
+  const bool two_words = reader.at(" ") && is_letter(reader.character(1).value) && reader.take(" ");
+  reader.take_while(is_letter);
+  const std::string_view words = reader.text_since(first);
+  const bool closed =
+      bracketed ? words.size() > 1 && (reader.take(")") || reader.take("]")) : two_words && words.size() > 7;
+  const bool alone = closed && reader.ahead([&] {
+    return reader.skip_blanks(), reader.at_line_end() || is_in(reader.byte(), U"|;.");
+  });
+  const bool empty = alone && is_likely_empty_word(words);
   empty ? reader.push(reader.leaf(NodeKind::empty, begin)) : reader.move_to(begin);
   return empty;
 }
@@ -267,7 +272,7 @@ void push_word(Reader& reader, Node word) {
 bool take_symbol(Reader& reader) {
   const std::uint32_t begin = reader.position();
   const Dialect& dialect = reader.dialect;
-  if (take_ranges(reader) || take_class(reader) || take_bracketed_empty(reader) || take_signed_word(reader) ||
+  if (take_ranges(reader) || take_class(reader) || take_empty_phrase(reader) || take_signed_word(reader) ||
       take_plain_pattern(reader))
     return true;
   if (dialect.compact && is_word_character(reader.peek())) {

@@ -68,6 +68,7 @@ class VersionFinder {
     for (std::size_t i = here; i < rules_.size(); ++i)
       (defined.contains(name_at(i)) ? again : added).insert(name_at(i));
     if (again.size() < 2 || 2 * again.size() < std::min(defined.size(), again.size() + added.size())) return false;
+    if (added.empty() && !again.contains(name_at(begin))) return false;  // They only add alternatives.
     std::size_t needed = 0;
     for (const TextLine* line = rules_[begin].line; line < rules_[here].line; ++line) {
       if (!line->head && text_[line->range.begin] != '|') continue;

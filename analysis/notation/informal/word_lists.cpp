@@ -39,6 +39,8 @@ bool is_likely_empty_word(std::string_view spelling) {
          is_listed(
              plain(spelling),
              "epsilon eps épsilon epsilón epsylon epsillon epsilone lambda lamda landa empty emptystring nothing "
+             "emptyword epsilion leereswort palavravazia cadeiavazia cadenavacía palabravacía chaînevide stringavuota "
+             "ничего "
              "vacio vacío vacia vacía cadenavacia vazio vazia nada vide motvide rien vuoto vuota vid pusty "
              "puste prazno tühi boş пусто пустаястрока пустая эпсилон лямбда порожньо 空 空串 空字 空集 î ε ϵ λ є");
 }

@@ -22,7 +22,15 @@ class LatexHider {
       const std::string_view words = trim(line.in(text_));
       const auto dollars = std::count(words.begin(), words.end(), '$') - count_escaped_dollars(words);
       has_math_ = dollars % 2 == 0;
-      for (scanner_.move_to(line.begin); scanner_.position() < line.end;) take_piece();
+      const ByteRange remark = verbatim_ ? ByteRange{line.end, line.end} : find_remark(line);
+      for (scanner_.move_to(line.begin); scanner_.position() < line.end;) {
+        if (scanner_.position() != remark.begin) {
+          take_piece();
+          continue;
+        }
+        scanner_.move_to(remark.end);
+        hide(remark.begin, PageMark::Kind::note);
+      }
     });
   }
 
@@ -42,6 +50,34 @@ class LatexHider {
     return static_cast<std::ptrdiff_t>(line.size() - replace_all(line, "\\$", "$").size());
   }
 
+  /// The text after `$A \to b$`, or the cell after `A &\to b`. It is empty and at the line's end if there is none.
+  ByteRange find_remark(ByteRange line) const {
+    const std::string_view words = line.in(text_);
+    const std::size_t arrow =
+        std::min({words.find("\\to"), words.find("\\rightarrow"), words.find("::="), words.find("\\mid")});
+    const std::size_t body = words.find_first_of(" &$\\", std::min(arrow, words.size() - 1) + 1);
+    const std::size_t first = words.find_first_not_of(" &", body);
+    const auto from = [&](std::size_t begin, std::size_t end) {
+      return trimmed({line.begin + size32(words.substr(0, begin)), line.begin + size32(words.substr(0, end))}, text_);
+    };
+    if (arrow == std::string_view::npos || first == std::string_view::npos || words[first] == '$')
+      return {line.end, line.end};
+    if (const std::size_t close = words.rfind('$'); has_math_ && close != std::string_view::npos && close > first &&
+                                                    words.find('$') < arrow &&
+                                                    words.find_first_of("|\\<", close) == std::string_view::npos) {
+      const ByteRange rest = from(close + 1, words.size());
+      if (!rest.empty()) return rest;
+    }
+    const std::size_t cell = words.find('&', first);
+    const std::size_t text = words.find_first_not_of(" &", cell);
+    const std::size_t end = words.find('}', text);
+    const bool annotated = end != std::string_view::npos && words[cell - 1] != '\\' &&
+                           words.substr(text).starts_with("\\text{") &&
+                           !includes(words.substr(first, cell - first), "\\\\") &&
+                           !trim(words.substr(first, cell - first)).ends_with("\\mid");
+    return annotated ? from(text, end + 1) : ByteRange{line.end, line.end};
+  }
+
   void hide(std::uint32_t begin, PageMark::Kind kind = PageMark::Kind::markup) {
     hidden_.push_back({kind, scanner_.since(begin)});
   }
@@ -59,6 +95,7 @@ class LatexHider {
     const bool opens_comment = sign == '%' && (depth_ > 0 || scanner_.indentation() >= 0);
     scanner_.advance();
     if (verbatim_) return;
+    if (sign == '$' && has_math_) scanner_.take("$");
     if (sign == '}' && std::exchange(in_frame_, false)) {
       hide(begin);
     } else if (opens_comment) {
@@ -120,10 +157,18 @@ class LatexHider {
 }  // namespace
 
 bool looks_like_latex(std::string_view opening, std::string_view suffix) {
+  const auto is_used = [&](std::string_view command) {
+    for (std::size_t at = opening.find(command); at != std::string_view::npos; at = opening.find(command, at + 1)) {
+      const std::string_view line = trim_left(opening.substr(line_start(opening, size32(opening.substr(0, at)))));
+      if (!line.starts_with("//") && !line.starts_with('#')) return true;
+      at = line_end(opening, size32(opening.substr(0, at)));
+    }
+    return false;
+  };
   return suffix == "tex" ||
          any_of(std::initializer_list<std::string_view>{"\\to ", "\\to\\", "\\to$", "\\to&", "\\rightarrow",
                                                         "\\longrightarrow", "\\Rightarrow", "\\begin{", "\\mid "},
-                [&](std::string_view command) { return includes(opening, command); });
+                is_used);
 }
 
 void hide_latex(std::string_view text, std::vector<PageMark>& hidden) { LatexHider(text, hidden).run(); }

@@ -35,17 +35,18 @@ Region::Label label_of(std::string_view info) {
 class LineCleaner {
  public:
   LineCleaner(std::string_view text, ByteRange line, std::vector<PageMark>& hidden)
-      : text_(text), rest_(trimmed(line, text)), hidden_(hidden) {}
+      : text_(text), line_(line), rest_(trimmed(line, text)), hidden_(hidden) {}
 
-  /// Returns whether all that is left is one code span.
-  bool run() {
+  /// Returns whether all that is left is one code span. `columns` is the number of cells of the table's head, if any.
+  bool run(std::size_t& columns) {
     const std::string_view line = rest_.in(text_);
     if (line.starts_with('#') || line.starts_with("<!--") || line.starts_with("![")) {
       hidden_.push_back({Kind::note, rest_});
       return false;
     }
     const bool row = line.size() > 2 && line.front() == '|' && line.back() == '|';
-    if (!row) hide_ends();
+    if (!row) columns = 0;
+    row ? hide_last_cells(columns) : hide_ends();
     const bool code = !row && (unwrap("``", "``") || unwrap("`", "`") || unwrap("<code>", "</code>"));
     if (!code && !unwrap("**", "**")) unwrap("_", "_");
     if (!code) hide_inside(row);
@@ -62,7 +63,26 @@ class LineCleaner {
     rest_ = trimmed({rest_.begin, hidden_.back().range.begin}, text_);
   }
 
+  /// The cells after the one that holds a rule's body.
+  void hide_last_cells(std::size_t& columns) {
+    const std::string_view line = rest_.in(text_);
+    std::vector<std::size_t> borders;
+    for (std::size_t i = 0; i < line.size(); i += line[i] == '\\' ? 2 : 1) {
+      if (line[i] == '|') borders.push_back(i);
+    }
+    if (columns == 0) columns = borders.size() - 1;
+    const std::size_t arrow = std::min({line.find("->"), line.find("→"), line.find("::=")});
+    if (arrow == std::string_view::npos || borders.size() != columns + 1) return;
+    const std::size_t body = line.find_first_not_of(" |`", arrow + (line[arrow] == '-' ? 2 : 3));
+    const auto end = std::upper_bound(borders.begin(), borders.end(), body);
+    if (borders.end() - end < 2) return;
+    const ByteRange cells{rest_.begin + size32(line.substr(0, *end)), rest_.end};
+    hidden_.push_back({Kind::note, cells});
+    rest_.end = cells.begin;
+  }
+
   void hide_ends() {
+    if (line_.end >= rest_.end + 2 && !rest_.empty()) hidden_.push_back({Kind::markup, {rest_.end, line_.end}});
     for (bool found = true; found;) {
       const std::string_view line = rest_.in(text_);
       const std::size_t digits = std::min(line.find_first_not_of("0123456789"), line.size());
@@ -70,9 +90,10 @@ class LineCleaner {
       found = digits > 0 ? is_one_of(mark, {". ", ") "}) : is_one_of(mark, {"- ", "* ", "+ ", "> "});
       if (found) hide_front(digits + 1);
     }
-    for (const std::string_view ending : {"<br>", "<br/>", "<br />", "</br>", " \\"}) {
+    for (const std::string_view ending : {"<br>", "<br/>", "<br />", "</br>"}) {
       if (rest_.in(text_).ends_with(ending)) hide_back(ending.size());
     }
+    if (rest_.in(text_).ends_with('\\') && !rest_.in(text_).ends_with("\\\\")) hide_back(1);
   }
 
   bool unwrap(std::string_view opener, std::string_view closer) {
@@ -87,6 +108,7 @@ class LineCleaner {
 
   void hide_inside(bool row) {
     Scanner scanner(text_.substr(0, rest_.end), true);
+    const std::size_t last_closer = rest_.begin + rest_.in(text_).rfind("-->") + 1;
     for (scanner.move_to(rest_.begin); !scanner.at_end();) {
       const std::uint32_t begin = scanner.position();
       const auto take = [&](std::string_view piece) { return scanner.take(piece); };
@@ -95,7 +117,7 @@ class LineCleaner {
       const std::initializer_list<std::string_view> breaks{"<br>", "<br/>", "<br />"};
       if (any_of(spacing, take) || (row && scanner.take("|"))) {
         hidden_.push_back({Kind::markup, scanner.since(begin)});
-      } else if (scanner.at("<!--") && scanner.skip_past("-->")) {
+      } else if (scanner.at("<!--") && scanner.position() < last_closer && scanner.skip_past("-->")) {
         hidden_.push_back({Kind::note, scanner.since(begin)});
       } else if (scanner.take("`") && scanner.skip_past("`")) {
         // A span of several symbols is their frame.
@@ -111,6 +133,7 @@ class LineCleaner {
   }
 
   std::string_view text_;
+  ByteRange line_;
   ByteRange rest_;
   std::vector<PageMark>& hidden_;
 };
@@ -161,7 +184,7 @@ class MarkdownHider {
       return regions_.back().lines.push_back(line);
     } else {
       regions_[0].lines.push_back(line);
-      const bool code = LineCleaner(text_, line, inline_markup_).run() || line.in(text_).starts_with("    ");
+      const bool code = LineCleaner(text_, line, inline_markup_).run(columns_) || line.in(text_).starts_with("    ");
       const bool has_arrow =
           includes(words, "=") || includes(words, ">") || includes(words, "→") || includes(words, ":");
       arrow_lines_ += has_arrow ? 1 : 0;
@@ -209,6 +232,7 @@ class MarkdownHider {
   /// The text outside the fences comes first.
   std::vector<Region> regions_{1};
   std::string_view fence_;
+  std::size_t columns_ = 0;
   std::size_t arrow_lines_ = 0;
   std::size_t code_spans_ = 0;
 };
