@@ -151,6 +151,7 @@ TEST_CASE("what signs mean is judged by the grammar that results", "[reading]") 
       {"M -> x | λ x . M | ( M M )\n", "M: x | λ x . [M] | ( [M] [M] )"},
       {"S = N T .\nN = { \"a\" } .\nT = { \"b\" } .\n", "S: [N] [T]; N: (\"a\")*; T: (\"b\")*"},
       {"// grammar-ls: notation=ebnf\nS = N T\nN = { a }\nT = { b }\n", "S: [N] [T]; N: (a)*; T: (b)*"},
+      {"S -> a | a\nA -> a\nA -> b\nA -> c\n", "S: a | a; A: a | b | c"},
       {"d = \"0\", ..., \"9\"\n", "d: \"0\", ..., \"9\""},
       {"E -> F [(+|-) E]\nF -> n\nF -> x\nF -> y\n", "E: [F] ((+ | -) [E])?; F: n | x | y"},
       {"top:\npath\n-- top\ndefault : top\n\npath:\nname\npath -> name\n\nname:\nx\ny\n",

@@ -208,6 +208,14 @@ Evidence gather_evidence(const Survey& survey) {
     evidence.spaced_names = evidence.spaced_names || (!rule.angled && includes(rule.name, " "));
     hyphenated_names = hyphenated_names || includes(rule.name, "-");
   }
+  std::unordered_map<std::string_view, int> parts;
+  for (const SurveyedRule& rule : survey.rules) ++parts[rule.name];
+  for (const SurveyedRule& rule : survey.rules) {
+    for (std::size_t i = 1; parts[rule.name] == 1 && i + 1 < rule.body.size(); ++i) {
+      const bool single = rule.body[i].sign == '|' && rule.body[i - 1].sign != '|' && rule.body[i + 1].sign != '|';
+      evidence.bar_makes_choice = evidence.bar_makes_choice || single;
+    }
+  }
   Uses uses;
   for (const SurveyedRule& rule : survey.rules) RuleExaminer(rule, names, uses, evidence).run();
   evidence.names = names.size();

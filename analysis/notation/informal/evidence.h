@@ -52,6 +52,8 @@ struct Evidence {
   std::size_t spaced_operators = 0;
   /// Bars that are no part of `||`, and those that open a body.
   std::size_t single_bars = 0;
+  /// A rule that is given only once has a bar between two symbols.
+  bool bar_makes_choice = false;
   std::size_t leading_bars = 0;
   /// Line breaks within a body that have no bar beside them, and those that have one.
   std::size_t plain_breaks = 0;

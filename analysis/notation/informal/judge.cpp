@@ -159,6 +159,7 @@ class Judge {
   void weigh_alternatives() {
     Rule& rule = rules_[part_->rule];
     add_derived_alone(item().body, rule.alone);
+    std::unordered_set<std::string_view> own_ways;
     for (const NodeId way : item().children(item().body)) {
       const Node& node = item()[way];
       const auto is_optional = [&](NodeId child) {
@@ -166,8 +167,10 @@ class Judge {
       };
       const bool half_typed =
           node.first_child == no_node && node.next_sibling == no_node && way != item()[item().body].first_child;
-      if (!half_typed && !rule.ways.insert(all_of(item().children(way), is_optional) ? "" : item().source(node)).second)
-        sum_ += odd::duplicate;
+      const std::string_view text = all_of(item().children(way), is_optional) ? "" : item().source(node);
+      // The same text twice in one line is a slip in any reading.
+      const bool slip = !text.empty() && !own_ways.insert(text).second;
+      if (!half_typed && !slip && !rule.ways.insert(text).second) sum_ += odd::duplicate;
       if (node.first_child == no_node && node.next_sibling != no_node && writes_empty_) sum_ += odd::unwritten_empty;
     }
   }

@@ -57,7 +57,7 @@ Question ask_bar(const Case& file) {
         evidence.single_bars == evidence.leading_bars && evidence.rules > 8 * evidence.single_bars;
     // Brackets are asked about later, and would not be seen to hold a choice.
     const bool in_groups = evidence.parentheses.as_operator > 0;
-    if (heads_repeat && !in_groups)
+    if (heads_repeat && !in_groups && !evidence.bar_makes_choice)
       question.answers.push_back({"none",
                                   only_leading ? -1 - odd::bare_bar * static_cast<int>(evidence.single_bars)
                                                : 2 - static_cast<int>(evidence.leading_bars),
