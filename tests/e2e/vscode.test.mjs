@@ -179,7 +179,8 @@ const editing = {
   async "notes are dimmed, and a click on the verdict tells how the file was read"(code) {
     await code.open("homework.grammar");
     await code.see(".statusbar-item", "LL(1) on 1 assumption");
-    const opacityOf = (text) => code.find(".view-line > span > span", text).evaluate((span) => getComputedStyle(span).opacity);
+    const opacityOf = (text) =>
+      code.find(".view-line > span > span", text).evaluate((span) => getComputedStyle(span).opacity);
     await code.see(".view-line span[class*=TextEditorDecorationType]", "Exercise");
     assert.deepEqual([await opacityOf("Exercise"), await opacityOf("stmt")], ["0.5", "1"]);
     await code.find(".statusbar-item", "assumption").click();

@@ -20,7 +20,16 @@ function kindOf(message) {
 
 function judge(file) {
   fs.rmSync(report, { force: true });
-  const flags = ["-Wnone", "-Wconflicts-sr", "-Wconflicts-rr", "-fno-caret", `--xml=${report}`, "-o", `${folder}/parser.out`, file];
+  const flags = [
+    "-Wnone",
+    "-Wconflicts-sr",
+    "-Wconflicts-rr",
+    "-fno-caret",
+    `--xml=${report}`,
+    "-o",
+    `${folder}/parser.out`,
+    file,
+  ];
   const { status, stderr } = run("bison", flags, { cwd: folder, env: { ...process.env, LC_ALL: "C", M4: idleM4 } });
   const messages = [...stderr.matchAll(/^.*?(?::([\d.-]+))?: (?:fatal )?error: (.*)/gm)];
   if (status !== 0 && messages.length === 0) return { errors: [crash(stderr)] };
