@@ -171,7 +171,8 @@ class Converter {
   }
 
   std::string directive() {
-    const std::string text = formatted("notation={} start={}{}", to_.name, join(start_names(), ","), output_.directive);
+    const std::string text = formatted("notation={} start={}{}{}", to_.name, join(start_names(), ","),
+                                       output_.directive, to_.is_informal() ? " tokens=none" : "");
     return tokens_.skipped.empty() ? text : text + " skip=" + join(tokens_.skipped, ",");
   }
 

@@ -31,6 +31,11 @@ TEST_CASE("a converted grammar has the same language", "[present]") {
   });
 }
 
+TEST_CASE("rules of characters stay rules in a converted grammar", "[present]") {
+  const SharedAnalysis abnf = read("pair = name \"=\" name \";\"\nname = letter *letter\nletter = %x61-7A\n", "g.abnf");
+  CHECK(read(convert_grammar(*abnf, *notation_named("ebnf")).text)->grammar().rules().size() == 3);
+}
+
 TEST_CASE("conversion makes names legal, and says what it leaves out", "[present]") {
   const Conversion antlr =
       convert_grammar(*read("E -> t E' #mark\nE' -> + E | class | ε\nclass -> \\\n"), *notation_named("antlr"));
