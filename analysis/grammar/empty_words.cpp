@@ -135,7 +135,7 @@ class Decider {
       rule.tail = rule.tail || (last && !alone && item.value(node) == item.name());
       Use& use = uses_[text];
       if (alone && !use.first_alone) use.first_alone = Place{ref, node.range};
-      if (alone && use.rules.size() < 4 * weight::most_rules && !contains(use.rules, item.name()))
+      if (alone && use.rules.size() < std::size_t{4} * weight::most_rules && !contains(use.rules, item.name()))
         use.rules.push_back(item.name());
       use.elsewhere += alone ? 0 : 1;
       use.closes_first_rule += !alone && last && item.name() == first_rule_ ? 1 : 0;

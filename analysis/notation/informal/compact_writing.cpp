@@ -94,7 +94,7 @@ class SignFinder {
         item[node.next_sibling].range.begin > node.range.end)
       ++blanks_;
     if (contains(signs_.names, word) || is_short_name(word)) return;
-    if (is_likely_empty_word(word)) return words_.push_back(std::string(word));
+    if (is_likely_empty_word(word)) return void(words_.emplace_back(word));
     const std::vector<std::string_view> runs = lower_case_runs(word);
     for (const std::string_view run : runs) {
       if (run.size() == 1) lone_letters_ += run;
@@ -103,10 +103,9 @@ class SignFinder {
     const bool small = runs.size() == 1 && runs[0] == word;
     const bool ends_in_capital = !runs.empty() && is_upper(widen(word.back())) &&
                                  all_of(runs, [](std::string_view run) { return !looks_like_word(run); });
-    if (has_long_names_ && is_upper(widen(word[0])) && blanks_ > 0 && holds_rule(word)) {
-      ++capitalised_;  // It may be a rule that is still to come.
-    } else if (holds_rule(word)) {
-      ++glued_;
+    if (holds_rule(word)) {
+      const bool may_be_rule_to_come = has_long_names_ && is_upper(widen(word[0])) && blanks_ > 0;
+      ++(may_be_rule_to_come ? capitalised_ : glued_);
     } else if (short_names_ && ends_in_capital && !includes(word, "_")) {
       ++capitalised_;
     } else if (word.size() > 1 && ((small && !looks_like_word(word)) ||

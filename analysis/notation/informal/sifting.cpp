@@ -12,8 +12,6 @@
 namespace gls::informal {
 namespace {
 
-using Kind = PageMark::Kind;
-
 bool is_name(const Word& word) { return word.kind == Word::Kind::bare || word.kind == Word::Kind::angled; }
 int count_of(char sign, std::string_view text) { return static_cast<int>(std::count(text.begin(), text.end(), sign)); }
 
@@ -43,15 +41,16 @@ class Sifter {
 
   // What becomes of the line.
 
-  void begin(Kind kind) {
+  void begin(PageMark::Kind kind) {
     page_.starts.push_back({kind, {line().range.begin, line().range.begin + 1}});
     const ByteRange prefix = line().prefix;
     if (!prefix.empty())
-      page_.hidden.push_back({is_single_character(prefix.in(text_)) ? Kind::markup : Kind::note, prefix});
+      page_.hidden.push_back(
+          {is_single_character(prefix.in(text_)) ? PageMark::Kind::markup : PageMark::Kind::note, prefix});
     open_sets_ += count_of('{', prefix.in(text_));
     has_sets_ = has_sets_ || open_sets_ > 0;
     at_.rule = at_.line;
-    at_.seen_rule = at_.seen_rule || kind == Kind::rule;
+    at_.seen_rule = at_.seen_rule || kind == PageMark::Kind::rule;
     go_on();
   }
 
@@ -59,7 +58,7 @@ class Sifter {
     at_.last = at_.line;
     const bool closes_set = open_sets_ > 0 && words_.ends_with('}') && count_of('}', words_) > count_of('{', words_) &&
                             line().body().size() > 1;
-    if (closes_set) page_.hidden.push_back({Kind::markup, {line().range.end - 1, line().range.end}});
+    if (closes_set) page_.hidden.push_back({PageMark::Kind::markup, {line().range.end - 1, line().range.end}});
     open_sets_ -= closes_set ? 1 : 0;
     if (const auto remark = judge_.find_remark(trimmed(line().body(), text_))) hide(*remark);
   }
@@ -74,7 +73,7 @@ class Sifter {
 
   void hide(ByteRange range) {
     for_each_line(range.in(text_), [&](ByteRange part) {
-      page_.hidden.push_back({Kind::note, trimmed(part.shifted(range.begin), text_)});
+      page_.hidden.push_back({PageMark::Kind::note, trimmed(part.shifted(range.begin), text_)});
     });
   }
 
@@ -98,8 +97,9 @@ class Sifter {
         words_.starts_with("\\alt") || words_.starts_with("\\mid");
     if (holds_sign || (at_.rule != nullptr && opens_with_bar)) return go_on();
     if (is_equation(words_)) return pass_over();
-    if (is_declaration()) return begin(Kind::declaration);
-    if (line().head && begins_rule(at_)) return begin(has_half_arrow() ? Kind::half_rule : Kind::rule);
+    if (is_declaration()) return begin(PageMark::Kind::declaration);
+    if (line().head && begins_rule(at_))
+      return begin(has_half_arrow() ? PageMark::Kind::half_rule : PageMark::Kind::rule);
     if (take_start_symbol()) return;
     const bool short_body = at_.has_no_body_yet() && at_.is_deeper() && words_.size() == 3;  // Such as `...`.
     if (is_ruler(words_) && !short_body) return pass_over();
@@ -177,9 +177,10 @@ class Sifter {
     const bool at_foot = has_header_ && !heading && &at_.lines.back() - at_.line < 3;
     const bool lone = label.empty() && (!at_.seen_rule || at_foot);
     if (!named && !((lone || short_label) && judge_.is_defined(name))) return false;
-    page_.hidden.push_back({Kind::markup, trimmed({line().range.begin, range.begin}, text_)});
-    page_.hidden.push_back({Kind::markup, {range.end, line().range.end}});
-    page_.starts.push_back({named ? Kind::start_symbol : Kind::possible_start, {range.begin, range.begin + 1}});
+    page_.hidden.push_back({PageMark::Kind::markup, trimmed({line().range.begin, range.begin}, text_)});
+    page_.hidden.push_back({PageMark::Kind::markup, {range.end, line().range.end}});
+    page_.starts.push_back(
+        {named ? PageMark::Kind::start_symbol : PageMark::Kind::possible_start, {range.begin, range.begin + 1}});
     at_.rule = nullptr;
     return true;
   }
@@ -233,15 +234,15 @@ class Sifter {
   void sift_loose_line() {
     const bool has_arrow = is_plain_arrow(dialect_.arrow) && includes(words_, dialect_.arrow);
     if (!at_.seen_rule && !has_arrow && !words_.starts_with('|') && !words_.starts_with('<')) return pass_over();
-    if (is_half_head()) return begin(Kind::slip);
+    if (is_half_head()) return begin(PageMark::Kind::slip);
     const Looks looks = judge_.looks_of(line().range);
     if (is_in_prose()) return pass_over();
     if (looks.sentence)
       return at_.follows_directly() && at_.is_deeper() && !at_.is_closed() ? pass_over_in_doubt() : pass_over();
     if (has_arrow && (looks.rules > 0 || looks.is_like_grammar())) return sift_line_with_arrow();
-    if (is_rule_without_arrow(looks)) return begin(Kind::slip);
+    if (is_rule_without_arrow(looks)) return begin(PageMark::Kind::slip);
     if (!looks.is_like_grammar()) return may_be_rule() ? pass_over_in_doubt() : pass_over();
-    if (words_.starts_with('|')) return begin(Kind::slip);
+    if (words_.starts_with('|')) return begin(PageMark::Kind::slip);
     if (looks.rules == 0 && !looks.has_bar) return may_be_rule() ? pass_over_in_doubt() : pass_over();
     if (!at_.seen_rule || open_sets_ > 0) return pass_over();
     sift_line_of_symbols(looks);
@@ -269,7 +270,7 @@ class Sifter {
     const std::size_t place = words_.find(dialect_.arrow);
     const bool one_head = place == words_.rfind(dialect_.arrow) && words_of(words_.substr(0, place)).size() <= 3;
     if (is_set(line().body().in(text_)) || (line().head && parse_number(line().head->name))) return pass_over();
-    one_head&& at_.seen_rule ? begin(Kind::slip) : pass_over_in_doubt();
+    one_head&& at_.seen_rule ? begin(PageMark::Kind::slip) : pass_over_in_doubt();
   }
 
   /// A rule that lost its arrow, a long one that was wrapped, or a sample.
@@ -277,7 +278,7 @@ class Sifter {
     const Word first = words_of(words_)[0];
     const bool missing = is_name(first) && judge_.is_name_like(first.text, first.kind == Word::Kind::angled) &&
                          judge_.is_used(first.text) && !judge_.is_defined(first.text);
-    if (missing && (!line().head || looks.has_bar)) return begin(Kind::slip);
+    if (missing && (!line().head || looks.has_bar)) return begin(PageMark::Kind::slip);
     if (line().head || !at_.follows_directly() || at_.is_closed())
       return looks.has_bar || may_be_rule() || (at_.follows_directly() && !line().head) ? pass_over_in_doubt()
                                                                                         : pass_over();

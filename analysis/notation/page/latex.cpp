@@ -96,9 +96,8 @@ class LatexHider {
     scanner_.advance();
     if (verbatim_) return;
     if (sign == '$' && has_math_) scanner_.take("$");
-    if (sign == '}' && std::exchange(in_frame_, false)) {
-      hide(begin);
-    } else if (opens_comment) {
+    if (sign == '}' && std::exchange(in_frame_, false)) return hide(begin);
+    if (opens_comment) {
       scanner_.take_rest_of_line();
       hide(begin, PageMark::Kind::note);
     } else if ((sign == '$' && has_math_) || (is_in(sign, U"&~") && depth_ > 0 && !in_frame_) ||

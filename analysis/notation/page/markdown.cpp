@@ -9,8 +9,6 @@
 namespace gls {
 namespace {
 
-using Kind = PageMark::Kind;
-
 /// A fenced block, or all that stands outside them.
 struct Region {
   /// What a fence says it holds. People also name a programming language just for its colours.
@@ -41,7 +39,7 @@ class LineCleaner {
   bool run(std::size_t& columns) {
     const std::string_view line = rest_.in(text_);
     if (line.starts_with('#') || line.starts_with("<!--") || line.starts_with("![")) {
-      hidden_.push_back({Kind::note, rest_});
+      hidden_.push_back({PageMark::Kind::note, rest_});
       return false;
     }
     const bool row = line.size() > 2 && line.front() == '|' && line.back() == '|';
@@ -55,11 +53,11 @@ class LineCleaner {
 
  private:
   void hide_front(std::size_t size) {
-    hidden_.push_back({Kind::markup, {rest_.begin, rest_.begin + static_cast<std::uint32_t>(size)}});
+    hidden_.push_back({PageMark::Kind::markup, {rest_.begin, rest_.begin + static_cast<std::uint32_t>(size)}});
     rest_ = trimmed({hidden_.back().range.end, rest_.end}, text_);
   }
   void hide_back(std::size_t size) {
-    hidden_.push_back({Kind::markup, {rest_.end - static_cast<std::uint32_t>(size), rest_.end}});
+    hidden_.push_back({PageMark::Kind::markup, {rest_.end - static_cast<std::uint32_t>(size), rest_.end}});
     rest_ = trimmed({rest_.begin, hidden_.back().range.begin}, text_);
   }
 
@@ -77,12 +75,13 @@ class LineCleaner {
     const auto end = std::upper_bound(borders.begin(), borders.end(), body);
     if (borders.end() - end < 2) return;
     const ByteRange cells{rest_.begin + size32(line.substr(0, *end)), rest_.end};
-    hidden_.push_back({Kind::note, cells});
+    hidden_.push_back({PageMark::Kind::note, cells});
     rest_.end = cells.begin;
   }
 
   void hide_ends() {
-    if (line_.end >= rest_.end + 2 && !rest_.empty()) hidden_.push_back({Kind::markup, {rest_.end, line_.end}});
+    if (line_.end >= rest_.end + 2 && !rest_.empty())
+      hidden_.push_back({PageMark::Kind::markup, {rest_.end, line_.end}});
     for (bool found = true; found;) {
       const std::string_view line = rest_.in(text_);
       const std::size_t digits = std::min(line.find_first_not_of("0123456789"), line.size());
@@ -116,16 +115,16 @@ class LineCleaner {
                                                             "</pre>", "<p>",    "</p>"};
       const std::initializer_list<std::string_view> breaks{"<br>", "<br/>", "<br />"};
       if (any_of(spacing, take) || (row && scanner.take("|"))) {
-        hidden_.push_back({Kind::markup, scanner.since(begin)});
+        hidden_.push_back({PageMark::Kind::markup, scanner.since(begin)});
       } else if (scanner.at("<!--") && scanner.position() < last_closer && scanner.skip_past("-->")) {
-        hidden_.push_back({Kind::note, scanner.since(begin)});
+        hidden_.push_back({PageMark::Kind::note, scanner.since(begin)});
       } else if (scanner.take("`") && scanner.skip_past("`")) {
         // A span of several symbols is their frame.
         if (split(scanner.text_since(begin)).size() < 3) continue;
-        hidden_.push_back({Kind::markup, {begin, begin + 1}});
-        hidden_.push_back({Kind::markup, {scanner.position() - 1, scanner.position()}});
+        hidden_.push_back({PageMark::Kind::markup, {begin, begin + 1}});
+        hidden_.push_back({PageMark::Kind::markup, {scanner.position() - 1, scanner.position()}});
       } else if (scanner.move_to(begin); any_of(breaks, take)) {
-        hidden_.push_back({Kind::line_break, scanner.since(begin)});
+        hidden_.push_back({PageMark::Kind::line_break, scanner.since(begin)});
       } else {
         scanner.advance(scanner.at("\\") ? 2 : 1);
       }
@@ -156,7 +155,7 @@ class MarkdownHider {
     const std::vector<bool> kept = choose_regions();
     for (std::size_t i = 0; i < regions_.size(); ++i) {
       for (const ByteRange line : regions_[i].lines) {
-        if (!kept[i]) hidden_.push_back({Kind::note, trimmed(line, text_)});
+        if (!kept[i]) hidden_.push_back({PageMark::Kind::note, trimmed(line, text_)});
       }
     }
     if (kept[0]) append(hidden_, inline_markup_);
@@ -177,7 +176,7 @@ class MarkdownHider {
           split(info).size() > 2 && (includes(info, "->") || includes(info, "→") || includes(info, "::="));
       regions_.emplace_back().label = label_of(has_rule ? "" : info);
       if (has_rule) regions_.back().lines.push_back({content.end - size32(info), content.end});
-      if (has_rule) return hidden_.push_back({Kind::markup, {content.begin, content.end - size32(info)}});
+      if (has_rule) return hidden_.push_back({PageMark::Kind::markup, {content.begin, content.end - size32(info)}});
     } else if (!fence_.empty() && run.starts_with(fence_) && info.empty()) {
       fence_ = {};
     } else if (!fence_.empty()) {
@@ -191,7 +190,7 @@ class MarkdownHider {
       code_spans_ += code && has_arrow && !includes(words.substr(1), "**") ? 2 : 0;
       return;
     }
-    hidden_.push_back({Kind::markup, content});
+    hidden_.push_back({PageMark::Kind::markup, content});
   }
 
   /// Fences that say `ebnf` come first; then plain fences or the text, whichever has more rules; then any fences.

@@ -15,7 +15,6 @@
 namespace gls {
 namespace {
 
-using Kind = Action::Kind;
 /// A selection of a whole large file must not plan a rewrite for every finding in it.
 constexpr std::size_t most_findings = 12;
 /// The list of actions goes by the style of this many rules, and an edit by that of the whole file.
@@ -31,6 +30,8 @@ std::vector<TextEdit> accepted(const Analysis& analysis, std::vector<TextEdit> e
 }
 
 class ActionFinder {
+  using Kind = Action::Kind;
+
  public:
   ActionFinder(const Analysis& analysis, ByteRange range)
       : analysis_(analysis), grammar_(analysis.grammar()), range_(range), cursor_(find_cursor(grammar_, range.begin)) {}
