@@ -179,10 +179,15 @@ const editing = {
   async "notes are dimmed, and a click on the verdict tells how the file was read"(code) {
     await code.open("homework.grammar");
     await code.see(".statusbar-item", "LL(1) on 1 assumption");
-    const opacityOf = (text) =>
-      code.find(".view-line > span > span", text).evaluate((span) => getComputedStyle(span).opacity);
-    await code.see(".view-line span[class*=TextEditorDecorationType]", "Exercise");
-    assert.deepEqual([await opacityOf("Exercise"), await opacityOf("stmt")], ["0.5", "1"]);
+    // The editor replaces a line's spans whenever it paints, so they are found and measured in one turn of the page.
+    await code.page.waitForFunction(() => {
+      const spans = [...document.querySelectorAll(".view-line > span > span")];
+      const opacityOf = (text) => {
+        const span = spans.find(({ textContent }) => textContent.includes(text));
+        return span && getComputedStyle(span).opacity;
+      };
+      return opacityOf("Exercise") === "0.5" && opacityOf("stmt") === "1";
+    });
     await code.find(".statusbar-item", "assumption").click();
     await code.see(".quick-input-list .monaco-list-row", /Tokens.*name/);
     await code.see(".quick-input-list .monaco-list-row", /Empty.*vide/);
