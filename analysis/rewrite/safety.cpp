@@ -30,53 +30,25 @@ void refuse_reference(const Term& term) {
 
 }  // namespace
 
-Safety::Safety(const Grammar& grammar) : grammar_(grammar) {
-  if (grammar.notation().meaning.precedence != Meaning::Precedence::declared) return;
-  const SyntaxTree& tree = grammar.sources().main().tree;
-  for (const ItemId id : tree.order()) {
-    for (const Declaration& declaration : tree[id].declarations) {
-      if (declaration.kind == Declaration::Kind::precedence)
-        with_precedence_.insert(declaration.name.empty() ? declaration.literal : declaration.name);
-    }
-  }
-  for (const ItemId id : tree.order()) {
-    for (const Declaration& declaration : tree[id].declarations) {
-      if (!declaration.literal.empty() && with_precedence_.contains(declaration.literal))
-        with_precedence_.insert(declaration.name);
-    }
-  }
-}
-
-bool Safety::has_precedence(SymbolId symbol, const Item& item, const Node& node) const {
-  return !with_precedence_.empty() && grammar_.is_terminal(symbol) &&
-         (with_precedence_.contains(grammar_[symbol].value) ||
-          with_precedence_.contains(literal_key(item.value(node), node.apart)));
-}
-
-bool Safety::has_precedence(const Definition& definition, const Production& production) const {
-  if (production.part == nullptr || with_precedence_.empty()) return false;
-  const Item& item = *production.part->item;
-  for (std::uint32_t i = production.begin; i < production.end; ++i) {
-    if (has_precedence(definition.symbols[i], item, item[definition.nodes[i]])) return true;
-  }
-  return any_of(item.nodes, [&](const Node& node) {
-    return node.kind == NodeKind::attachment && node.attachment == Attachment::alternative &&
-           item[production.node].range.contains(node.range);
-  });
-}
-
 void Safety::require(const Alternative& alternative, Move move) const {
+  for (const Term& term : alternative.terms) refuse_reference(term);
+  const std::span one(&alternative, 1);
+  for_each_term(one, [&](const Term& term) {
+    if (term.kind == Term::Kind::symbol && term.origin && precedence_.of_token(term.symbol))
+      throw Refusal(formatted("It would change what the precedence declared for {} applies to.", shown(term)));
+  });
+  require_apart_from_precedence(alternative, move);
+}
+
+void Safety::require_apart_from_precedence(const Alternative& alternative, Move move) const {
   for (const Term& term : alternative.terms) refuse_reference(term);
   for (const Term& term : alternative.terms) require(term, move);
 }
 
 void Safety::require(const Term& term, Move move) const {
-  for (const Alternative& inner : term.alternatives) require(inner, move);
+  for (const Alternative& inner : term.alternatives) require_apart_from_precedence(inner, move);
   if (!term.origin) return;
   const Node& node = term.origin.syntax();
-  if (term.kind == Term::Kind::symbol && has_precedence(term.symbol, term.origin.item(), node)) {
-    throw Refusal(formatted("It would change what the precedence declared for {} applies to.", shown(term)));
-  }
   if (move != Move::regroup && node.decorated)
     throw Refusal(formatted("It would move {} away from what its arguments or its name refer to.", shown(term)));
   if (move != Move::regroup && node.lazy)
@@ -91,12 +63,16 @@ void Safety::require(const Term& term, Move move) const {
   throw Refusal(formatted("It would move the {} {}.", kind, shown(term)));
 }
 
-void Safety::require_plain_rule(const Draft& draft, SymbolId rule) const {
+void Safety::require_plain_head(const Draft& draft, SymbolId rule) const {
   if (!draft.is_new(rule) &&
       any_of(grammar_.definition(rule).parts, [](const auto& part) { return part->item->decorated; })) {
     throw Refusal(formatted("It would drop the parameters, actions or tree node that come with the head of {}.",
                             draft.shown(rule)));
   }
+}
+
+void Safety::require_plain_rule(const Draft& draft, SymbolId rule) const {
+  require_plain_head(draft, rule);
   for (const Alternative& alternative : draft.get(rule)) require(alternative, Move::relocate);
 }
 

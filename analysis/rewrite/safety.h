@@ -2,6 +2,7 @@
 // on what it is about to restructure; they throw Refusal if that meaning could change.
 #pragma once
 
+#include "grammar/precedence.h"
 #include "rewrite/draft.h"
 #include "support/containers.h"
 
@@ -18,24 +19,22 @@ enum class Move {
 
 class Safety {
  public:
-  explicit Safety(const Grammar& grammar);
+  explicit Safety(const Grammar& grammar) : grammar_(grammar), precedence_(grammar) {}
 
   void require(const Alternative& alternative, Move move) const;
+  /// For a rewrite that sees to the precedence itself.
+  void require_apart_from_precedence(const Alternative& alternative, Move move) const;
+  void require_plain_head(const Draft& draft, SymbolId rule) const;
   /// For a rule whose alternatives go into other rules.
   void require_plain_rule(const Draft& draft, SymbolId rule) const;
   /// For a change inside a group: actions around it may refer to what is in it.
   static void require_no_references(const Alternatives& rule, const Alternative& changed);
 
-  /// Whether the production gets a precedence, from a token or from a mark of its own such as `%prec`.
-  bool has_precedence(const Definition& definition, const Production& production) const;
-
  private:
   void require(const Term& term, Move move) const;
-  bool has_precedence(SymbolId symbol, const Item& item, const Node& node) const;
 
-  /// The names and literal keys that have a declared precedence.
-  StringSet with_precedence_;
   const Grammar& grammar_;
+  Precedence precedence_;
 };
 
 }  // namespace gls

@@ -98,6 +98,14 @@ struct Problem {
   std::vector<Resolution> resolutions;
 };
 
+/// How two operators of one precedence group.
+enum class Associativity : std::uint8_t {
+  left,
+  right,
+  none,       ///< They may not be chained.
+  unsettled,  ///< It is a conflict.
+};
+
 /// A name outside the rules' bodies.
 struct Declaration {
   enum class Kind : std::uint8_t {
@@ -114,6 +122,7 @@ struct Declaration {
     import,
     vocabulary,
     mention,             ///< A use that the sets know nothing of, as in code.
+    rank_of_way,         ///< The alternative around it has the precedence of the name or key in `literal`.
     expected_conflicts,  ///< The tool fails unless it finds just so many.
     described,           ///< It says something of a name and does not use it, as `%type` does.
   };
@@ -122,6 +131,8 @@ struct Declaration {
   std::string name;
   /// The key of the literal that is another spelling of a token, or that a precedence is given to.
   std::string literal;
+  /// Of a precedence.
+  Associativity associativity = Associativity::left;
 
   /// Whether `name` is that of a rule or token, and not of a file or an option.
   bool names_symbol() const {

@@ -155,6 +155,12 @@ void note_traits(Reader& reader, const Directive& directive, const std::vector<A
   details.names_type = typed;
 }
 
+Associativity associativity_of(std::string_view directive) {
+  if (is_one_of(directive, {"nonassoc", "binary"})) return Associativity::none;
+  if (directive == "precedence") return Associativity::unsettled;
+  return directive == "right" ? Associativity::right : Associativity::left;
+}
+
 void read_directive(Reader& reader) {
   const std::uint32_t begin = reader.position();
   reader.take("%");
@@ -171,6 +177,7 @@ void read_directive(Reader& reader) {
   }
   if (word.starts_with("expect")) reader.item.declarations.push_back({Kind::expected_conflicts, keyword, {}, {}});
   if (directive->declares) declare_symbols(reader, *directive->declares, arguments);
+  for (Declaration& declaration : reader.item.declarations) declaration.associativity = associativity_of(word);
   if (directive->declares == Kind::described || directive->declares == Kind::known) {
     edit_details<Details>(reader.item).keyword = keyword;
     edit_details<Details>(reader.item).arguments = arguments;

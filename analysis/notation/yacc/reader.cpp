@@ -79,7 +79,11 @@ bool take_directive(Reader& reader) {
       reader.declare(Kind::known, name->range);
       reader.declare(Kind::mention, name->range);
       edit_details<Details>(reader.item).traits.push_back({Trait::Kind::token, key_of(reader, *name), name->range});
-    } else if (!take_literal(reader)) {
+      reader.item.declarations.push_back({Kind::rank_of_way, directive, {}, std::string(reader.value(*name))});
+    } else if (const auto literal = take_literal(reader)) {
+      reader.item.declarations.push_back(
+          {Kind::rank_of_way, directive, {}, literal_key(reader.value(*literal), literal->apart)});
+    } else {
       reader.error(directive, "A token must follow `%prec`.");
     }
     reader.push_attachment(Attachment::alternative, begin);

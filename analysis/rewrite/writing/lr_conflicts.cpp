@@ -2,8 +2,9 @@
 
 #include <set>
 
+#include "grammar/precedence.h"
 #include "lalr/conflicts.h"
-#include "rewrite/safety.h"
+#include "rewrite/draft.h"
 #include "support/format.h"
 #include "support/limits.h"
 
@@ -19,19 +20,32 @@ struct Tally {
   std::set<std::pair<std::string, std::string>> ranked;
 };
 
-Tally tally(const Analysis& analysis, Budget& budget) {
+/// The operator rules whose precedence has become one rule for each level.
+StringSet find_levelled(const Analysis& before, const Analysis& after) {
+  StringSet names;
+  for (const SymbolId rule : before.grammar().rules()) {
+    if (!has_rival_operators(before.grammar(), rule)) continue;
+    const auto now = after.grammar().find_rule(before.grammar().name(rule));
+    if (!now || !after.sets().cycle(*now)) names.insert(before.grammar().name(rule));
+  }
+  return names;
+}
+
+Tally tally(const Analysis& analysis, const StringSet& levelled, Budget& budget) {
   const Grammar& grammar = analysis.grammar();
   const lalr::Automaton automaton = lalr::build_automaton(grammar, analysis.sets(), budget);
-  const Safety safety(grammar);
+  const Precedence precedence(grammar);
   Tally result;
   for (const lalr::Conflict& conflict : lalr::find_conflicts(grammar, analysis.sets(), automaton, budget)) {
     const std::size_t count = conflict.reductions.size() - (conflict.shifts ? 0 : 1);
-    result.total += count;
     const lalr::Rule& rule = automaton.rules[conflict.reductions[0]];
-    if (count > 1 || !conflict.shifts || !safety.has_precedence(grammar.definition(rule.head), *rule.production)) {
+    if (count > 1 || !conflict.shifts || !precedence.of_production(grammar.definition(rule.head), *rule.production)) {
       result.open[grammar.name(conflict.token)] += count;
+      result.total += count;
       continue;
     }
+    if (levelled.contains(grammar.name(rule.head))) continue;
+    result.total += precedence.of_token(conflict.token) ? 0 : 1;
     std::string body;
     for (const SymbolId symbol : grammar.definition(rule.head).body(*rule.production))
       body += grammar.name(symbol) + ' ';
@@ -69,7 +83,7 @@ void require_same_lr_conflicts(const Analysis& before, const Analysis& after, Bu
   if (grammar.notation().meaning.target != Target::lr || !grammar.dialect().is_strict()) return;
   if (before.text() == after.text()) return;
   try {
-    compare(before, tally(before, budget), tally(after, budget));
+    compare(before, tally(before, find_levelled(before, after), budget), tally(after, {}, budget));
   } catch (const LimitExceeded&) {
     throw Refusal("The grammar is too large to check that the rewrite brings no LALR(1) conflict.");
   }

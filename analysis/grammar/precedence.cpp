@@ -1,0 +1,164 @@
+#include "grammar/precedence.h"
+
+#include <map>
+
+#include "text/strings.h"
+#include "text/unicode.h"
+
+namespace gls {
+namespace {
+
+Fixity fixity_in(SymbolId rule, Symbols body) {
+  return body.size() < 2 ? Fixity::none : fixity_of(body.front() == rule, body.back() == rule);
+}
+
+/// The text of the marks that belong to a whole alternative.
+std::string marks_of(const Production& production) {
+  std::string text;
+  const Item& item = *production.part->item;
+  for (const NodeId child : item.children(production.node)) {
+    if (item[child].kind == NodeKind::attachment && item[child].attachment == Attachment::alternative)
+      text.append(item.source(item[child])).append(" ");
+  }
+  return text;
+}
+
+/// Where an operator stands among those of other ranks and kinds. Within one rank, an operator that groups to the left
+/// lets the one before it go first.
+std::optional<std::uint64_t> order_of(const Operator& each) {
+  constexpr std::uint64_t steps = 8;
+  if (each.fixity == Fixity::prefix && !each.rightward) return 0;
+  if (each.fixity == Fixity::postfix && !each.leftward) return UINT64_MAX;
+  if (each.fixity == Fixity::infix && (!each.leftward || each.leftward != each.rightward)) return std::nullopt;
+  const Rank rank = each.leftward ? *each.leftward : each.rightward.value_or(Rank{});
+  const bool tighter = (each.fixity == Fixity::prefix) == (rank.associativity == Associativity::left);
+  return steps * rank.level + (each.fixity == Fixity::infix ? 1 : tighter ? 2 : 0);
+}
+
+}  // namespace
+
+bool is_rank_mark(std::string_view attachment) {
+  return attachment.starts_with("%prec") || replace_all(attachment, " ", "").starts_with("<assoc=");
+}
+
+Fixity fixity_of(bool opens_with_rule, bool ends_with_rule) {
+  if (opens_with_rule) return ends_with_rule ? Fixity::infix : Fixity::postfix;
+  return ends_with_rule ? Fixity::prefix : Fixity::none;
+}
+
+bool has_rival_operators(const Grammar& grammar, SymbolId rule) {
+  const Definition& definition = grammar.definition(rule);
+  const auto has_one_but = [&](Fixity other) {
+    return any_of(definition.productions, [&](const Production& production) {
+      const Fixity fixity = fixity_in(rule, definition.body(production));
+      return fixity != Fixity::none && fixity != other;
+    });
+  };
+  return has_one_but(Fixity::prefix) && has_one_but(Fixity::postfix);
+}
+
+Precedence::Precedence(const Grammar& grammar) : grammar_(grammar) {
+  if (grammar.notation().meaning.precedence != Meaning::Precedence::declared) return;
+  const SyntaxTree& tree = grammar.sources().main().tree;
+  std::uint32_t level = 0;
+  std::vector<const Declaration*> aliases;
+  for (const ItemId id : tree.order()) {
+    const auto is_ranking = [](const Declaration& each) { return each.kind == Declaration::Kind::precedence; };
+    level += any_of(tree[id].declarations, is_ranking) ? 1 : 0;
+    for (const Declaration& each : tree[id].declarations) {
+      if (is_ranking(each)) declared_[each.name.empty() ? each.literal : each.name] = {level, each.associativity};
+      if (!each.name.empty() && !each.literal.empty()) aliases.push_back(&each);
+    }
+  }
+  if (declared_.empty()) return;
+  for (const Declaration* alias : aliases) {
+    if (const auto rank = of_name(alias->literal)) declared_.emplace(alias->name, *rank);
+    if (const auto rank = of_name(alias->name)) declared_.emplace(alias->literal, *rank);
+  }
+  for (const SymbolId terminal : grammar.terminals()) {
+    const Symbol& symbol = grammar[terminal];
+    const auto rank =
+        of_name(symbol.form == NodeKind::name
+                    ? symbol.value
+                    : literal_key(symbol.value, symbol.name.starts_with('"') && is_single_character(symbol.value)));
+    if (rank) by_terminal_[terminal] = *rank;
+  }
+}
+
+std::optional<Rank> Precedence::of_name(std::string_view name) const {
+  const auto found = declared_.find(name);
+  return found == declared_.end() ? std::nullopt : std::optional(found->second);
+}
+
+std::optional<Rank> Precedence::of_token(SymbolId terminal) const {
+  const auto found = by_terminal_.find(terminal);
+  return found == by_terminal_.end() ? std::nullopt : std::optional(found->second);
+}
+
+std::string_view Precedence::mark_of(const Production& production) {
+  if (production.part == nullptr) return {};
+  const Item& item = *production.part->item;
+  for (const Declaration& declaration : item.declarations) {
+    if (declaration.kind == Declaration::Kind::rank_of_way && item[production.node].range.contains(declaration.range))
+      return declaration.literal;
+  }
+  return {};
+}
+
+std::optional<Rank> Precedence::of_production(const Definition& definition, const Production& production) const {
+  if (declared_.empty()) return std::nullopt;
+  if (const std::string_view mark = mark_of(production); !mark.empty()) return of_name(mark);
+  const Symbols body = definition.body(production);
+  const auto last = std::find_if(body.rbegin(), body.rend(), [&](SymbolId each) { return grammar_.is_terminal(each); });
+  return last == body.rend() ? std::nullopt : of_token(*last);
+}
+
+std::vector<Operator> Precedence::operators_of(SymbolId rule) const {
+  const Meaning::Precedence kind = grammar_.notation().meaning.precedence;
+  if (kind == Meaning::Precedence::none || !has_rival_operators(grammar_, rule)) return {};
+  const Definition& definition = grammar_.definition(rule);
+  std::vector<Operator> operators;
+  for (const Production& production : definition.productions) {
+    const Symbols body = definition.body(production);
+    const Rank by_order{size32(definition.productions) - size32(operators),
+                        includes(replace_all(marks_of(production), " ", ""), "assoc=right") ? Associativity::right
+                                                                                            : Associativity::left};
+    Operator& each = operators.emplace_back(Operator{fixity_in(rule, body), {}, {}});
+    const bool declared = kind == Meaning::Precedence::declared;
+    if (each.fixity == Fixity::infix || each.fixity == Fixity::postfix)
+      each.leftward = declared ? of_token(body[1]) : by_order;
+    if (each.fixity == Fixity::infix || each.fixity == Fixity::prefix)
+      each.rightward = declared ? of_production(definition, production) : by_order;
+  }
+  const bool ranked = any_of(operators, [](const Operator& each) { return each.leftward || each.rightward; });
+  return ranked ? operators : std::vector<Operator>();
+}
+
+std::optional<std::vector<Level>> levels_of(const std::vector<Operator>& operators) {
+  std::map<std::uint64_t, Level> by_order;
+  for (std::uint32_t way = 0; way < operators.size(); ++way) {
+    const Operator& each = operators[way];
+    if (each.fixity == Fixity::none) continue;
+    const auto order = order_of(each);
+    if (!order) return std::nullopt;
+    Level& level = by_order[*order];
+    level.fixity = each.fixity;
+    if (each.fixity == Fixity::infix) level.associativity = each.leftward.value_or(Rank{}).associativity;
+    // A parser shifts where nothing is settled.
+    if (level.associativity == Associativity::unsettled) level.associativity = Associativity::right;
+    level.ways.push_back(way);
+  }
+  std::vector<Level> levels;
+  for (auto& [order, level] : by_order) {
+    // Two prefixes never compete for an operand, and neither do two postfixes.
+    if (level.fixity != Fixity::infix && !levels.empty() && levels.back().fixity == level.fixity) {
+      append(levels.back().ways, level.ways);
+      sort_unique(levels.back().ways);
+    } else {
+      levels.push_back(std::move(level));
+    }
+  }
+  return levels;
+}
+
+}  // namespace gls

@@ -1,0 +1,71 @@
+// Which alternatives of a rule are operators, and how tightly the file says that they bind.
+//
+//     %left '+'                             e : e '*' e
+//     %left '*'                  or           | e '+' e
+//     e: e '+' e | e '*' e | N                | N ;
+#pragma once
+
+#include <unordered_map>
+
+#include "grammar/grammar.h"
+#include "support/containers.h"
+
+namespace gls {
+
+enum class Fixity : std::uint8_t { none, prefix, infix, postfix };
+
+struct Rank {
+  /// From 1, the loosest.
+  std::uint32_t level = 0;
+  Associativity associativity = Associativity::left;
+  bool operator==(const Rank&) const = default;
+};
+
+struct Operator {
+  Fixity fixity = Fixity::none;
+  /// Against the operator before its left operand, and against the one after its right operand. Without a rank, the
+  /// later of the two binds tighter.
+  std::optional<Rank> leftward;
+  std::optional<Rank> rightward;
+};
+
+/// Operators of one kind that bind alike.
+struct Level {
+  Fixity fixity = Fixity::none;
+  Associativity associativity = Associativity::left;
+  /// Indexes into the rule's productions.
+  std::vector<std::uint32_t> ways;
+};
+
+/// Whether an attachment is `%prec X` or `<assoc=right>`.
+bool is_rank_mark(std::string_view attachment);
+Fixity fixity_of(bool opens_with_rule, bool ends_with_rule);
+/// Whether an input such as `a + b * c` or `- a !` can be grouped in two ways by the rule's alternatives.
+bool has_rival_operators(const Grammar& grammar, SymbolId rule);
+
+class Precedence {
+ public:
+  explicit Precedence(const Grammar& grammar);
+
+  bool is_declared() const { return !declared_.empty(); }
+  std::optional<Rank> of_token(SymbolId terminal) const;
+  /// The name or key after its `%prec`, if it has one.
+  static std::string_view mark_of(const Production& production);
+  /// By `%prec`, or else by its last terminal.
+  std::optional<Rank> of_production(const Definition& definition, const Production& production) const;
+  /// One for each production; or none, unless the rule has rival operators and the file ranks some.
+  std::vector<Operator> operators_of(SymbolId rule) const;
+
+ private:
+  std::optional<Rank> of_name(std::string_view name) const;
+
+  const Grammar& grammar_;
+  std::unordered_map<SymbolId, Rank> by_terminal_;
+  /// By name, or by the key of a literal.
+  StringMap<Rank> declared_;
+};
+
+/// From the loosest; nothing if an infix operator has no rank, or two.
+std::optional<std::vector<Level>> levels_of(const std::vector<Operator>& operators);
+
+}  // namespace gls
