@@ -5,6 +5,7 @@
 #include <unordered_map>
 
 #include "checks/rule_checks.h"
+#include "grammar/precedence.h"
 #include "sets/spelling.h"
 #include "support/containers.h"
 #include "support/format.h"
@@ -123,10 +124,29 @@ Severity severity_of(const Grammar& grammar, const Sets& sets, SymbolId rule, Ta
   return find_cycle(grammar, sets, rule, refused).complete ? Severity::error : Severity::warning;
 }
 
+/// Also where the operator has a rule of its own, as in `E -> Sum | id` and `Sum -> E + E`.
+bool needs_precedence(const Grammar& grammar, SymbolId rule) {
+  const auto has_way = [&](SymbolId head, SymbolId ends, bool alone) {
+    const Definition& definition = grammar.definition(head);
+    return any_of(definition.productions, [&](const Production& production) {
+      const Symbols body = definition.body(production);
+      return !body.empty() && (body.size() == 1) == alone && body.front() == ends && body.back() == ends;
+    });
+  };
+  const Definition& own = grammar.definition(rule);
+  return has_rival_operators(grammar, rule) || any_of(own.productions, [&](const Production& production) {
+           const Symbols body = own.body(production);
+           return !body.empty() && body.front() == body.back() && grammar.is_rule(body[0]) && body[0] != rule &&
+                  has_way(body[0], rule, body.size() > 1);
+         });
+}
+
 std::string advice(const Grammar& grammar, const Sets& sets, SymbolId rule, Severity severity) {
   if (!sets.productive(rule)) return "It has no way out either: add an alternative that does not need it.";
   if (severity == Severity::hint)
     return "That suits this kind of parser, but a recursive-descent parser would need it rewritten.";
+  if (grammar.notation().meaning.precedence == Meaning::Precedence::none && needs_precedence(grammar, rule))
+    return "It is ambiguous too, as its operators have no precedence: write one rule for each level.";
   if (grammar.target() == Target::antlr)
     return "ANTLR accepts only a rule's own name at the very start of its alternatives, with no arguments: rewrite it "
            "so, or as a loop.";
