@@ -42,6 +42,9 @@ struct Automaton {
   std::vector<State> states;
 };
 
+/// Enough for a grammar ten times the size of PostgreSQL's.
+inline constexpr std::size_t automaton_steps = 200'000'000;
+
 /// A step is one item of a state. Throws LimitExceeded when they are used up.
 Automaton build_automaton(const Grammar& grammar, const Sets& sets, Budget& budget);
 

@@ -42,6 +42,8 @@ class EarleyParser {
   }
 
  private:
+  /// A symbol, and the context in which it begins. With the context 0, it is the symbol's id.
+  using Goal = std::uint32_t;
   /// The item before the last symbol was passed, and the finished item for that symbol, if it is no terminal.
   struct Link {
     std::uint32_t previous = none;
@@ -52,9 +54,11 @@ class EarleyParser {
     std::uint32_t production;
     std::uint32_t position;
     std::uint32_t origin;
+    Goal goal;
+    Referee::Context context;
     Link first;
     Link second;
-    /// The next item of the same set that waits for the same symbol.
+    /// The next item of the same set that waits for the same goal.
     std::uint32_t next_waiter = none;
   };
   struct Key {
@@ -66,7 +70,15 @@ class EarleyParser {
     std::size_t operator()(const Key& key) const { return mix(key.place, key.origin); }
   };
 
-  static std::uint64_t slot(std::uint32_t set, SymbolId symbol) { return std::uint64_t{set} << 32U | symbol; }
+  static std::uint64_t slot(std::uint32_t high, std::uint32_t low) { return std::uint64_t{high} << 32U | low; }
+  static Referee::Item view_of(const Item& item) { return {item.context, item.symbol, item.production, item.position}; }
+  std::optional<Referee::Context> context_after(const Item& item) const {
+    return referee_ == nullptr ? 0 : referee_->context_after(view_of(item));
+  }
+  Goal goal_of(SymbolId symbol, Referee::Context context) {
+    if (context == 0) return symbol;
+    return goals_.try_emplace(slot(symbol, context), grammar_.size() + goals_.size()).first->second;
+  }
   bool is_finished(const Item& item) const {
     return item.position == grammar_.definition(item.symbol).productions[item.production].end;
   }
@@ -74,15 +86,22 @@ class EarleyParser {
   void advance(std::uint32_t waiter, std::uint32_t child) {
     if (!task_.budget.spend(2)) return;
     const Item from = items_[waiter];
-    const auto [entry, added] = in_set_.try_emplace({slot(from.symbol, from.position), from.origin}, size32(items_));
+    const auto [entry, added] = in_set_.try_emplace({slot(from.goal, from.position), from.origin}, size32(items_));
     if (added) {
-      items_.push_back({from.symbol, from.production, from.position + 1, from.origin, {waiter, child}, {}});
+      items_.push_back({from.symbol,
+                        from.production,
+                        from.position + 1,
+                        from.origin,
+                        from.goal,
+                        context_after(from).value_or(0),
+                        {waiter, child},
+                        {}});
     } else if (items_[entry->second].second.previous == none) {
       items_[entry->second].second = {waiter, child};
     }
   }
 
-  void predict(SymbolId symbol, std::optional<SymbolId> token) {
+  void predict(SymbolId symbol, Referee::Context context, std::optional<SymbolId> token) {
     const Definition& definition = grammar_.definition(symbol);
     task_.budget.spend(definition.productions.size());
     for (std::uint32_t i = 0; i < definition.productions.size(); ++i) {
@@ -91,34 +110,44 @@ class EarleyParser {
         return first == token || (token != no_symbol && task_.sets.first(first).contains(*token));
       };
       if (token && !task_.sets.nullable(body) && !any_of(task_.sets.left_edge(body), opens)) continue;
-      if (task_.can_end(body) && task_.budget.spend(2))
-        items_.push_back({symbol, i, definition.productions[i].begin, set_, {}, {}});
+      const Item item{symbol, i, definition.productions[i].begin, set_, goal_of(symbol, context), context, {}, {}};
+      if (referee_ != nullptr && !referee_->may_begin(view_of(item))) continue;
+      if (task_.can_end(body) && task_.budget.spend(2)) items_.push_back(item);
     }
+  }
+
+  bool may_end(const Item& item, SymbolId token) const {
+    return token != no_symbol && task_.sets.follow(item.symbol).contains(token) &&
+           (referee_ == nullptr || referee_->may_end(view_of(item), token));
   }
 
   /// With a token, leaves out the items that it rules out. That keeps most right recursion linear.
   void fill_set(const std::vector<std::uint32_t>& scanned, std::optional<SymbolId> token) {
     in_set_ = {};
-    std::unordered_map<SymbolId, std::vector<std::uint32_t>> empty_matches;
+    std::unordered_map<Goal, std::vector<std::uint32_t>> empty_matches;
     std::uint32_t index = size32(items_);
     for (const std::uint32_t waiter : scanned) advance(waiter, none);
     if (set_ == 0) {
       waiters_[slot(0, task_.start)] = none;
-      predict(task_.start, token);
+      predict(task_.start, 0, token);
     }
     for (; index < items_.size() && !task_.budget.exhausted(); ++index) {
       const Item item = items_[index];
       if (!is_finished(item)) {
         const SymbolId awaited = grammar_.definition(item.symbol).symbols[item.position];
-        const auto [head, added] = waiters_.try_emplace(slot(set_, awaited), none);
+        if (!context_after(item)) continue;
+        const bool plain = referee_ == nullptr || grammar_.is_terminal(awaited);
+        const Referee::Context context = plain ? 0 : referee_->context_within(view_of(item));
+        const Goal goal = goal_of(awaited, context);
+        const auto [head, added] = waiters_.try_emplace(slot(set_, goal), none);
         items_[index].next_waiter = std::exchange(head->second, index);
-        if (added && !grammar_.is_terminal(awaited)) predict(awaited, token);
-        if (const auto found = empty_matches.find(awaited); found != empty_matches.end()) {
+        if (added && !grammar_.is_terminal(awaited)) predict(awaited, context, token);
+        if (const auto found = empty_matches.find(goal); found != empty_matches.end()) {
           for (const std::uint32_t match : found->second) advance(index, match);
         }
-      } else if (!token || (*token != no_symbol && task_.sets.follow(item.symbol).contains(*token))) {
-        if (item.origin == set_) empty_matches[item.symbol].push_back(index);
-        for (std::uint32_t waiter = waiters_.at(slot(item.origin, item.symbol)); waiter != none;
+      } else if (!token || may_end(item, *token)) {
+        if (item.origin == set_) empty_matches[item.goal].push_back(index);
+        for (std::uint32_t waiter = waiters_.at(slot(item.origin, item.goal)); waiter != none;
              waiter = items_[waiter].next_waiter)
           advance(waiter, index);
       }
@@ -138,7 +167,10 @@ class EarleyParser {
   std::vector<std::uint32_t> finished_starts(std::size_t begin) const {
     std::vector<std::uint32_t> found;
     for (auto i = static_cast<std::uint32_t>(begin); i < items_.size(); ++i) {
-      if (items_[i].symbol == task_.start && items_[i].origin == 0 && is_finished(items_[i])) found.push_back(i);
+      const Item& item = items_[i];
+      if (item.goal == task_.start && item.origin == 0 && is_finished(item) &&
+          (referee_ == nullptr || referee_->may_end(view_of(item), end_of_input)))
+        found.push_back(i);
     }
     return found;
   }
@@ -151,7 +183,10 @@ class EarleyParser {
     result.error_token = set_;
     for (const auto& [key, head] : waiters_) {
       const auto symbol = static_cast<SymbolId>(key);
-      if (key >> 32U == set_ && grammar_.is_terminal(symbol)) result.expected.insert(symbol);
+      // Without the token, the referee lets through what it has just forbidden for it.
+      if (key >> 32U == set_ && symbol < grammar_.size() && grammar_.is_terminal(symbol) &&
+          symbol != task_.token_at(set_))
+        result.expected.insert(symbol);
     }
     if (!finished_starts(begin).empty()) result.expected.insert(end_of_input);
   }
@@ -193,10 +228,12 @@ class EarleyParser {
 
   const ParseTask& task_;
   const Grammar& grammar_;
+  const Referee* referee_ = task_.referee;
   std::uint32_t set_ = 0;
   std::vector<Item> items_;
   std::unordered_map<Key, std::uint32_t, KeyHash> in_set_;
-  /// By set and symbol, the last item that waits for it.
+  std::unordered_map<std::uint64_t, Goal> goals_;
+  /// By set and goal, the last item that waits for it.
   std::unordered_map<std::uint64_t, std::uint32_t> waiters_;
 };
 

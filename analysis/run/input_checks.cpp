@@ -30,11 +30,12 @@ std::vector<ExampleComment> find_examples(const SyntaxTree& tree) {
   return examples;
 }
 
-std::optional<Finding> check_example(const Analysis& analysis, const Tokenizer& tokenizer,
+std::optional<Finding> check_example(const Analysis& analysis, const Tokenizer& tokenizer, const Referee* referee,
                                      const ExampleComment& example, Budget& whole) {
   const Directive& directive = example.directive;
   Budget budget(parse_steps / 20, whole);
-  const Trial trial = try_input(analysis, tokenizer, std::string(directive.value), Method::automatic, 0, budget);
+  const std::string text(directive.value);
+  const Trial trial = try_tokens(analysis, referee, text, tokenizer.run(text, budget), Method::automatic, 0, budget);
   const Place place{{0, example.item}, directive.range};
   if (trial.result.outcome == ParseResult::Outcome::out_of_steps) {
     return make_finding(Code::limit, Severity::information, place,
@@ -69,8 +70,11 @@ Findings check_inputs(const Analysis& analysis, Budget& budget) try {
   }
   // While a rule is half typed, every example that needs it would fail.
   if (analysis.has_syntax_error() || analysis.grammar().rules().empty()) return findings;
-  for (const ExampleComment& example : find_examples(analysis.file().tree)) {
-    if (auto finding = check_example(analysis, tokenizer, example, budget)) findings.push_back(std::move(*finding));
+  const std::vector<ExampleComment> examples = find_examples(analysis.file().tree);
+  const auto referee = examples.empty() ? nullptr : make_referee(analysis.grammar(), analysis.sets(), budget);
+  for (const ExampleComment& example : examples) {
+    if (auto finding = check_example(analysis, tokenizer, referee.get(), example, budget))
+      findings.push_back(std::move(*finding));
   }
   return findings;
 } catch (const LimitExceeded& limit) {

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <algorithm>
+#include "run/referee.h"
 #include "run/tree.h"
 #include "sets/sets.h"
 #include "support/budget.h"
@@ -16,6 +17,8 @@ struct ParseTask {
   Budget& budget;
   /// How many steps to record.
   std::size_t trace_limit = 0;
+  /// For the Earley parser, if it is to follow the file's precedence.
+  const Referee* referee = nullptr;
 
   /// A position past the last token is the end of input again.
   SymbolId token_at(std::size_t position) const { return tokens[std::min(position, tokens.size() - 1)].symbol; }

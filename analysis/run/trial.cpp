@@ -46,13 +46,22 @@ std::optional<Method> method_named(std::string_view name) {
 
 Trial try_tokens(const Analysis& analysis, std::string text, std::vector<InputToken> tokens, Method method,
                  std::size_t trace_limit, Budget& budget) {
+  const bool general = choose_method(analysis, method) == Method::earley;
+  const auto referee = general ? make_referee(analysis.grammar(), analysis.sets(), budget) : nullptr;
+  return try_tokens(analysis, referee.get(), std::move(text), std::move(tokens), method, trace_limit, budget);
+}
+
+Trial try_tokens(const Analysis& analysis, const Referee* referee, std::string text, std::vector<InputToken> tokens,
+                 Method method, std::size_t trace_limit, Budget& budget) {
   const Grammar& grammar = analysis.grammar();
   Trial trial{choose_method(analysis, method), std::move(text), std::move(tokens), {}};
   const auto parse = trial.method == Method::predictive ? parse_predictively
                      : trial.method == Method::earley   ? parse_with_earley
                                                         : parse_by_backtracking;
   for (const SymbolId start : grammar.starts()) {
-    ParseResult result = parse({grammar, analysis.sets(), start, trial.tokens, budget, trace_limit});
+    ParseResult result = parse({grammar, analysis.sets(), start, trial.tokens, budget, trace_limit, referee});
+    if (result.outcome == ParseResult::Outcome::rejected && referee != nullptr && !referee->is_final())
+      result = parse({grammar, analysis.sets(), start, trial.tokens, budget, trace_limit});
     const bool decided = result.outcome != ParseResult::Outcome::rejected;
     if (decided || start == grammar.starts()[0] || result.error_token > trial.result.error_token) {
       trial.result = std::move(result);

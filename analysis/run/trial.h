@@ -33,9 +33,13 @@ class UnfitMethod : public std::runtime_error {
 /// Enough for some megabytes of input; and for backtracking, for about a second.
 inline constexpr std::size_t parse_steps = 40'000'000;
 
-/// The input is accepted if any start symbol derives it. Throws UnfitMethod.
+/// The input is accepted if any start symbol derives it. The Earley parser follows the file's precedence. Throws
+/// UnfitMethod.
 Trial try_tokens(const Analysis& analysis, std::string text, std::vector<InputToken> tokens, Method method,
                  std::size_t trace_limit, Budget& budget);
+/// For many inputs, with what make_referee() gives.
+Trial try_tokens(const Analysis& analysis, const Referee* referee, std::string text, std::vector<InputToken> tokens,
+                 Method method, std::size_t trace_limit, Budget& budget);
 Trial try_input(const Analysis& analysis, const Tokenizer& tokenizer, std::string text, Method method,
                 std::size_t trace_limit, Budget& budget);
 

@@ -20,6 +20,9 @@ class Budget {
   /// At most `steps` of those of `whole`, which pays for them too and must outlive this.
   Budget(std::size_t steps, Budget& whole) : left_(steps), cancelled_(whole.cancelled_), whole_(&whole) {}
 
+  /// One that costs this budget nothing, and is cancelled with it.
+  Budget apart(std::size_t steps) const { return Budget(steps, cancelled_); }
+
   /// Returns whether there were that many steps left. Throws Cancelled.
   bool spend(std::size_t steps = 1) {
     if (cancelled_ != nullptr && cancelled_->load(std::memory_order_relaxed)) throw Cancelled();
