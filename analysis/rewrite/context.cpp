@@ -93,7 +93,7 @@ void require_same_context(const Draft& draft) {
   const bool wildcards = meaning.wildcard == Meaning::Wildcard::other_token;
   if (!levels && !wildcards) return;
   for (const auto& [rule, written] : find_sources(draft)) {
-    if (levels) require_same_levels(draft, rule, written);
+    if (levels && !draft.is_vouched_for(rule)) require_same_levels(draft, rule, written);
     if (wildcards) require_no_wildcard(draft, rule, written);
   }
 }

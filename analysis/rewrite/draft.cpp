@@ -27,8 +27,13 @@ void Draft::set(SymbolId rule, Alternatives alternatives) {
 SymbolId Draft::add_rule(SymbolId parent, std::string_view purpose, bool nullable) {
   check_size(std::size_t{added_} * 10);
   const SymbolId id = grammar().size() + added_++;
-  rules_[id] = {{}, false, ancestor(parent), purpose, nullable};
+  rules_[id] = {{}, false, ancestor(parent), purpose, nullable, is_new(parent) ? rules_.at(parent).family : no_symbol};
   return id;
+}
+
+SymbolId Draft::add_named_rule(SymbolId parent, std::string_view name) {
+  const SymbolId id = add_rule(parent, name, false);
+  return rules_[id].family = id;
 }
 
 void Draft::remove(SymbolId rule) {

@@ -6,6 +6,7 @@
 #include "document/analysis.h"
 #include "grammar/terms.h"
 #include "rewrite/style.h"
+#include "support/containers.h"
 
 namespace gls {
 
@@ -28,6 +29,8 @@ class Draft {
     /// A word for its name, where names are not primed.
     std::string_view purpose;
     bool nullable = false;
+    /// The new rule with a name of its own that it is, or is named after and put below.
+    SymbolId family = no_symbol;
   };
 
   /// Both must outlive the draft.
@@ -50,6 +53,14 @@ class Draft {
   /// Refuses a rule of another file.
   void set(SymbolId rule, Alternatives alternatives);
   SymbolId add_rule(SymbolId parent, std::string_view purpose, bool nullable);
+  /// A rule that is called `name`, in the file's manner, if that is free.
+  SymbolId add_named_rule(SymbolId parent, std::string_view name);
+  /// Says that the rewrite has seen to how the rule's operators group.
+  void vouch_for_operators(SymbolId rule) { vouched_.push_back(rule); }
+  bool is_vouched_for(SymbolId rule) const { return contains(vouched_, rule); }
+  /// A choice that the rewrite made for the user, who must learn of it.
+  void tell(std::string remark) { remark_ = std::move(remark); }
+  const std::string& remark() const { return remark_; }
   void remove(SymbolId rule);
   /// Removes the rules that were in use and are not any more, and the new ones that nothing uses.
   void remove_orphans();
@@ -71,6 +82,8 @@ class Draft {
   const Analysis* analysis_;
   const Style* style_;
   std::map<SymbolId, Rule> rules_;
+  std::vector<SymbolId> vouched_;
+  std::string remark_;
   SymbolId added_ = 0;
 };
 

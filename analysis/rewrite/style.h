@@ -21,6 +21,9 @@ struct Style : Custom {
 /// Judged by the first `most_rules` rules.
 Style find_style(const Grammar& grammar, std::size_t most_rules = SIZE_MAX);
 
+/// Yacc's way to write ε is a comment in form only, and goes with its alternative.
+inline bool is_empty_mark(std::string_view comment) { return comment == "/* empty */"; }
+
 /// A comment of one line in a notation, without the line end.
 std::string comment_line(const Dialect& dialect, std::string_view text);
 

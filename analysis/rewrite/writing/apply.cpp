@@ -66,8 +66,10 @@ bool keeps_comments(const SyntaxTree& before, const SyntaxTree& after) {
   std::unordered_map<std::string_view, std::ptrdiff_t> missing;
   for (const SyntaxTree* tree : {&before, &after}) {
     for (const ItemId id : tree->order()) {
-      for (const ByteRange comment : (*tree)[id].comments)
-        missing[trim(comment.in((*tree)[id].text))] += tree == &before ? 1 : -1;
+      for (const ByteRange comment : (*tree)[id].comments) {
+        const std::string_view text = trim(comment.in((*tree)[id].text));
+        if (!is_empty_mark(text)) missing[text] += tree == &before ? 1 : -1;
+      }
     }
   }
   return all_of(missing, [](const auto& entry) { return entry.second <= 0; });

@@ -1,5 +1,6 @@
 #include "rewrite/writing/fresh_names.h"
 
+#include "notation/informal/text_lines.h"
 #include "support/containers.h"
 #include "support/format.h"
 #include "text/strings.h"
@@ -33,8 +34,25 @@ class Namer {
     if (prime_.empty() && naming.primes && !angled) prime_ = "'";
   }
 
-  std::string choose(SymbolId parent, std::string_view purpose) {
-    std::string base = grammar_.name(parent);
+  /// `word` in the manner of `model`: as its initial, capitalised, or in capitals.
+  std::string choose_alike(const std::string& model, std::string_view word) {
+    const bool letter = informal::is_short_name(model);
+    const std::string capitals = upper_case(word);
+    std::vector<std::string> candidates{letter                      ? capitals.substr(0, 1)
+                                        : is_all_capitals(model)    ? capitals
+                                        : is_upper(widen(model[0])) ? capitals[0] + std::string(word.substr(1))
+                                                                    : std::string(word)};
+    for (const char other : std::string_view(letter ? "TFGHKLMNPQRUVW" : "")) candidates.emplace_back(1, other);
+    const auto find_fault = grammar_.notation().naming.find_fault;
+    for (const std::string& name : candidates) {
+      if (!is_free(name) || (find_fault != nullptr && !find_fault(name, true).empty())) continue;
+      chosen_.insert(lower_case(name));
+      return name;
+    }
+    return choose(model, word);
+  }
+
+  std::string choose(std::string base, std::string_view purpose) {
     while (!prime_.empty() && base.ends_with(prime_) && base.size() > prime_.size())
       base.resize(base.size() - prime_.size());
     for (std::size_t attempt = next_attempt_[base + std::string(purpose)];; ++attempt) {
@@ -100,7 +118,10 @@ std::map<SymbolId, std::string> choose_names(const Draft& draft, const StringSet
   if (draft.rules().empty() || !draft.is_new(draft.rules().rbegin()->first)) return names;
   Namer namer(draft.grammar(), avoided);
   for (const auto& [id, rule] : draft.rules()) {
-    if (draft.is_new(id)) names[id] = namer.choose(rule.parent, rule.purpose);
+    if (!draft.is_new(id)) continue;
+    const std::string& model = names.contains(rule.family) ? names[rule.family] : draft.grammar().name(rule.parent);
+    std::string name = rule.family == id ? namer.choose_alike(model, rule.purpose) : namer.choose(model, rule.purpose);
+    names[id] = std::move(name);
   }
   return names;
 }

@@ -2,7 +2,9 @@
 
 #include <set>
 
+#include <utility>
 #include "rewrite/writing/frames.h"
+#include "rewrite/writing/manner.h"
 #include "support/containers.h"
 #include "support/format.h"
 #include "text/strings.h"
@@ -15,16 +17,6 @@ bool is_block_comment(std::string_view comment) { return comment.starts_with("/*
 
 /// Text beside a rule that only its distance marks as no part of it.
 bool is_remark(std::string_view comment) { return !is_block_comment(comment) && !is_in(widen(comment[0]), U"/#;"); }
-
-std::string_view before_on_line(const Item& item, std::uint32_t offset) {
-  return ByteRange{line_start(item.text, offset), offset}.in(item.text);
-}
-
-/// The white space that the line of `offset` begins with.
-std::string indentation_at(const Item& item, std::uint32_t offset) {
-  const std::string_view before = before_on_line(item, offset);
-  return replace_all(before.substr(0, before.size() - trim_left(before).size()), "\uFEFF", "");
-}
 
 /// An alternative of a rule's body, and the comments to put beside it.
 struct Line {
@@ -44,17 +36,23 @@ struct Body {
   bool is_new = false;
   std::vector<Line> lines;
   std::vector<std::string> above;
+  /// Of a part that goes: where the comments above it begin, if they go elsewhere.
+  std::optional<std::uint32_t> heading;
 };
 
 class Layout {
  public:
-  Layout(const Draft& draft, Printer& printer) : draft_(draft), printer_(printer), newline_(draft.style().newline) {}
+  Layout(const Draft& draft, Printer& printer)
+      : draft_(draft), printer_(printer), manner_(draft), newline_(draft.style().newline) {}
 
   std::vector<TextEdit> run() {
     for (const auto& [id, rule] : draft_.rules()) add_bodies(id, rule);
+    // The helpers of the rule itself come first, and then each named rule with its own.
+    std::ranges::stable_sort(bodies_, {}, [&](const Body& body) { return draft_.rules().at(body.rule).family + 1; });
     find_holders();
     for (Body& body : bodies_) keep_gaps(body);
     for (Body& body : bodies_) hand_out_comments(body);
+    for (Body& body : bodies_) bequeath_comments(body);
     for (Body& body : bodies_)
       body.is_new ? write_new(body) : body.lines.empty() ? write_removed(body) : write_changed(body);
     return std::move(edits_);
@@ -65,10 +63,10 @@ class Layout {
     const auto& parts = draft_.grammar().definition(draft_.ancestor(id)).parts;
     const std::size_t first = bodies_.size();
     std::map<const Part*, std::size_t> index;
-    if (draft_.is_new(id)) bodies_.push_back({id, parts.back().get(), true, {}, {}});
+    if (draft_.is_new(id)) bodies_.push_back({id, parts.back().get(), true, {}, {}, {}});
     for (std::size_t i = 0; i < parts.size() && !draft_.is_new(id); ++i) {
       index[parts[i].get()] = bodies_.size();
-      bodies_.push_back({id, parts[i].get(), false, {}, {}});
+      bodies_.push_back({id, parts[i].get(), false, {}, {}, {}});
     }
     std::size_t current = first;
     for (const Alternative& alternative : rule.alternatives) {
@@ -118,10 +116,6 @@ class Layout {
     }
   }
 
-  static std::vector<NodeId> slots_of(const Item& item) {
-    return {item.children(item.body).begin(), item.children(item.body).end()};
-  }
-
   /// The text that is written anew: the body, with the comment beside its last alternative if that has a line of its
   /// own and does not stay last. Of a part that goes, the whole rule.
   ByteRange region_of(const Body& body) const {
@@ -157,6 +151,7 @@ class Layout {
       if (own_line && comment.begin >= item[*slot].range.end && !item[*slot].range.empty() && slot + 1 != slots.end())
         ++slot;
       const std::string text(comment.in(item.text));
+      if (is_empty_mark(text)) continue;
       const auto holder = holders_.find({body.part, *slot});
       if (holder == holders_.end() || includes(text, "grammar-ls:")) {
         body.above.push_back(text);
@@ -168,56 +163,28 @@ class Layout {
     }
   }
 
-  /// The text before an alternative of the file, without comments and empty lines.
-  std::string plain_gap(const Item& item, std::uint32_t from, const Node& slot) const {
-    const std::string_view mark = slot.mark.in(item.text);
-    const bool first = slot.mark == item.arrow;
-    const std::string_view before = first ? "" : ByteRange{from, slot.mark.begin}.in(item.text);
-    const std::string_view after = ByteRange{slot.mark.end, slot.range.begin}.in(item.text);
-    std::string gap = has_line_break(before) ? newline_ + indentation_at(item, slot.mark.begin)
-                      : first || (before.empty() && !slot.range.empty()) ? ""
-                                                                         : " ";
-    if (!first) gap += mark;
-    if (has_line_break(after)) return gap + newline_ + indentation_at(item, slot.range.begin);
-    if (slot.range.empty())
-      return gap + (is_space(widen(item.text[slot.mark.begin - 1])) || !draft_.grammar().dialect().compact ? " " : "");
-    return gap += trim(after).empty() ? after : " ";
-  }
-
-  /// How the part separates its alternatives; if it has only one, how the file does.
-  std::string usual_gap(const Body& body, const std::string& head) const {
+  /// The comments of a rule that is dissolved go above the first that takes in its text.
+  void bequeath_comments(Body& body) {
     const Item& item = *body.part->item;
-    const std::vector<NodeId> slots = slots_of(item);
-    std::vector<std::string> gaps;
-    for (std::size_t i = 1; i < slots.size() && i < 50; ++i)
-      gaps.push_back(plain_gap(item, item[slots[i - 1]].range.end, item[slots[i]]));
-    const auto broken = std::count_if(gaps.begin(), gaps.end(), has_line_break);
-    if (2 * static_cast<std::size_t>(broken) > gaps.size() && !is_framed(item))
-      return *std::find_if(gaps.begin(), gaps.end(), has_line_break);
-    const Dialect& dialect = draft_.grammar().dialect();
-    const bool one_a_line =
-        dialect.bar.empty() || (slots.size() == 1 && !is_framed(item) &&
-                                draft_.grammar().definition(draft_.ancestor(body.rule)).parts.size() > 1);
-    if (!one_a_line || draft_.grammar().notation().meaning.second_definition != Meaning::SecondDefinition::adds)
-      return draft_.style().bar;
-    return ending_of(item) + newline_ + indentation_at(item, item.head.range.begin) + head + first_gap(item);
-  }
-
-  std::string first_gap(const Item& item) const {
-    const Node& first = item[item[item.body].first_child];
-    const std::string_view gap = ByteRange{item.arrow.end, first.range.begin}.in(item.text);
-    if (is_framed(item)) return has_line_break(gap) || gap.empty() ? " " : std::string(gap);
-    return first.mark == item.arrow ? plain_gap(item, item.arrow.end, first) : " ";
-  }
-
-  /// The terminator and the space before it.
-  std::string ending_of(const Item& item) const {
-    if (item.terminator.empty()) return draft_.grammar().dialect().wrapped ? " ]" : "";
-    const std::string_view before = before_on_line(item, item.terminator.begin);
-    const std::string space = trim(before).empty()             ? newline_ + std::string(before)
-                              : is_space(widen(before.back())) ? " "
-                                                               : "";
-    return space + std::string(item.terminator.in(item.text));
+    if (body.is_new || !body.lines.empty() || item.comments.empty() || is_framed(item)) return;
+    const auto takes_in = [&](const Line& line) {
+      bool found = line.alternative->slot.part == body.part;
+      const std::span one(line.alternative, 1);
+      for_each_term(one, [&](const Term& term) { found = found || term.origin.part == body.part; });
+      return found;
+    };
+    const auto heir = std::ranges::find_if(bodies_, [&](const Body& other) { return any_of(other.lines, takes_in); });
+    if (heir == bodies_.end()) return;
+    for (auto comment = item.comments.rbegin(); comment != item.comments.rend(); ++comment) {
+      const std::uint32_t below = body.heading.value_or(item.extent.begin);
+      if (comment->end > below) continue;
+      const std::string_view gap = ByteRange{comment->end, below}.in(item.text);
+      const bool adjacent = trim(gap).empty() && line_end(gap, 0) + newline_.size() >= line_start(gap, size32(gap));
+      if (!adjacent || !trim(before_on_line(item, comment->begin)).empty() || is_remark(comment->in(item.text))) break;
+      body.above.emplace(body.above.begin(), comment->in(item.text));
+      body.heading = comment->begin;
+    }
+    append(heir->above, std::exchange(body.above, {}));
   }
 
   /// `line_is_free` says that nothing follows the last alternative on its line.
@@ -234,7 +201,7 @@ class Layout {
     };
     for (std::size_t i = 0; i < body.lines.size(); ++i) {
       const Line& line = body.lines[i];
-      std::string gap = line.kept_gap.value_or(i == 0 ? first_gap(item) : usual);
+      std::string gap = line.kept_gap.value_or(i == 0 ? manner_.first_gap(item) : usual);
       const bool breaks = is_line_end(widen(gap.empty() ? ' ' : gap[0]));
       if (i > 0) put_beside(body.lines[i - 1], breaks);
       for (const std::string& comment : line.above) {
@@ -273,7 +240,9 @@ class Layout {
     const bool free = trim(ByteRange{region.end, line_end(item.text, region.end)}.in(item.text)).empty() &&
                       (region.end < item.text.size() || ends_file(*body.part));
     std::string text = write_lines(
-        body, usual_gap(body, std::string(ByteRange{item.head.range.begin, item.arrow.end}.in(item.text))), free);
+        body,
+        manner_.usual_gap(body.rule, item, std::string(ByteRange{item.head.range.begin, item.arrow.end}.in(item.text))),
+        free);
     if (draft_.grammar().dialect().wrapped && !body.lines[0].kept_gap) text.insert(0, " [");
     if (!body.above.empty())
       edit(*body.part, {start_of_rule(item), start_of_rule(item)},
@@ -292,7 +261,7 @@ class Layout {
 
   void write_removed(const Body& body) {
     const Item& item = *body.part->item;
-    ByteRange range{start_of_rule(item), region_of(body).end};
+    ByteRange range{body.heading.value_or(start_of_rule(item)), region_of(body).end};
     std::string text = comments_above(body, indentation_at(item, item.extent.begin));
     const std::uint32_t begin = line_start(item.text, range.begin);
     const bool whole_lines = trim(ByteRange{begin, range.begin}.in(item.text)).empty() &&
@@ -308,33 +277,13 @@ class Layout {
     edit(*body.part, range, std::move(text));
   }
 
-  /// A new name in the head of another rule, with the arrow in the same column if the file aligns its arrows.
-  std::string head_like(const Item& item, const std::string& name) const {
-    const std::string_view between = ByteRange{item.head.range.end, item.arrow.begin}.in(item.text);
-    if (const Writing& writing = draft_.grammar().notation().writing; writing.has_functions()) {
-      const bool own_line = trim(before_on_line(item, item.arrow.begin)).empty();
-      return formatted("{}{}{{", writing.write_head(name, item, draft_.grammar().dialect()),
-                       own_line ? newline_ + indentation_at(item, item.arrow.begin) : " ");
-    }
-    std::string space = has_line_break(between) ? newline_ + indentation_at(item, item.arrow.begin)
-                        : between.empty()       ? ""
-                                                : " ";
-    const bool marked_up = is_framed(item) && !has_line_break(between);
-    if (marked_up || (!between.empty() && all_of(between, [](char c) { return c == '\t'; }))) space = between;
-    const std::size_t column = display_width(item.source(item.head)) + between.size();
-    if (between.size() > 1 && all_of(between, [](char c) { return c == ' '; }) && column > display_width(name))
-      space.assign(column - display_width(name), ' ');
-    const std::string_view arrow = item.arrow.in(item.text);
-    return name + space + std::string(arrow == "=/" ? "=" : arrow);
-  }
-
   void write_new(Body& body) {
     const Item& item = *body.part->item;
     const std::string indentation =
         starts_line(*body.part, line_start(item.text, item.extent.begin)) ? frame_before(item, item.extent.begin) : "";
-    const std::string head = head_like(item, printer_.name(body.rule));
-    const std::string ending = ending_of(item);
-    std::string usual = usual_gap(body, head);
+    const std::string head = manner_.head_like(item, printer_.name(body.rule));
+    const std::string ending = manner_.ending_of(item);
+    std::string usual = manner_.usual_gap(body.rule, item, head);
     // Bars that stand under the old arrow move to stand under the new one.
     const std::size_t old_width = display_width(ByteRange{item.head.range.begin, item.arrow.end}.in(item.text));
     const std::size_t bar_column = usual.find_first_not_of(' ', newline_.size()) - newline_.size();
@@ -353,7 +302,7 @@ class Layout {
       edit(*body.part, {line, line}, ended_rows_.insert(body.part).second ? row_end : "");
       return edit(*body.part, {line, line}, newline_ + rule + row_end);
     }
-    const std::string gap = separates_rules_by_empty_lines(*body.part) ? newline_ : "";
+    const std::string gap = manner_.separates_rules_by_empty_lines(*body.part) ? newline_ : "";
     const std::uint32_t end = size32(item.text);
     const bool line_ended = is_line_end(widen(item.text.back()));
     const bool line_is_new = line_ended || removed_.erase(body.part) > 0;
@@ -361,21 +310,9 @@ class Layout {
          (line_is_new ? "" : newline_) + gap + rule + (line_ended || !ends_file(*body.part) ? newline_ : ""));
   }
 
-  /// Judged by the rule after this part, or by this rule if it is the last.
-  bool separates_rules_by_empty_lines(const Part& part) const {
-    const SyntaxTree& tree = draft_.analysis().file().tree;
-    const std::size_t next = tree.index_at(tree.offset_of(part.ref.id)) + 1;
-    const bool last = next == tree.order().size() || tree[tree.order()[next]].kind == ItemKind::other;
-    const Item& item = last
-                           ? *draft_.grammar().definition(*draft_.grammar().find_rule(part.item->name())).parts[0]->item
-                           : tree[tree.order()[next]];
-    if (last && draft_.grammar().rules().size() == 1)
-      return has_line_break(item.extent.in(item.text)) && !item.terminator.empty();
-    return trim(item.text.substr(0, line_end(item.text, 0))).empty();
-  }
-
   const Draft& draft_;
   Printer& printer_;
+  Manner manner_;
   const std::string& newline_;
   std::vector<Body> bodies_;
   std::map<Origin, Line*> holders_;
