@@ -4,6 +4,7 @@
 
 #include "rewrite/writing/apply.h"
 #include "rewrite/writing/frames.h"
+#include "rewrite/writing/manner.h"
 #include "support/containers.h"
 #include "text/strings.h"
 #include "text/unicode.h"
@@ -46,17 +47,23 @@ class RuleFormatter {
   }
 
   std::string run(std::size_t arrow_column) {
-    const std::vector<NodeId> ways(item_.children(item_.body).begin(), item_.children(item_.body).end());
+    const std::vector<NodeId> ways = slots_of(item_);
     const ByteRange body{item_.arrow.end, item_[ways.back()].range.end};
-    write(ways, arrow_column, false);
-    const bool splittable =
-        ways.size() > 1 && !has_line_break(body.in(item_.text)) && line_breaks_ != LineBreaks::in_brackets;
-    if (splittable && column_after(text_) > line_width) write(ways, arrow_column, true);
+    write(ways, arrow_column, Split::nowhere);
+    const bool splittable = ways.size() > 1 && line_breaks_ != LineBreaks::in_brackets;
+    if (splittable && all_of(ways, [&](NodeId way) { return is_single_symbol(item_, way); }) && is_too_wide()) {
+      write(ways, arrow_column, Split::where_full);
+    } else if (splittable && !has_line_break(body.in(item_.text)) && column_after(text_) > line_width) {
+      write(ways, arrow_column, Split::everywhere);
+    }
     write_ending(body.end);
     return std::move(text_);
   }
 
  private:
+  /// Before which alternatives a line ends, besides those that begin a line in the text.
+  enum class Split { nowhere, where_full, everywhere };
+
   /// Text that is copied as it is. The space before some is the author's alignment, and is kept too.
   struct Kept {
     ByteRange range;
@@ -64,12 +71,15 @@ class RuleFormatter {
   };
 
   std::string_view source(std::uint32_t begin, std::uint32_t end) const { return ByteRange{begin, end}.in(item_.text); }
+  bool is_too_wide() const {
+    return any_of(split(text_, "\r\n"), [](std::string_view line) { return column_after(line) > line_width; });
+  }
   void break_line(std::size_t column) {
     text_.resize(trim_right(text_).size());
     text_.append(newline_).append(column, ' ');
   }
 
-  void write(const std::vector<NodeId>& ways, std::size_t arrow_column, bool split) {
+  void write(const std::vector<NodeId>& ways, std::size_t arrow_column, Split split) {
     text_ = source(0, item_.head.range.end);
     margin_ = column_after(source(0, item_.extent.begin));
     const std::string_view between = source(item_.head.range.end, item_.arrow.begin);
@@ -89,7 +99,12 @@ class RuleFormatter {
     const bool in_braces = dialect_.notation->writing.has_functions();
     bar_column_ = hangs ? margin_ + (in_braces ? 0 : hanging_indent) : std::max(column_after(text_) - 1, margin_ + 1);
     for (std::size_t i = 0; i < ways.size(); ++i) {
-      write_gap(i == 0 ? item_.arrow.end : item_[ways[i - 1]].range.end, item_[ways[i]], i == 0, split);
+      // There must be room for the bar before it, and for a bar or a terminator after it.
+      constexpr std::size_t signs = 5;
+      const bool full = split == Split::where_full &&
+                        column_after(text_) + signs + display_width(item_.source(item_[ways[i]])) > line_width;
+      write_gap(i == 0 ? item_.arrow.end : item_[ways[i - 1]].range.end, item_[ways[i]], i == 0,
+                split == Split::everywhere || full);
       write_alternative(item_[ways[i]].range);
     }
   }
