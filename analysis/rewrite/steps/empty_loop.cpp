@@ -1,10 +1,28 @@
 // A loop whose body can be empty keeps its language when the body must take something.
 //
-//     a ::= ('x'? 'y'?)*          a ::= ('x' 'y'? | 'y')*
+//     a ::= ('x'? 'y'?)*          a ::= ('x' | 'y')*
 #include "rewrite/steps/non_empty.h"
 #include "rewrite/steps/rewrites.h"
 
 namespace gls {
+namespace {
+
+/// `(a*)*` is `a*`, and `(a? b*)*` is `(a | b)*`: what can be left out can as well have a round of its own.
+Alternatives rounds_of(const Draft& draft, const Alternative& round) {
+  const Terms& terms = round.terms;
+  const bool plain = all_of(terms, [](const Term& term) { return term.kind != Term::Kind::attachment; });
+  Alternatives rounds;
+  if (terms.size() == 1 && terms[0].is_nested() && terms[0].min <= 1 && terms[0].max > 0) {
+    for (const Alternative& inner : terms[0].alternatives) append(rounds, rounds_of(draft, inner));
+  } else if (terms.size() > 1 && plain && draft.nullable(terms)) {
+    for (const Term& term : terms) append(rounds, rounds_of(draft, {{term}, {}}));
+  } else {
+    rounds.push_back(round);
+  }
+  return rounds;
+}
+
+}  // namespace
 
 void mend_empty_loop(Draft& draft, const Finding& finding) {
   const Definition& definition = draft.grammar().definition(finding.decision);
@@ -19,11 +37,7 @@ void mend_empty_loop(Draft& draft, const Finding& finding) {
     Alternatives body;
     for (const Alternative& round : loop->alternatives) {
       Safety(draft.grammar()).require(round, Move::relocate);
-      // `(a*)*` is `a*`, not `(a a*)*`.
-      const bool inner_loop = round.terms.size() == 1 && round.terms[0].kind == Term::Kind::repeat &&
-                              round.terms[0].min <= 1 && round.terms[0].max > 0;
-      for (const Alternative& way : inner_loop ? round.terms[0].alternatives : Alternatives{round})
-        append(body, non_empty.of(draft, way.terms, way.slot));
+      for (const Alternative& way : rounds_of(draft, round)) append(body, non_empty.of(draft, way.terms, way.slot));
     }
     const Terms mended = draft.loop(std::move(body), finding.rule);
     terms.insert(terms.erase(loop), mended.begin(), mended.end());

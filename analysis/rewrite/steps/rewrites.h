@@ -14,6 +14,14 @@ void factor_through_rules(Draft& draft, const Finding& finding);
 void merge_with_follower(Draft& draft, const Finding& finding);
 /// Rewrites the cycle of `rule`. With `quick`, tries one method only: enough to learn whether it can be done.
 void remove_left_recursion(Draft& draft, SymbolId rule, bool quick = false);
+/// For a rule that find_operator_rule() gives. The draft's remark tells the levels.
+void write_operator_levels(Draft& draft, SymbolId rule);
+/// Whether the rule recurs through others, for a tool that takes only direct recursion.
+bool should_be_made_direct(const Analysis& analysis, SymbolId rule);
+/// Writes the other rules of the cycle of `rule` into one of them, in order, and returns that one.
+SymbolId make_recursion_direct(Draft& draft, SymbolId rule);
+/// For any conflict: puts the choice off until a token decides it, in as many rules as that takes.
+void postpone_choice(Draft& draft, const Finding& finding);
 void mend_empty_loop(Draft& draft, const Finding& finding);
 void delete_duplicate(Draft& draft, const Finding& finding);
 /// With the unreachable rules that use it.
@@ -34,7 +42,7 @@ bool factor_alternatives(Draft& draft, SymbolId rule, Alternatives& alternatives
 Alternatives unfold(const Draft& draft, const Term& term);
 /// The repeat that is left after one round, if any is.
 Terms after_one_round(const Term& repeat, bool may_stop);
-/// Adds FIRST of the terms from `from` on, which must have no new rule in them, and returns whether they are nullable.
+/// Adds FIRST of the terms from `from` on, and returns whether they are nullable.
 bool add_first(const Draft& draft, const Terms& terms, std::size_t from, TokenSet& into);
 
 }  // namespace gls
