@@ -28,6 +28,9 @@ bool add_first(const Draft& draft, const Terms& terms, std::size_t from, TokenSe
   for (const Term& term : std::span(terms).subspan(from)) {
     if (term.kind == Term::Kind::symbol && !draft.is_new(term.symbol))
       draft.analysis().sets().add_first(draft.grammar(), {&term.symbol, 1}, into);
+    if (term.kind == Term::Kind::symbol && draft.is_new(term.symbol)) {
+      for (const Alternative& way : draft.rules().at(term.symbol).alternatives) add_first(draft, way.terms, 0, into);
+    }
     for (std::size_t i = 0; term.max > 0 && i < term.alternatives.size(); ++i)
       add_first(draft, term.alternatives[i].terms, 0, into);
     if (!draft.nullable(term)) return false;
