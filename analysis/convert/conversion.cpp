@@ -2,6 +2,7 @@
 
 #include "convert/foreign_names.h"
 #include "convert/mending.h"
+#include "convert/ranking.h"
 #include "convert/token_rules.h"
 #include "rewrite/writing/apply.h"
 #include "support/format.h"
@@ -16,7 +17,12 @@ namespace {
 class Converter {
  public:
   Converter(const Analysis& analysis, const Notation& to)
-      : analysis_(analysis), grammar_(analysis.grammar()), to_(to), output_(*to.output), names_(grammar_, to) {}
+      : analysis_(analysis),
+        grammar_(analysis.grammar()),
+        to_(to),
+        output_(*to.output),
+        names_(grammar_, to),
+        ranking_(grammar_, analysis.sets(), to, names_) {}
 
   Conversion run() {
     std::vector<SymbolId> rules = grammar_.rules();
@@ -140,10 +146,29 @@ class Converter {
     return literals;
   }
 
+  std::string ranked(const RankedWay& way) {
+    const Symbols first = way.bodies[0];
+    std::vector<std::string> signs;
+    for (const Symbols body : way.bodies)
+      signs.push_back(way.bodies.size() > 1 ? sequence(body.subspan(1, body.size() - 2)) : "");
+    const std::string text = signs.size() > 1 ? formatted("{0} ({1}) {0}", use(first[0]), join(signs, " | "))
+                             : first.empty()  ? std::string(output_.epsilon)
+                                              : sequence(first);
+    return formatted("{}{}{}{}", way.to_the_right ? output_.to_the_right : "", text,
+                     way.rank_of.empty() ? "" : output_.rank_of, way.rank_of);
+  }
+
+  std::vector<std::string> ways_of(SymbolId symbol) {
+    if (names_.is_spelled_out(symbol)) return each_character(*grammar_[symbol].characters);
+    if (!grammar_.is_rule(symbol)) return alternatives(grammar_.definition(symbol));
+    std::vector<std::string> texts;
+    for (const RankedWay& way : ranking_.ways_of(symbol)) texts.push_back(ranked(way));
+    return texts;
+  }
+
   std::string write_rule(SymbolId symbol) {
     const std::string name = names_[symbol];
-    const std::vector<std::string> ways = names_.is_spelled_out(symbol) ? each_character(*grammar_[symbol].characters)
-                                                                        : alternatives(grammar_.definition(symbol));
+    const std::vector<std::string> ways = ways_of(symbol);
     if (output_.terminated)
       return formatted("{}\n    : {}\n    ;\n\n", name, replace_all(join(ways, "\n    | "), "| \n", "|\n"));
     const std::string head = formatted("{} {} ", name, output_.arrow);
@@ -161,7 +186,8 @@ class Converter {
     }
     const std::string_view path = analysis_.file().name;
     if (output_.write_preamble == nullptr) return {};
-    return output_.write_preamble({path.substr(path.find_last_of("/\\") + 1), std::move(undefined), start_names()});
+    return output_.write_preamble(
+        {path.substr(path.find_last_of("/\\") + 1), std::move(undefined), start_names(), ranking_.declarations()});
   }
 
   std::vector<std::string> start_names() {
@@ -179,17 +205,13 @@ class Converter {
   void note_losses() {
     std::size_t attachments = 0;
     std::size_t exceptions = 0;
-    std::size_t precedences = 0;
-    grammar_.sources().for_each_item([&](ItemRef, const Item& item) {
-      for (const Declaration& declaration : item.declarations)
-        precedences += declaration.kind == Declaration::Kind::precedence ? 1 : 0;
-    });
     for (const SymbolId rule : grammar_.rules()) {
       for (const auto& part : grammar_.definition(rule).parts) {
         attachments += part->item->decorated ? 1 : 0;
         for (NodeId id = 0; id < part->symbols.size(); ++id) {
           const Node& node = (*part->item)[id];
-          attachments += node.kind == NodeKind::attachment || node.decorated || node.lazy ? 1 : 0;
+          const bool attached = node.kind == NodeKind::attachment && !is_rank_mark(part->item->source(node));
+          attachments += attached || node.decorated || node.lazy ? 1 : 0;
           exceptions += node.kind == NodeKind::difference && part->symbols[id] == no_symbol ? 1 : 0;
         }
       }
@@ -197,7 +219,7 @@ class Converter {
     if (attachments > 0)
       notes_.push_back(
           formatted("Left out the actions, labels, predicates and arguments at {}.", counted(attachments, "place")));
-    if (precedences > 0) notes_.push_back(formatted("Left out the precedence of {}.", counted(precedences, "token")));
+    append(notes_, ranking_.losses());
     if (exceptions > 0)
       notes_.push_back(
           formatted("Left out {}: `A - B` is written as `A`, which matches more.", counted(exceptions, "exception")));
@@ -230,6 +252,7 @@ class Converter {
   const Notation& to_;
   const Output& output_;
   ForeignNames names_;
+  Ranking ranking_;
   bool dollar_ends_ = false;
   std::uint32_t depth_ = 0;
   std::vector<SymbolId> pending_;

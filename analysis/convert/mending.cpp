@@ -10,13 +10,19 @@ namespace gls {
 namespace {
 
 /// The grammar after the rewrite for a finding, or null if there is none.
-SharedAnalysis mended(const Analysis& analysis, const Finding& finding, Analyzer& analyzer) {
+SharedAnalysis mended(const Analysis& analysis, const Finding& finding, bool directly, Analyzer& analyzer) {
   if (finding.rule == no_symbol || (finding.code != Code::left_recursion && finding.code != Code::empty_loop))
     return nullptr;
   try {
     const Style style = find_style(analysis.grammar());
     Draft draft(analysis, style);
-    finding.code == Code::left_recursion ? remove_left_recursion(draft, finding.rule) : mend_empty_loop(draft, finding);
+    if (finding.code == Code::empty_loop) {
+      mend_empty_loop(draft, finding);
+    } else if (directly && should_be_made_direct(analysis, finding.rule)) {
+      make_recursion_direct(draft, finding.rule);
+    } else {
+      remove_left_recursion(draft, finding.rule);
+    }
     // A rule that this leaves unused stays, for conversion drops none.
     const SharedAnalysis after = apply(draft, analyzer);
     return after->text() == analysis.text() ? nullptr : after;
@@ -39,7 +45,8 @@ void mend_for_tool(Conversion& conversion, const std::string& file_name) {
     const auto next = std::find_if(refusals.begin(), refusals.end(),
                                    [&](const Finding* each) { return !given_up.contains(each->message); });
     if (next == refusals.end()) break;
-    const SharedAnalysis after = mended(*analysis, **next, analyzer);
+    SharedAnalysis after = mended(*analysis, **next, true, analyzer);
+    if (!after || refusals_of(*after).size() >= refusals.size()) after = mended(*analysis, **next, false, analyzer);
     if (!after) {
       given_up.insert((*next)->message);
       continue;

@@ -4,17 +4,25 @@
 #include <array>
 #include <string>
 #include <vector>
+#include "notation/syntax/syntax.h"
 #include "text/character_set.h"
 
 namespace gls {
 
 /// What stands above the rules.
 struct Preamble {
+  struct Level {
+    Associativity associativity = Associativity::left;
+    std::vector<std::string> tokens;
+  };
+
   /// The name of the file that is converted, without its folder.
   std::string_view file_name;
   /// The tokens that have a name and no definition.
   std::vector<std::string> tokens;
   std::vector<std::string> starts;
+  /// Of precedence, from the loosest.
+  std::vector<Level> levels;
 };
 
 struct Output {
@@ -49,6 +57,9 @@ struct Output {
   /// For Tokens::rules: a set of characters, and what ends the rule of a token that is dropped.
   std::string (*characters)(const CharacterSet&) = nullptr;
   std::string_view skip;
+  /// Before an operator that groups to the right; and before the token whose precedence an alternative takes.
+  std::string_view to_the_right;
+  std::string_view rank_of;
   std::string (*write_preamble)(const Preamble&) = nullptr;
 };
 

@@ -64,6 +64,7 @@ constinit const Output output{
     .literal = literal,
     .characters = characters,
     .skip = " -> skip",
+    .to_the_right = "<assoc=right> ",
     .write_preamble = write_preamble,
 };
 

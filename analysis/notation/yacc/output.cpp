@@ -34,6 +34,9 @@ std::string literal(std::string_view text) {
 std::string write_preamble(const Preamble& preamble) {
   std::string text;
   for (const std::string& name : preamble.tokens) text += formatted("%token {}\n", name);
+  constexpr std::array<std::string_view, 4> directives{"left", "right", "nonassoc", "precedence"};
+  for (const auto& [associativity, tokens] : preamble.levels)
+    text += formatted("%{} {}\n", directives[static_cast<std::size_t>(associativity)], join(tokens, " "));
   return text + formatted("%start {}\n\n%%\n\n", join(preamble.starts, " "));
 }
 
@@ -49,6 +52,7 @@ constinit const Output output{
     .is_legal = is_legal,
     .set_case = set_case,
     .literal = literal,
+    .rank_of = " %prec ",
     .write_preamble = write_preamble,
 };
 
