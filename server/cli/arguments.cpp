@@ -120,6 +120,9 @@ class CommandLine {
     const std::string write_help = "Replace the file, and print nothing";
     if (CLI::App* fix = add("fix", run_fix, "Rewrite the grammar towards LL(1), keeping its language")) {
       add_choice(*fix, "--only", arguments_.only, "Only this kind of rewrite", {"left-recursion", "factoring"});
+      fix->add_option("--max-growth", arguments_.max_growth, "The most symbols to add for each conflict (250)")
+          ->check(CLI::NonNegativeNumber)
+          ->type_name("N");
       fix->add_flag("--diff", arguments_.diff, "Print a patch")
           ->excludes(fix->add_flag("--write", arguments_.write, write_help));
     }

@@ -37,6 +37,7 @@ struct Arguments {
   /// A rule and a token.
   std::vector<std::string> why;
   std::string only;
+  std::optional<std::ptrdiff_t> max_growth;
   std::string method = "auto";
   std::string language;
   std::string to;

@@ -1,7 +1,9 @@
 // grammar-ls fix FILE [--only left-recursion|factoring] [--write|--diff]
 #include "cli/input.h"
 #include "cli/progress_line.h"
+#include "rewrite/search/faults.h"
 #include "rewrite/search/make_ll1.h"
+#include "rewrite/search/rule_changes.h"
 #include "rewrite/style.h"
 #include "text/diff.h"
 
@@ -29,6 +31,14 @@ void print_patch(const Input& input, const std::string& new_text, const Console&
   }
 }
 
+std::string_view verdict_of(const Analysis& analysis) {
+  if (analysis.is_ll1()) return "LL(1)";
+  const auto only_dangles = [&](SymbolId rule) {
+    return all_of(analysis.findings_of(rule), [](const Finding& each) { return !is_fault(each) || each.dangles; });
+  };
+  return all_of(analysis.grammar().rules(), only_dangles) ? "LL(1) but for the dangling else" : "not LL(1)";
+}
+
 }  // namespace
 
 Status run_fix(const Arguments& arguments, const Console& console) {
@@ -45,6 +55,7 @@ Status run_fix(const Arguments& arguments, const Console& console) {
     result = make_ll1(*input.analysis,
                       {.left_recursion = arguments.only != "factoring",
                        .factoring = arguments.only != "left-recursion",
+                       .most_growth = arguments.max_growth.value_or(FixOptions().most_growth),
                        .progress = [&](std::string_view rule, int percent) { progress.update(rule, percent); }});
   }
   arguments.diff ? print_patch(input, result.analysis->text(), console)
@@ -52,10 +63,12 @@ Status run_fix(const Arguments& arguments, const Console& console) {
 
   std::string report;
   for (const std::string& done : result.done) report += done + "\n";
+  if (const std::string changes = compare_rules(*input.analysis, *result.analysis).in_words(); !changes.empty())
+    report += changes + "\n";
   for (const std::string& remaining : result.remaining) report += formatted("Remains: {}\n", remaining);
   report += formatted("{}: {}; the grammar is {}.\n", input.path,
                       result.done.empty() ? "nothing changed" : counted(result.done.size(), "rewrite"),
-                      result.analysis->is_ll1() ? "LL(1)" : "not LL(1)");
+                      verdict_of(*result.analysis));
   console.error(printable(report));
   return Status::fine;
 }

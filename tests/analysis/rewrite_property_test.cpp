@@ -43,7 +43,7 @@ std::size_t count_findings(const Analysis& analysis, const std::function<bool(co
       std::ranges::count_if(analysis.findings(), [&](const Finding* finding) { return wanted(*finding); }));
 }
 
-void expect_finding_gone(const Analysis& before, const Finding& finding, const Analysis& after,
+void expect_finding_gone(const Analysis& before, const Finding& finding, const Analysis& after, std::string_view title,
                          const std::string& both) {
   const std::string& name = before.grammar().name(finding.rule);
   const auto alike = [&](const Analysis& analysis) {
@@ -58,7 +58,7 @@ void expect_finding_gone(const Analysis& before, const Finding& finding, const A
   const auto recursions = [](const Analysis& analysis) {
     return count_findings(analysis, [](const Finding& each) { return each.code == Code::left_recursion; });
   };
-  if (finding.code == Code::left_recursion)
+  if (finding.code == Code::left_recursion && title.starts_with("Remove left"))
     expect(alike(after) == 0 && recursions(after) < recursions(before), "the recursion is still there", both);
   if (finding.code == Code::first_first_conflict || finding.code == Code::first_follow_conflict)
     expect(faults(after) < faults(before), "no conflict is gone", both);
@@ -101,7 +101,7 @@ TEST_CASE("every action keeps the language and the comments, and mends its findi
           ByteRange{begin, std::min(size32(sample.text), begin + static_cast<std::uint32_t>(tape.below(14)))}}) {
       for (const Action& action : find_actions(*before, range)) {
         if (action.kind == Action::Kind::make_ll1 || action.title.starts_with("Allow") ||
-            (range.begin > 0 && action.finding != nullptr))
+            action.title.starts_with("Take the nearest") || (range.begin > 0 && action.finding != nullptr))
           continue;
         std::string text;
         try {
@@ -109,7 +109,7 @@ TEST_CASE("every action keeps the language and the comments, and mends its findi
         } catch (const Refusal& refusal) {
           const Code code = action.finding != nullptr ? action.finding->code : Code::syntax;
           const bool owed = code == Code::missing_factoring || code == Code::duplicate_alternative ||
-                            (code == Code::left_recursion && productive);
+                            (action.title.starts_with("Remove left") && productive);
           expect((!owed || is_for_the_tool(refusal.what())) && !includes(refusal.what(), "would not be read"),
                  action.title + " was refused: " + refusal.what(), sample.text);
           continue;
@@ -118,7 +118,7 @@ TEST_CASE("every action keeps the language and the comments, and mends its findi
         expect_same_meaning(sample, *before, *after, action.title);
         if (action.finding == nullptr) continue;
         const std::string both = sample.text + "\n===== " + action.title + "\n" + text;
-        expect_finding_gone(*before, *action.finding, *after, both);
+        expect_finding_gone(*before, *action.finding, *after, action.title, both);
         expect_others_untouched(*before, *action.finding, *after, both);
       }
     }

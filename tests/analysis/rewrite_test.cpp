@@ -70,13 +70,13 @@ TEST_CASE("factoring through rules, and the common EBNF shapes", "[rewrite]") {
   CHECK(after("Factor", "P -> x | Q | z\nQ -> x y\n") == "P -> x P' | z\nP' -> y | ε\n");
   CHECK(after("Factor", "l ::= (e ',')* e\n") == "l ::= e (',' e)*\n");
   CHECK(after("Factor", "l ::= '(' (e ',')* e? ')'\n") == "l ::= '(' l_rest ')'\nl_rest ::= (e (',' l_rest)?)?\n");
-  CHECK(after("Make the loop", "l ::= ('a'? 'b'?)*\n") == "l ::= ('a' 'b'? | 'b')*\n");
+  CHECK(after("Make the loop", "l ::= ('a'? 'b'?)*\n") == "l ::= ('a' | 'b')*\n");
 }
 
 TEST_CASE("the smaller actions", "[rewrite]") {
   CHECK(after("Inline", "S -> a «»B c | B\nB -> x | y\n") == "S -> a x c | a y c | B\nB -> x | y\n");
   CHECK(after("Inline", "s ::= 'a' b b\n«»b ::= 'x' | 'y' // either\n") ==
-        "s ::= 'a' ('x' | 'y') ('x' | 'y')\n// either\n");
+        "// either\ns ::= 'a' ('x' | 'y') ('x' | 'y')\n");
   CHECK(after("Extract", "S -> if «c then» S | x\n") == "S -> if S' S | x\nS' -> c then\n");
   CHECK(after("Extract", "S -> if «c th»en S | x\n").starts_with("refused: Select whole"));
   CHECK(after("Expand", "l ::= x (',' x)«»*\n") == "l ::= x l_tail\nl_tail ::= ',' x l_tail | \"\"\n");
@@ -122,8 +122,6 @@ TEST_CASE("no rewrite changes how operators group", "[rewrite]") {
                  "operators of `e`"));
   CHECK_FALSE(after("Extract", "%%\ne: «e» '+' 'n' | 'n';").starts_with("refused"));
   CHECK(includes(after("Extract", "%left '+'\n%%\ne: e '+' «e» | 'n';"), "the precedence declared for `'+'`"));
-  const std::string sums = "grammar G;\ne : e '*' e | e '+' e | N ;\n";
-  CHECK(make_ll1(*read(sums), {}).analysis->text() == sums);
 }
 
 TEST_CASE("no rewrite changes what ANY stands for", "[rewrite]") {
@@ -159,10 +157,10 @@ TEST_CASE("fix makes the cases LL(1)", "[rewrite]") {
 }
 
 TEST_CASE("where it cannot succeed, fix does the part that helps and says what remains", "[rewrite]") {
-  const FixResult result = make_ll1(*read("S -> if c then S | if c then S else S | x\n"), {});
-  CHECK(result.analysis->text() == "S -> if c then S S' | x\nS' -> else S | ε\n");
+  const FixResult result = make_ll1(*read("S -> x P | x y\nP -> a P a | b P b | ε\n"), {});
+  CHECK(result.analysis->text() == "S -> x S'\nS' -> P | y\nP -> a P a | b P b | ε\n");
   REQUIRE(result.remaining.size() == 1);
-  CHECK(includes(result.remaining[0], "`else`"));
+  CHECK(result.remaining[0].starts_with("`P` cannot choose"));
   const std::atomic<bool> cancelled = true;
   CHECK_THROWS_AS(make_ll1(*read("S -> S a | b\n"), {.cancelled = &cancelled}), Cancelled);
 }

@@ -1,12 +1,15 @@
 #include "rewrite/search/actions.h"
 
 #include "grammar/cursor.h"
+#include "lalr/automaton.h"
 #include "rewrite/context.h"
+#include "rewrite/steps/operator_levels.h"
 #include "rewrite/steps/rewrites.h"
 #include "rewrite/writing/apply.h"
 #include "rewrite/writing/lr_conflicts.h"
 #include "rewrite/writing/small_edits.h"
 #include "rewrite/writing/verdict.h"
+#include "rewrite/writing/wrapping.h"
 #include "sets/spelling.h"
 #include "support/format.h"
 #include "text/diff.h"
@@ -27,6 +30,24 @@ std::vector<TextEdit> accepted(const Analysis& analysis, std::vector<TextEdit> e
   require_no_new_errors(analysis, *after);
   require_no_new_refusals(analysis, *after);
   return edits;
+}
+
+Action::Outcome outcome_of(const Analysis& before, const Analysis& after, std::string remark) {
+  return {minimal_edits(before.text(), after.text()), std::move(remark), compare_rules(before, after)};
+}
+
+/// Throws the Refusal of the first step, unless the choice can be put off instead.
+void plan_cure(Draft& draft, const Finding& finding, void (*first_step)(Draft&, const Finding&)) {
+  const Draft untouched = draft;
+  try {
+    first_step(draft, finding);
+  } catch (const Refusal& refusal) {
+    try {
+      postpone_choice(draft = untouched, finding);
+    } catch (const Refusal&) {
+      throw Refusal(refusal.what());
+    }
+  }
 }
 
 class ActionFinder {
@@ -89,7 +110,7 @@ class ActionFinder {
     Action* action = add(Kind::quick_fix, std::move(title), &finding);
     if (action == nullptr) return;
     action->preferred = preferred;
-    action->run = [edits = std::move(edits)](const FixOptions&) { return Action::Outcome{edits(), {}}; };
+    action->run = [edits = std::move(edits)](const FixOptions&) { return Action::Outcome{edits(), {}, {}}; };
   }
 
   /// `plan(draft, quick)` is run now to learn whether it is refused, and again when the edit is wanted.
@@ -102,7 +123,8 @@ class ActionFinder {
       Draft draft(analysis_, *style_);
       plan(draft, true);
       require_same_context(draft);
-      action->preferred = finding != nullptr;
+      const auto has_better = [&](const Action& other) { return other.finding == finding && other.preferred; };
+      action->preferred = finding != nullptr && !any_of(actions_, has_better);
     } catch (const Refusal& refusal) {
       action->obstacle = refusal.what();
     }
@@ -114,9 +136,9 @@ class ActionFinder {
       Analyzer analyzer(setup_like(analysis));
       const SharedAnalysis after = apply(draft, analyzer);
       require_no_new_refusals(analysis, *after);
-      Budget budget(lr_conflict_steps, options.cancelled);
+      Budget budget(lalr::automaton_steps, options.cancelled);
       require_same_lr_conflicts(analysis, *after, budget);
-      return Action::Outcome{minimal_edits(analysis.text(), after->text()), {}};
+      return outcome_of(analysis, *wrap_long_lines(analysis, after), draft.remark());
     };
     return action;
   }
@@ -127,14 +149,14 @@ class ActionFinder {
     const bool plan_now = first_step != merge_with_follower || analysis_.text().size() < 20'000;
     Action* action = add_rewrite(Kind::quick_fix, std::move(title), &finding,
                                  [&finding, first_step, plan_now](Draft& draft, bool quick) {
-                                   if (plan_now || !quick) first_step(draft, finding);
+                                   if (plan_now || !quick) plan_cure(draft, finding, first_step);
                                  });
     if (action == nullptr) return;
     action->run = [&analysis = analysis_, &finding](FixOptions options) {
       options.only = &finding;
       const FixResult result = make_ll1(analysis, options);
       if (result.done.empty()) throw Refusal(join(result.remaining, " "));
-      return Action::Outcome{minimal_edits(analysis.text(), result.analysis->text()), {}};
+      return outcome_of(analysis, *result.analysis, result.remark);
     };
   }
 
@@ -148,6 +170,7 @@ class ActionFinder {
     };
     switch (finding.code) {
       case Code::left_recursion:
+        add_recursion_fixes(finding);
         add_rewrite(Kind::quick_fix,
                     formatted("Remove left recursion from {} (changes the associativity of its parse trees)", name),
                     &finding, [rule](Draft& draft, bool quick) { remove_left_recursion(draft, rule, quick); });
@@ -159,6 +182,12 @@ class ActionFinder {
         add_chain(formatted("Factor {} through the rules that it begins with", name), finding, factor_through_rules);
         break;
       case Code::first_follow_conflict:
+        if (finding.dangles) {
+          add_edit(formatted("Take the nearest {}, and record that", tokens_in_words(grammar_, finding.tokens, "or")),
+                   finding, true,
+                   [&analysis = analysis_, &finding] { return std::vector{allow_finding(analysis, finding)}; });
+          break;
+        }
         add_chain(formatted("Factor {} together with what follows", name), finding, merge_with_follower);
         break;
       case Code::empty_loop:
@@ -172,6 +201,20 @@ class ActionFinder {
         break;
       default:
         add_small_fixes(finding);
+    }
+  }
+
+  void add_recursion_fixes(const Finding& finding) {
+    const SymbolId rule = finding.rule;
+    if (!style_) style_ = find_style(grammar_, rules_for_listing);
+    if (should_be_made_direct(analysis_, rule)) {
+      add_rewrite(Kind::quick_fix, "Inline the rules until the recursion is direct", &finding,
+                  [rule](Draft& draft, bool) { make_recursion_direct(draft, rule); });
+    } else if (const auto operators = find_operator_rule(Draft(analysis_, *style_), rule)) {
+      add_rewrite(
+          Kind::quick_fix,
+          formatted("Write one rule for each level of precedence in {}", in_backticks(show_rule(grammar_, *operators))),
+          &finding, [operators](Draft& draft, bool) { write_operator_levels(draft, *operators); });
     }
   }
 
@@ -264,7 +307,7 @@ class ActionFinder {
       const std::string remaining =
           left == 0 ? "" : formatted("{} left. {}", counted(left, "finding"), result.remaining[0]);
       if (result.done.empty()) throw Refusal("No rewrite helps. " + remaining);
-      return Action::Outcome{minimal_edits(analysis.text(), result.analysis->text()), remaining};
+      return outcome_of(analysis, *result.analysis, std::string(trim(result.remark + " " + remaining)));
     };
   }
 

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "rewrite/search/make_ll1.h"
+#include "rewrite/search/rule_changes.h"
 
 namespace gls {
 
@@ -19,6 +20,7 @@ struct Action {
     std::vector<TextEdit> edits;
     /// What the user should know besides.
     std::string remark;
+    RuleChanges changes;
   };
   /// Throws Refusal and Cancelled. Of the options, it reads `cancelled` and `progress`.
   std::function<Outcome(const FixOptions&)> run;

@@ -6,10 +6,15 @@
 
 namespace gls {
 
+/// In symbols. No search goes on past it.
+inline constexpr std::ptrdiff_t largest_cure = 2500;
+
 struct FixOptions {
   bool left_recursion = true;
   bool factoring = true;
-  /// Only this finding is worked on, with whatever its rewrite brings to light.
+  /// How many symbols a cure may add for each conflict that it removes. Of a larger one, the size is told.
+  std::ptrdiff_t most_growth = 250;
+  /// Only this finding is worked on, with whatever its rewrite brings to light, and at any size.
   const Finding* only = nullptr;
   const std::atomic<bool>* cancelled = nullptr;
   /// Told what is being worked on, and how far the work is in percent.
@@ -22,6 +27,8 @@ struct FixResult {
   /// A sentence for each thing that was done, and for each fault that is left, with the reason.
   std::vector<std::string> done;
   std::vector<std::string> remaining;
+  /// What was chosen for the user, such as the levels of operators.
+  std::string remark;
 };
 
 /// Rewrites a grammar towards LL(1). It removes all left recursion and factors all written prefixes. For each conflict

@@ -11,7 +11,4 @@ namespace gls {
 /// their number changes where the file states it. It asks nothing of a file that is not for such a tool.
 void require_same_lr_conflicts(const Analysis& before, const Analysis& after, Budget& budget);
 
-/// Enough for a grammar ten times the size of PostgreSQL's.
-inline constexpr std::size_t lr_conflict_steps = 200'000'000;
-
 }  // namespace gls

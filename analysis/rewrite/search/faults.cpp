@@ -1,0 +1,29 @@
+#include "rewrite/search/faults.h"
+
+namespace gls {
+
+bool is_fault(const Finding& finding) {
+  return is_recursion(finding) || finding.code == Code::empty_loop || finding.is_conflict();
+}
+
+bool is_plain_fault(const Finding& finding) {
+  return finding.code == Code::missing_factoring || finding.code == Code::duplicate_alternative;
+}
+
+bool is_recursion(const Finding& finding) { return finding.code == Code::left_recursion; }
+
+std::vector<const Finding*> faults_of(const Analysis& analysis, const std::function<bool(const Finding&)>& wanted) {
+  std::vector<const Finding*> faults;
+  for (const SymbolId rule : analysis.grammar().rules()) {
+    for (const Finding& finding : analysis.findings_of(rule)) {
+      if (wanted(finding) && finding.place.item.file == 0 && !analysis.is_allowed(finding)) faults.push_back(&finding);
+    }
+  }
+  return faults;
+}
+
+std::string key_of(const Analysis& analysis, const Finding& finding) {
+  return analysis.grammar().name(finding.rule) + '\n' + finding.message;
+}
+
+}  // namespace gls

@@ -1,0 +1,105 @@
+#include "rewrite/search/stepper.h"
+
+#include "rewrite/steps/operator_levels.h"
+#include "rewrite/steps/rewrites.h"
+#include "rewrite/writing/apply.h"
+#include "rewrite/writing/lr_conflicts.h"
+#include "rewrite/writing/verdict.h"
+#include "support/format.h"
+#include "text/strings.h"
+
+namespace gls {
+namespace {
+
+/// A step of the budget is one byte of text that is written and read back.
+constexpr std::size_t total_steps = 1'500'000'000;
+constexpr std::size_t steps_of_any_rewrite = 2000;
+constexpr std::size_t steps_of_postponing = 2'000'000;
+
+/// By the best means that is not refused.
+void mend_recursion(Draft& draft, SymbolId rule, FixStep& step) {
+  const Grammar& grammar = draft.grammar();
+  const Draft untouched = draft;
+  try {
+    if (should_be_made_direct(draft.analysis(), rule)) {
+      const SymbolId host = make_recursion_direct(draft, rule);
+      step.made_direct = grammar.name(host);
+      step.done = formatted("Made the recursion of {} direct.", draft.shown(host));
+      return;
+    }
+    if (const auto operators = find_operator_rule(draft, rule)) {
+      write_operator_levels(draft, *operators);
+      step.done = draft.remark();
+      return;
+    }
+  } catch (const Refusal&) {
+    // The other means would lose the precedence, and this reason is the one that tells what to do.
+    if (!Precedence(grammar).operators_of(rule).empty()) throw;
+    draft = untouched;
+  }
+  remove_left_recursion(draft, rule);
+  step.done = formatted("Removed the left recursion of {}; its parse trees now lean to the right.", draft.shown(rule));
+}
+
+}  // namespace
+
+Stepper::Stepper(const Analysis& first, const FixOptions& options, Budget* lr_budget)
+    : lr_budget_(lr_budget), analyzer_(setup_like(first)), budget_(total_steps, options.cancelled) {
+  for (const SymbolId rule : first.grammar().rules()) own_names_.insert(first.grammar().name(rule));
+}
+
+FixStep Stepper::take(const Analysis& before, const Finding& finding, Cure cure) {
+  spend(before.text().size() + steps_of_any_rewrite);
+  const Style style = find_style(before.grammar());
+  Draft draft(before, style);
+  FixStep step;
+  if (finding.code == Code::left_recursion) {
+    mend_recursion(draft, finding.rule, step);
+  } else {
+    step.done = rewrite(draft, finding, cure);
+  }
+  draft.remove_orphans();
+  step.result = apply(draft, analyzer_, own_names_);
+  if (step.result->text() == before.text()) throw Refusal("No rewrite is known for it.");
+  step.remark = draft.remark();
+  step.growth = draft.growth();
+  return step;
+}
+
+void Stepper::require_harmless(const Analysis& before, const Analysis& after) {
+  require_no_new_refusals(before, after);
+  if (lr_budget_ != nullptr) require_same_lr_conflicts(before, after, *lr_budget_);
+}
+
+void Stepper::spend(std::size_t steps) {
+  if (!budget_.spend(steps)) throw Refusal("The search ran out of steps.");
+}
+
+std::string Stepper::rewrite(Draft& draft, const Finding& finding, Cure cure) {
+  const std::string name = draft.shown(finding.rule);
+  if (finding.code == Code::missing_factoring) {
+    left_factor(draft, finding);
+    return formatted("Left-factored {}.", name);
+  }
+  if (finding.code == Code::duplicate_alternative) {
+    delete_duplicate(draft, finding);
+    return formatted("Deleted a duplicate alternative of {}.", name);
+  }
+  if (finding.code == Code::empty_loop) {
+    mend_empty_loop(draft, finding);
+    return formatted("Made a loop of {} take a token in each round.", name);
+  }
+  if (cure == Cure::postponing) {
+    spend(steps_of_postponing);
+    postpone_choice(draft, finding);
+    return formatted("Put off the choice in {} until a token decides it.", name);
+  }
+  if (finding.code == Code::first_first_conflict) {
+    factor_through_rules(draft, finding);
+    return formatted("Factored {} through the rules that it begins with.", name);
+  }
+  merge_with_follower(draft, finding);
+  return formatted("Merged what is optional in {} with what follows it.", name);
+}
+
+}  // namespace gls

@@ -1,0 +1,50 @@
+// One step of a fix: the rewrite that suits a finding, written and read back.
+#pragma once
+
+#include "document/analyzer.h"
+#include "rewrite/draft.h"
+#include "rewrite/search/make_ll1.h"
+
+namespace gls {
+
+struct FixStep {
+  SharedAnalysis result;
+  /// A sentence for the user.
+  std::string done;
+  /// What was chosen for the user.
+  std::string remark;
+  /// In symbols.
+  std::ptrdiff_t growth = 0;
+  /// The rule whose recursion was made direct, and not removed.
+  std::string made_direct;
+};
+
+/// What is done about a conflict that no written prefix explains.
+enum class Cure { factoring, postponing };
+
+class Stepper {
+ public:
+  /// With `lr_budget`, what is kept must leave the LALR(1) conflicts as they are. All must outlive the stepper.
+  Stepper(const Analysis& first, const FixOptions& options, Budget* lr_budget);
+
+  /// Throws Refusal. The notation's tool may not take the result: a later step can mend that.
+  FixStep take(const Analysis& before, const Finding& finding, Cure cure = Cure::factoring);
+  /// For a result that is to be kept. Throws Refusal.
+  void require_harmless(const Analysis& before, const Analysis& after);
+
+  bool exhausted() const { return budget_.exhausted(); }
+  Analyzer& analyzer() { return analyzer_; }
+  /// The names of the author's rules. That of a deleted one must not come back with another meaning.
+  const StringSet& own_names() const { return own_names_; }
+
+ private:
+  void spend(std::size_t steps);
+  std::string rewrite(Draft& draft, const Finding& finding, Cure cure);
+
+  Budget* lr_budget_;
+  Analyzer analyzer_;
+  Budget budget_;
+  StringSet own_names_;
+};
+
+}  // namespace gls
