@@ -3,6 +3,8 @@
 #include "rewrite/search/actions.h"
 #include "rpc/message.h"
 #include "support/containers.h"
+#include "support/format.h"
+#include "text/strings.h"
 
 namespace gls {
 namespace {
@@ -28,13 +30,18 @@ bool is_wanted(std::string_view kind, const std::vector<std::string>& only) {
          });
 }
 
-lsp::AnyJson key_of(const Context& context, lsp::Range range, const Action& action) {
+lsp::AnyJson key_of(const Context& context, lsp::Range range, const Action& action,
+                    const RuleChanges* changes = nullptr) {
   JsonWriter json;
   json.object([&] {
     json.key("textDocument").object([&] { json.field("uri", context.uri); });
     json.field("range", range);
     json.field("revision", context.revision);
     json.field("title", action.title);
+    if (changes == nullptr) return;
+    json.field("rewritten", changes->rewritten);
+    json.field("added", changes->added);
+    json.field("deleted", changes->deleted);
   });
   return {json.take()};
 }
@@ -52,12 +59,17 @@ lsp::CodeAction describe(const Context& context, const Action& action) {
 }
 
 /// Throws Refusal.
-lsp::WorkspaceEdit make_edit(const Context& context, const Action& action, bool chosen) {
+Action::Outcome run_action(const Context& context, const Action& action, bool chosen) {
   if (!action.obstacle.empty()) throw Refusal(action.obstacle);
-  const Action::Outcome outcome =
-      action.run({.cancelled = context.cancelled, .progress = chosen ? context.progress : nullptr});
-  if (chosen && !outcome.remark.empty()) context.show_message(outcome.remark);
-  return context.workspace_edit(outcome.edits);
+  return action.run({.cancelled = context.cancelled, .progress = chosen ? context.progress : nullptr});
+}
+
+/// A small fix shows in the text. What was chosen for the user, or happened out of sight, needs words.
+void tell_outcome(const Context& context, const Action& action, const Action::Outcome& outcome) {
+  const bool out_of_sight =
+      action.finding != nullptr && (outcome.changes.rewritten.size() > 1 || !outcome.changes.deleted.empty());
+  if (outcome.remark.empty() && action.kind != Action::Kind::make_ll1 && !out_of_sight) return;
+  context.show_message(std::string(trim(formatted("{} {}", outcome.changes.in_words(), outcome.remark))));
 }
 
 }  // namespace
@@ -90,7 +102,7 @@ std::vector<lsp::CodeAction> code_actions(const Context& context, const lsp::Cod
       described.data = key_of(context, params.range, action);
     } else {
       try {
-        described.edit = make_edit(context, action, false);
+        described.edit = context.workspace_edit(run_action(context, action, false).edits);
       } catch (const Refusal& refusal) {
         described.disabled_reason = refusal.what();
       }
@@ -109,7 +121,10 @@ lsp::CodeAction carry_out(const Context& context, const ActionKey& key) {
                                   : std::vector<Action>()) {
     if (action.title != key.title) continue;
     lsp::CodeAction described = describe(context, action);
-    described.edit = make_edit(context, action, true);
+    const Action::Outcome outcome = run_action(context, action, true);
+    tell_outcome(context, action, outcome);
+    described.edit = context.workspace_edit(outcome.edits);
+    described.data = key_of(context, key.range, action, &outcome.changes);
     return described;
   }
   throw rpc::Error(rpc::ErrorCode::content_modified, "The text has changed since this action was offered.");

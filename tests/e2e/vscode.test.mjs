@@ -55,6 +55,20 @@ const editing = {
     assert.equal(fs.readFileSync(`${code.folder}/expressions.grammar`, "utf8"), example("expressions.grammar"));
   },
 
+  async "a large fix is shown in the refactor preview, and applied whole"(code) {
+    await code.open("operators.grammar");
+    await code.see(".monaco-editor .squiggly-error");
+    await code.command("Make LL(1)");
+    await code.see(".bulk-edit-panel .monaco-list-row", "operators.grammar");
+    await code.see(".notification-list-item", /Rewrote.*From the loosest/s);
+    assert.equal(await code.page.locator(".tab.dirty").count(), 0);
+    await code.screenshot("preview");
+    await code.find(".bulk-edit-panel .monaco-button", "Apply").click();
+    await code.see(".statusbar-item", "start E · LL(1)");
+    await code.command("Clear All Notifications");
+    await code.command("Revert and Close Editor");
+  },
+
   async "a command leaves a grammar alone while another file is in front"(code) {
     await code.open("notes.txt");
     await code.command("Make LL(1)");
@@ -233,6 +247,7 @@ test("editing", (context) => {
       "name -> letter | name letter",
       "letter -> a | b | ... | z",
     ].join("\n"),
+    "operators.grammar": "E -> E + E | E * E | - E | ( E ) | id\n",
     "notes.txt": "Due on Monday.\n",
     "wide.grammar": wide.join(""),
     ...Object.fromEntries(examples),

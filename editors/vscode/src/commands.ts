@@ -1,5 +1,6 @@
 import * as vscode from "vscode";
 import { CodeActionRequest, CodeActionResolveRequest } from "vscode-languageclient/node";
+import { previewIfLarge } from "./preview";
 import type { Exported, Position } from "./protocol";
 import type { Server } from "./server";
 
@@ -19,9 +20,10 @@ export async function makeLL1(server: Server, document: vscode.TextDocument): Pr
     );
     return;
   }
-  const { edit } = await client.sendRequest(CodeActionResolveRequest.type, action);
-  if (!edit) return;
-  const converted = await client.protocol2CodeConverter.asWorkspaceEdit(edit);
+  const resolved = await client.sendRequest(CodeActionResolveRequest.type, action);
+  if (!resolved.edit) return;
+  const converted = await client.protocol2CodeConverter.asWorkspaceEdit(resolved.edit);
+  previewIfLarge(converted, resolved.data);
   if (document.version !== version) throw new Error("The text changed while the edit was being made.");
   await vscode.workspace.applyEdit(converted);
 }

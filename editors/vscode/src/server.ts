@@ -1,6 +1,7 @@
 import * as fs from "node:fs";
 import * as vscode from "vscode";
 import { LanguageClient, State, type StaticFeature } from "vscode-languageclient/node";
+import { previewIfLarge } from "./preview";
 
 const languages = ["grammar", "bnf", "ebnf", "abnf", "gbnf", "pgen", "yacc", "bison", "antlr", "coco", "javacc"];
 const selector = languages.flatMap((language) => ["file", "untitled"].map((scheme) => ({ language, scheme })));
@@ -101,6 +102,11 @@ export class Server implements vscode.Disposable {
           outputChannel: this.log,
           initializationOptions: () => vscode.workspace.getConfiguration("grammar-ls"),
           middleware: {
+            resolveCodeAction: async (item, token, next) => {
+              const action = await next(item, token);
+              if (action?.edit && "data" in action) previewIfLarge(action.edit, action.data);
+              return action;
+            },
             handleDiagnostics: (uri, diagnostics, next) => {
               next(uri, diagnostics);
               this.analysed.fire(uri);
