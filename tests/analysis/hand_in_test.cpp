@@ -1,0 +1,98 @@
+// What fix writes must read as a person would have written it.
+#include "json/view.h"
+#include "rewrite/search/faults.h"
+#include "rewrite/search/make_ll1.h"
+#include "rewrite/search/rule_changes.h"
+#include "rewrite/writing/formatting.h"
+#include "support/format.h"
+#include "support/testing.h"
+
+namespace gls::test {
+namespace {
+
+std::string made_ll1(const std::string& text) { return make_ll1(*read(text), {}).analysis->text(); }
+
+std::size_t longest_line(std::string_view text) {
+  return std::ranges::max(split(text, "\n"), {}, &std::string_view::size).size();
+}
+
+}  // namespace
+
+TEST_CASE("fix solves the exercises", "[rewrite]") {
+  std::size_t count = 0;
+  for (const JsonView& each : JsonView::parse(read_file(source_path("tests/data/exercises.json"))).array()) {
+    const FixResult result = make_ll1(*read(each["text"].string(), "test" + each["suffix"].string()), {});
+    INFO(result.analysis->text());
+    CHECK(faults_of(*result.analysis, is_fault).empty());
+    ++count;
+  }
+  CHECK(count > 20);
+}
+
+TEST_CASE("only the conflicting token is split off a rule", "[rewrite]") {
+  CHECK(made_ll1("a ::= ID '=' a | s\ns ::= t ('+' t)*\nt ::= p ('*' p)*\np ::= ID | NUM | '(' a ')'\n") ==
+        "a ::= ID ('=' a | a_tail) | p_other a_tail\n"
+        "a_tail ::= ('*' p)* ('+' t)*\n"
+        "t ::= p ('*' p)*\n"
+        "p ::= ID | p_other\n"
+        "p_other ::= NUM | '(' a ')'\n");
+}
+
+TEST_CASE("the size of a large cure is told", "[rewrite]") {
+  const SharedAnalysis analysis = read("a ::= ID '=' a | s\ns ::= p ('+' p)*\np ::= ID | NUM | '(' a ')'\n");
+  const FixResult result = make_ll1(*analysis, {.most_growth = 0});
+  CHECK(result.analysis->text() == analysis->text());
+  CHECK(includes(result.remaining.at(0), "A cure adds "));
+}
+
+TEST_CASE("what remains is called ambiguous only with a proof", "[rewrite]") {
+  CHECK(includes(make_ll1(*read("S -> a S b S | b S a S | ε\n"), {}).remaining.at(0), "The grammar is ambiguous: `"));
+  CHECK_FALSE(includes(make_ll1(*read("S -> a S a | b S b | ε\n"), {}).remaining.at(0), "ambiguous"));
+}
+
+TEST_CASE("the dangling else is named, and the nearest is taken", "[rewrite]") {
+  const std::string factored = "S -> if c then S S' | x\nS' -> else S | ε\n";
+  const std::string recorded =
+      "S -> if c then S S' | x\n// grammar-ls: allow first-follow-conflict\nS' -> else S | ε\n";
+  CHECK(read(factored)->findings().at(0)->message.starts_with("`S'` has a dangling `else`"));
+  CHECK(after("Take the nearest `else`", factored) == recorded);
+  CHECK(made_ll1("S -> if c then S | if c then S else S | x\n") == recorded);
+  CHECK_FALSE(read("E -> id E'\nE' -> + E E' | ε\n")->findings().at(0)->dangles);
+}
+
+TEST_CASE("no helper is a twin, or stands for nothing", "[rewrite]") {
+  CHECK(made_ll1("grammar K;\ngo : X | dot ;\np : X | Y | Z | dot | bang ;\ndot : p '.' ;\nbang : p '!' ;\n") ==
+        "grammar K;\ngo : X go_rest? | Y go_rest | Z go_rest ;\ngo_rest : '!'* '.' go_rest? ;\n");
+  CHECK(made_ll1("grammar K;\nr : (A* B*)* C ;\n") == "grammar K;\nr : (A | B)* C ;\n");
+  CHECK(made_ll1("Z -> d | X Y Z\nY -> ε | c\nX -> Y | a\n") == "Z -> d | c Z | a Z\n");
+}
+
+TEST_CASE("the comments of a dissolved rule go where its text goes", "[rewrite]") {
+  CHECK(made_ll1("P -> x | Q\n\n// section\n\n// a query\nQ -> x y\nR -> r\n") ==
+        "P -> x P'\n\n// a query\nP' -> y | ε\n\n// section\n\nR -> r\n");
+}
+
+TEST_CASE("lines stay within the file's width", "[rewrite]") {
+  std::string text = "postfix ::= primary\n";
+  for (int i = 0; i < 12; ++i) text += formatted("          | postfix 'open{0}' argument_list 'close{0}'\n", i);
+  CHECK(longest_line(made_ll1(text)) <= 80);
+  CHECK(made_ll1("e ::= e '[' e ']'\n    | e '.' ID\n    | e '!'\n    | ID\n") ==
+        "e ::= ID ('[' e ']'\n         | '.' ID\n         | '!')*\n");
+}
+
+TEST_CASE("format fills a list of tokens", "[rewrite]") {
+  Strings words;
+  for (int i = 0; i < 40; ++i) words.push_back(formatted("'word{}'", i));
+  const std::string filled = format_grammar(*read("keyword ::= " + join(words, " | ") + "\n"));
+  CHECK(split(filled, "\n").size() == 5);
+  CHECK(longest_line(filled) <= 100);
+  const std::string listed = "keyword ::= " + join(words, "\n          | ") + "\n";
+  CHECK(format_grammar(*read(listed)) == listed);
+}
+
+TEST_CASE("the rules that were rewritten, added and deleted are told", "[rewrite]") {
+  const SharedAnalysis before = read("S -> P s\nP -> x | Q\nQ -> x y\n");
+  CHECK(compare_rules(*before, *make_ll1(*before, {}).analysis).in_words() == "Rewrote `P`. Added `P'`. Deleted `Q`.");
+}
+
+}  // namespace gls::test

@@ -1,0 +1,104 @@
+#include "convert/conversion.h"
+#include "notation/notations.h"
+#include "rewrite/search/make_ll1.h"
+#include "run/trial.h"
+#include "support/testing.h"
+
+namespace gls::test {
+namespace {
+
+std::string levelled(const std::string& text) { return make_ll1(*read(text), {}).analysis->text(); }
+
+/// Each tree with its operations in brackets, or where the input is rejected.
+std::string grouping(const std::string& grammar, const std::string& input) {
+  const SharedAnalysis analysis = read(grammar);
+  Budget budget(parse_steps);
+  const Trial trial = try_input(*analysis, Tokenizer(analysis->grammar()), input, Method::automatic, 0, budget);
+  if (!trial.accepted()) return describe_rejection(analysis->grammar(), trial);
+  Strings trees;
+  for (const Tree& tree : trial.result.trees) {
+    const std::string text = replace_all(replace_all(tree_as_text(analysis->grammar(), tree), "'", ""), " ", "");
+    trees.push_back(replace_all(replace_all(text, "e[n]", "n"), "e[", "["));
+  }
+  return join(trees, " or ");
+}
+
+Conversion converted_to(std::string_view notation, const std::string& text) {
+  const auto notations = output_notations();
+  return convert_grammar(*read(text), **std::ranges::find(notations, notation, &Notation::name));
+}
+
+}  // namespace
+
+TEST_CASE("an operator rule is called ambiguous", "[rewrite]") {
+  CHECK(includes(read("E -> E + E | id\n")->findings()[0]->message,
+                 "ambiguous too, as its operators have no precedence"));
+  CHECK(includes(read("E -> E Op E | id\nOp -> + | *\n")->findings()[0]->message, "ambiguous"));
+  CHECK(includes(read("E -> Sum | id\nSum -> E + E\n")->findings()[0]->message, "ambiguous"));
+  CHECK_FALSE(includes(read("E -> E + id | id\n")->findings()[0]->message, "ambiguous"));
+}
+
+TEST_CASE("levels follow the usual conventions, and fix says which", "[rewrite]") {
+  const FixResult result = make_ll1(*read("E -> E * E | E + E | - E | ( E ) | id\n"), {});
+  CHECK(result.analysis->text() == "E -> T E'\nE' -> + T E' | ε\nT -> F T'\nT' -> * F T' | ε\nF -> - F | ( E ) | id\n");
+  CHECK(result.remark.ends_with("by the usual conventions. From the loosest: `+`; `*`; prefix `-`."));
+  CHECK(levelled("L -> L , L | x\n") == "L -> x L'\nL' -> , x L' | ε\n");
+  CHECK(levelled("e ::= e op e | 'n'\nop ::= '*' | '+' | '-'\n") ==
+        "e ::= term (('+' | '-') term)*\nterm ::= 'n' ('*' 'n')*\n");
+  CHECK(levelled("e ::= e '?' e ':' e | e '!' | 'n'\n") == "e ::= postfix ('?' e ':' e)?\npostfix ::= 'n' '!'*\n");
+  CHECK(make_ll1(*read("R -> R + R | R R | R * | ( R ) | a\n"), {}).analysis->is_ll1());
+}
+
+TEST_CASE("levels follow the file's precedence", "[rewrite]") {
+  CHECK(levelled("grammar G;\ne : e '+' e | <assoc=right> e '*' e | N ;\n") ==
+        "grammar G;\ne : sum ('*' e)? ;\nsum : N ('+' N)* ;\n");
+  CHECK(includes(levelled("%token N\n%left '*'\n%left '+'\n%%\ne : e '+' e | e '*' e | N ;\n"),
+                 "e : sum e_tail ;\ne_tail : '*' sum e_tail"));
+  const std::string loose = "grammar G;\ne : e '*' e | e '+' e | '~' e | N ;\n";
+  CHECK(levelled(loose) == loose);
+  CHECK(includes(after("Write one rule", loose), "a prefix binds looser than several others"));
+}
+
+TEST_CASE("ANTLR's mutual recursion is first made direct", "[rewrite]") {
+  const std::string text = "grammar G;\ns : v EOF ;\nv : v '*' v | v '+' v | c | D ;\nc : v '!' ;\n";
+  const std::string direct = "grammar G;\ns : v EOF ;\nv : v '*' v | v '+' v | v '!' | D ;\n";
+  CHECK(after("Inline the rules until", text) == direct);
+  CHECK(make_ll1(*read(text), {.factoring = false}).analysis->text() == direct);
+}
+
+TEST_CASE("parse follows declared precedence", "[run]") {
+  const std::string sums =
+      "%nonassoc '<'\n%left '+' '-'\n%left '*'\n%precedence NEG\n%right '^'\n%%\n"
+      "e : e '<' e | e '+' e | e '-' e | e '*' e | e '^' e | '-' e %prec NEG | e '&' e | 'n' ;\n";
+  CHECK(grouping(sums, "n*n+n") == "[[n*n]+n]");
+  CHECK(grouping(sums, "n-n+n") == "[[n-n]+n]");
+  CHECK(grouping(sums, "-n^n^n*n") == "[[-[n^[n^n]]]*n]");
+  CHECK(grouping(sums, "n<n<n").ends_with("found `<`"));
+  CHECK(includes(grouping(sums, "n&n&n"), " or "));
+  CHECK(grouping("%precedence 'i'\n%precedence 'l'\n%%\ne : 'i' e | 'i' e 'l' e | 'n' ;\n", "iinln") == "[i[inln]]");
+}
+
+TEST_CASE("parse follows the order of ANTLR's alternatives", "[run]") {
+  const std::string sums = "grammar G;\ne : <assoc=right> e '^' e | e ('*' | '/') e | '-' e | e '+' e | 'n' ;\n";
+  CHECK(grouping(sums, "n+n*n/n") == "[n+[[n*n]/n]]");
+  CHECK(grouping(sums, "n^n^n") == "[n^[n^n]]");
+  CHECK(grouping(sums, "n^-n*n+n") == "[[n^[-[n*n]]]+n]");
+}
+
+TEST_CASE("convert carries precedence between Yacc and ANTLR", "[present]") {
+  const std::string yacc =
+      "%left '+' '-'\n%right NEG\n%right '^'\n%%\ne : e '+' e | e '-' e | e '^' e | '-' e %prec NEG | 'n' ;\n";
+  const Conversion antlr = converted_to("antlr", yacc);
+  CHECK(includes(antlr.text, ": <assoc=right> e '^' e\n    | '-' e\n    | e ('+' | '-') e\n    | 'n'\n"));
+  CHECK(antlr.left_out.empty());
+  const std::string back = converted_to("yacc", antlr.text).text;
+  CHECK(includes(back, "%left '-' '+'\n%precedence PREFIX\n%right '^'\n"));
+  CHECK(includes(back, "| '-' e %prec PREFIX\n    | e '+' e\n    | e '-' e\n"));
+  CHECK(includes(converted_to("yacc", yacc).text, "'-' e %prec NEG\n"));
+  CHECK(converted_to("bnf", yacc).left_out.at(0).starts_with("Left out the precedence"));
+  CHECK(includes(converted_to("antlr", "%nonassoc '<'\n%%\ne : e '<' e | 'n' ;\n").left_out.at(0), "chained"));
+  CHECK(includes(converted_to("yacc", "grammar G;\ne : e '+' e | 'n' f ';' ;\nf : f '+' f | 'm' ;\n").left_out.at(0),
+                 "several precedences"));
+}
+
+}  // namespace gls::test
