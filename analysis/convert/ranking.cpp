@@ -125,8 +125,8 @@ void Ranking::add_declared(const Definition& definition, const Production& produ
   }
   for (const std::vector<SymbolId>& each : bodies) {
     const auto last = std::find_if(each.rbegin(), each.rend(), [&](SymbolId id) { return grammar_.is_terminal(id); });
-    const auto own = last != each.rend() && of_token_.contains(*last) ? std::optional(of_token_[*last]) : std::nullopt;
-    ways.push_back({{each}, false, rank && rank != own ? token_of(*rank, Precedence::mark_of(production)) : ""});
+    const Rank own = last != each.rend() && of_token_.contains(*last) ? of_token_[*last] : Rank{};
+    ways.push_back({{each}, false, rank && *rank != own ? token_of(*rank, Precedence::mark_of(production)) : ""});
   }
 }
 
