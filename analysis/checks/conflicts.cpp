@@ -102,10 +102,11 @@ void describe_repeat(const Decision& decision, const std::string& name, Finding&
                   decision.shown(0));
   } else {
     finding.message = formatted(
-        "{} cannot choose whether to {} {}: {} can both begin it and come after it. Merge it with what follows, or "
-        "make the two begin differently.",
+        "{} cannot choose whether to {} {}: a next token {} may be its start, or the start of what comes after it. "
+        "Merge "
+        "the two, or make them begin differently.",
         name, loop ? "repeat" : "take the optional", decision.shown(0),
-        tokens_in_words(decision.grammar, finding.tokens, "and"));
+        tokens_in_words(decision.grammar, finding.tokens, "or"));
   }
   finding.related.push_back(find_follower(decision, first_token(decision.grammar, finding.tokens)));
 }
@@ -126,15 +127,16 @@ void describe_choice(const Decision& decision, const Clash& clash, const std::st
   const std::uint32_t marked = begins || both_empty ? pair.at(1) : pair.at(0);
   const TokenSet shared = begins ? decision.ways[pair[0]].first & decision.ways[pair[1]].first
                                  : decision.predict(pair[0]) & decision.predict(pair[1]);
-  const std::string tokens = tokens_in_words(grammar, shared, begins ? "or" : "and");
+  const std::string tokens = tokens_in_words(grammar, shared, "or");
   const std::string subject = decision.symbol == finding.rule ? name : "the group";
   const std::string cause =
       begins ? formatted("both can begin with {}. Factor out what they share, or make them begin differently.", tokens)
       : both_empty ? "both can be empty. Let only one of them be."
                    : formatted(
-                         "{} can both begin the first and follow {} when it is empty. Merge it with what follows, or "
-                         "make the two begin differently.",
-                         tokens, subject);
+                         "a next token {0} may be the start of {1}, or {2} may be empty and the token come after it. "
+                         "Merge {2} with what "
+                         "follows it, or make them begin differently.",
+                         tokens, decision.shown(pair[0]), subject);
   const std::size_t others = finding.ways.size() - 2;
   finding.place = decision.place(marked);
   finding.message = formatted(

@@ -13,7 +13,7 @@ void check_duplicates(const Decision& decision, Findings& findings) {
     const SymbolId rule = decision.definition.owner;
     // Parsers that take the first alternative that fits lose nothing by the second.
     const Target target = decision.grammar.target();
-    const Severity severity = target == Target::ll || target == Target::lr ? Severity::warning : Severity::hint;
+    const Severity severity = target == Target::ll || target == Target::lr ? Severity::warning : Severity::information;
     Finding finding = make_finding(Code::duplicate_alternative, severity, decision.place(i),
                                    formatted("{} has the alternative {} twice. Delete one of them.",
                                              in_backticks(show_rule(decision.grammar, rule)), decision.shown(i)),

@@ -89,10 +89,25 @@ std::optional<Conflict> conflict_of(const Grammar& grammar, const Sets& sets, co
 std::optional<Example> find_example(const Grammar& grammar, Shortest& shortest, const Conflict& conflict) {
   if (!shortest.is_useful(conflict.decision)) return std::nullopt;
   constexpr std::size_t most_tries = 50;  // A token fails only where rules that never end put it in the sets.
-  for (const SymbolId token : Symbols(conflict.tokens).first(std::min(conflict.tokens.size(), most_tries))) {
-    if (auto example = example_for(grammar, shortest, conflict, token)) return example;
+  constexpr std::size_t most_compared = 6;
+  std::vector<SymbolId> tokens = conflict.tokens;
+  // The token that a way's shortest sentence begins with is tried early, however many clash.
+  for (const Conflict::Way& way : std::span(conflict.ways).first(2)) {
+    Sentence sentence;
+    if (!shortest.append(grammar.definition(conflict.decision).body(way.production), sentence) || sentence.empty())
+      continue;
+    const auto found = std::find(tokens.begin() + 1, tokens.end(), sentence[0]);
+    if (found != tokens.end()) std::rotate(tokens.begin() + 1, found, found + 1);
   }
-  return std::nullopt;
+  const auto length = [](const Example& each) { return each.sentences[0].size() + each.sentences[1].size(); };
+  std::optional<Example> best;
+  for (std::size_t i = 0; i < std::min(tokens.size(), best ? most_compared : most_tries); ++i) {
+    std::optional<Example> example = example_for(grammar, shortest, conflict, tokens[i]);
+    // The ways stay those of the first, which the finding's message names.
+    if (example && (!best || (example->ways == best->ways && length(*example) < length(*best))))
+      best = std::move(example);
+  }
+  return best;
 }
 
 }  // namespace gls

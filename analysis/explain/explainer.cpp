@@ -72,6 +72,7 @@ void Explainer::search(Explanation& explanation, std::uint32_t max_k, bool ambig
   const bool hopeless = code == Code::left_recursion || code == Code::empty_loop || code == Code::duplicate_alternative;
   const Needed assumed{hopeless ? Verdict::too_much : Verdict::unknown, hopeless ? max_k : 1};
   explanation.lookahead = {assumed, assumed};
+  explanation.no_k = hopeless;
   if (!searches_.spend(8 * grammar_.definition(explanation.decision).productions.size())) return;
   const auto conflict = conflict_of(grammar_, sets_, *explanation.finding);
   if (!conflict) return;
@@ -80,7 +81,14 @@ void Explainer::search(Explanation& explanation, std::uint32_t max_k, bool ambig
   if (!ambiguity || explanation.lookahead->full.verdict == Verdict::settled) return;
   Budget for_ambiguity(std::min<std::size_t>(steps_each_ / 8, 1'000'000), searches_);
   explanation.ambiguity = find_ambiguity(grammar_, sets_, uses_, shortest_, *conflict, for_ambiguity);
-  if (explanation.ambiguity) explanation.lookahead = {{Verdict::too_much, max_k}, {Verdict::too_much, max_k}};
+  if (!explanation.ambiguity && !hopeless) {
+    if (endless_.empty()) endless_ = find_endless_symbols(grammar_, sets_, uses_, shortest_);
+    Budget for_prefix(std::min<std::size_t>(steps_each_ / 8, 1'000'000), searches_);
+    explanation.endless_prefix =
+        find_endless_prefix(grammar_, sets_, uses_, shortest_, endless_, *conflict, for_prefix);
+  }
+  explanation.no_k = hopeless || explanation.ambiguity || explanation.endless_prefix;
+  if (explanation.no_k) explanation.lookahead = {{Verdict::too_much, max_k}, {Verdict::too_much, max_k}};
 }
 
 std::string show_example(const Grammar& grammar, const Example& example) {
@@ -91,6 +99,33 @@ std::string show_example(const Grammar& grammar, const Example& example) {
                    example.token == end_of_input ? "$" : show_token(grammar, example.token) + " …");
 }
 
+std::vector<std::string> describe_example(const Grammar& grammar, const Explanation& explanation) {
+  if (!explanation.example) return {};
+  const Example& example = *explanation.example;
+  const Role role = grammar.definition(explanation.decision).role;
+  const auto way = [&](std::size_t i) {
+    const std::string text = in_backticks(show_production(grammar, explanation.decision, example.ways[i], 60));
+    if (role == Role::loop) return example.ways[i] == 0 ? "another round of " + text : "no further round";
+    return role == Role::option && example.ways[i] == 1 ? "the option left out" : text;
+  };
+  const auto sentence = [&](std::size_t i) {
+    return example.sentences[i].empty()
+               ? "the empty input"
+               : formatted("`{}`", abbreviated(show_sentence(grammar, example.sentences[i]), 160));
+  };
+  constexpr std::size_t most_shown = 12;
+  const Symbols read = Symbols(example.prefix).last(std::min(example.prefix.size(), most_shown));
+  const std::string place = read.empty() ? "At the very start"
+                                         : formatted("After `{}{}`", read.size() < example.prefix.size() ? "… " : "",
+                                                     show_sentence(grammar, read));
+  return {example.sentences[0] == example.sentences[1]
+              ? formatted("Example: {} can be read with {}, and with {}.", sentence(0), way(0), way(1))
+              : formatted("Example: {} needs {}, but {} needs {}.", sentence(0), way(0), sentence(1), way(1)),
+          formatted("{} the parser must choose, and all it sees is {}.", place,
+                    example.token == end_of_input ? "the end of the input"
+                                                  : in_backticks(show_token(grammar, example.token)))};
+}
+
 std::string describe_search(const Grammar& grammar, const Explanation& explanation) {
   if (explanation.ambiguity) {
     return formatted("The grammar is ambiguous: `{}` has two parse trees, so no lookahead can help.",
@@ -98,8 +133,17 @@ std::string describe_search(const Grammar& grammar, const Explanation& explanati
   }
   if (!explanation.lookahead) return "";
   if (explanation.finding->code == Code::left_recursion) return "No lookahead can settle left recursion.";
+  if (const auto& prefix = explanation.endless_prefix) {
+    const std::string shared = prefix->symbol == no_symbol ? "the same tokens, as many as you like"
+                                                           : in_backticks(show_symbol(grammar, prefix->symbol)) +
+                                                                 ", which can be of any length";
+    return formatted("No lookahead is enough, whatever k: both ways can go through {}.", shared);
+  }
+  if (explanation.no_k) return "No lookahead is enough, whatever k.";
   const auto [full, strong] = *explanation.lookahead;
-  if (full.verdict == Verdict::too_much) return formatted("No k up to {} settles this.", explanation.max_k);
+  if (full.verdict == Verdict::too_much)
+    return formatted("{} of lookahead do{} not settle this; whether more would is unknown.",
+                     counted(explanation.max_k, "token"), explanation.max_k == 1 ? "es" : "");
   if (full.verdict == Verdict::unknown)
     return formatted("It needs more than {} of lookahead; how many is unknown, as the search's budget ran out.",
                      counted(full.k, "token"));
@@ -113,7 +157,7 @@ GrammarExplanation explain_grammar(const Analysis& analysis, std::uint32_t max_k
                                    const std::function<void(std::string_view, int)>& progress) {
   const Grammar& grammar = analysis.grammar();
   const Needed start{analysis.has_syntax_error() ? Verdict::unknown : Verdict::settled, 1};
-  GrammarExplanation result{{}, start, start, {}};
+  GrammarExplanation result{{}, start, start, false, {}};
   Explainer explainer(analysis, Explainer::full_steps, cancelled);
   const std::size_t count = count_conflicts(analysis);
   for (const SymbolId rule : grammar.rules()) {
@@ -123,13 +167,16 @@ GrammarExplanation explain_grammar(const Analysis& analysis, std::uint32_t max_k
       return analysis.locate(a->place) < analysis.locate(b->place);
     });
     for (const Finding* finding : findings) {
-      if (finding->code == Code::left_recursion || finding->code == Code::empty_loop)
+      if (finding->code == Code::left_recursion || finding->code == Code::empty_loop) {
         result.ll = result.strong_ll = {Verdict::too_much, max_k};
+        result.no_k = true;
+      }
       auto explanation = explainer.illustrate(*finding);
       if (!explanation) continue;
       if (progress) progress(grammar.name(rule), static_cast<int>(100 * result.conflicts.size() / count));
       explainer.search(*explanation, max_k, true);
       const NeededLookahead needed = explanation->lookahead.value_or(NeededLookahead());
+      result.no_k = result.no_k || explanation->no_k;
       result.ll = worse(result.ll, needed.full);
       result.strong_ll = worse(result.strong_ll, needed.strong);
       const auto length = [](const Explanation& each) {

@@ -4,6 +4,7 @@
 
 #include "document/analysis.h"
 #include "explain/ambiguity.h"
+#include "explain/endless_prefix.h"
 #include "explain/lookahead.h"
 
 namespace gls {
@@ -18,6 +19,9 @@ struct Explanation {
   /// Both only where a search was asked for.
   std::optional<NeededLookahead> lookahead;
   std::optional<Ambiguity> ambiguity;
+  std::optional<EndlessPrefix> endless_prefix;
+  /// It is proved that no lookahead settles it.
+  bool no_k = false;
   std::uint32_t max_k = 0;
 };
 
@@ -44,10 +48,14 @@ class Explainer {
   std::size_t steps_each_;
   Uses uses_;
   Shortest shortest_;
+  /// Made for the first search that needs it.
+  std::vector<bool> endless_;
 };
 
 /// `if c then other • else …`
 std::string show_example(const Grammar& grammar, const Example& example);
+/// In words: two sentences that take different ways, and where in them the parser has to choose.
+std::vector<std::string> describe_example(const Grammar& grammar, const Explanation& explanation);
 /// A sentence on the lookahead, or on the ambiguity. Empty if there was no search.
 std::string describe_search(const Grammar& grammar, const Explanation& explanation);
 
@@ -55,6 +63,8 @@ struct GrammarExplanation {
   std::vector<Explanation> conflicts;
   Needed ll;
   Needed strong_ll;
+  /// It is proved that the grammar is LL(k) for no k.
+  bool no_k = false;
   /// The index of the conflict with the shortest ambiguous sentence.
   std::optional<std::size_t> ambiguous;
 };

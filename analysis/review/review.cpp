@@ -77,8 +77,7 @@ const Finding* Review::revise(const Analysis& analysis, const Finding& finding, 
         formatted("These alternatives begin alike. With k={} that causes no conflict, but it can be factored out.", k_);
     return &revised;
   }
-  if (explanation.example)
-    revised.notes.push_back(formatted("Example: `{}`", show_example(analysis.grammar(), *explanation.example)));
+  append(revised.notes, describe_example(analysis.grammar(), explanation));
   if (std::string verdict = describe_search(analysis.grammar(), explanation); !verdict.empty())
     revised.notes.push_back(std::move(verdict));
   // The chain tells in full what the finding's last link only sums up.

@@ -60,6 +60,8 @@ void write_conflict(JsonWriter& json, const Analysis& analysis, const Explanatio
     const NeededLookahead needed = conflict.lookahead.value_or(NeededLookahead());
     write_needed(json, "k", needed.full);
     write_needed(json, "strong_k", needed.strong);
+    json.field("no_k", conflict.no_k);
+    json.field("example_in_words", describe_example(grammar, conflict));
     json.field("verdict", describe_search(grammar, conflict));
     write_ambiguity(json, grammar, conflict.ambiguity);
   });
@@ -70,6 +72,7 @@ void write_explanation(JsonWriter& json, const Analysis& analysis, const Grammar
   json.object([&] {
     write_needed(json, "ll", explanation.ll);
     write_needed(json, "strong_ll", explanation.strong_ll);
+    json.field("no_k", explanation.no_k);
     write_ambiguity(json, analysis.grammar(),
                     explanation.ambiguous ? explanation.conflicts[*explanation.ambiguous].ambiguity : std::nullopt);
     // Every element of "conflicts" has its example. Those that no sentence reaches, or only a huge one, stand apart.
