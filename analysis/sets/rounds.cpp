@@ -1,107 +1,208 @@
 #include "sets/rounds.h"
 
-#include "support/budget.h"
+#include <set>
+
+#include <utility>
+#include "support/containers.h"
 #include "support/limits.h"
 
 namespace gls {
 namespace {
 
+/// The order of the passes. Groups and loops are worked out in passing, as a part of their rule, and what they gain
+/// is not shown.
 class Worksheet {
  public:
-  explicit Worksheet(const Grammar& grammar)
-      : grammar_(grammar), first_(grammar.size()), follow_(grammar.size()), nullable_(grammar.size()) {}
+  explicit Worksheet(const Grammar& grammar) : grammar_(grammar) {}
+  Worksheet(const Worksheet&) = delete;
+  Worksheet& operator=(const Worksheet&) = delete;
+  virtual ~Worksheet() = default;
 
   Rounds run() {
-    for (SymbolId id = 0; id < grammar_.size(); ++id) {
-      if (grammar_.is_terminal(id)) first_[id].insert(id);
+    for (SymbolId symbol = 0; symbol < grammar_.size(); ++symbol) {
+      if (grammar_.is_defined(symbol) && grammar_.definition(symbol).role == Role::shared) visit(symbol, true);
     }
-    Rounds rounds;
-    rounds.first = repeat(first_, [&](SymbolId rule) { visit_first(rule); });
-    rounds.follow = repeat(follow_, [&](SymbolId rule) {
-      if (rule == grammar_.rules()[0]) {
-        for (const SymbolId start : grammar_.starts()) follow_[start].insert(end_of_input);
-      }
-      if (grammar_[rule].reach == Reach::derived) visit_follow(rule);
-    });
-    return rounds;
+    return {repeat(true), repeat(false)};
   }
 
- private:
-  template <typename Visit>
-  std::vector<Round> repeat(std::vector<TokenSet>& sets, Visit visit) {
-    std::vector<Round> rounds;
-    for (bool changed = true; changed;) {
-      const std::vector<TokenSet> before = sets;
-      const std::vector<bool> was_nullable = nullable_;
-      spend(sets.size());
-      for (const SymbolId rule : grammar_.rules()) visit(rule);
-      changed = sets != before || nullable_ != was_nullable;
-      Round round;
-      for (const SymbolId rule : grammar_.rules()) {
-        Round::Gain gain{rule, sets[rule] - before[rule], nullable_[rule] != was_nullable[rule]};
-        if (gain.empty || !gain.tokens.empty()) round.gains.push_back(std::move(gain));
-      }
-      // A round in which only groups and loops gain has nothing to show, and is not the last.
-      if (!changed || !round.gains.empty()) rounds.push_back(std::move(round));
-    }
-    return rounds;
+ protected:
+  virtual void add_first(SymbolId symbol, std::uint32_t production) = 0;
+  virtual void add_follow(SymbolId user, std::uint32_t production) = 0;
+  virtual void add_end_of_input(SymbolId start) = 0;
+
+  const Grammar& grammar() const { return grammar_; }
+
+  void record(Gain gain) {
+    if (gain.tokens.empty() && !gain.empty && gain.strings.empty()) return;
+    changed_ = true;
+    if (grammar_.is_rule(gain.rule)) round_.push_back(std::move(gain));
   }
 
   void spend(std::size_t steps) {
-    if (!budget_.spend(steps)) throw LimitExceeded("The computation has too many rounds to show.");
+    if (!budget_.spend(steps)) throw LimitExceeded("The computation has too many steps to show.");
   }
 
-  /// Groups and loops are worked out in passing, as a part of their rule: the inner ones first.
-  void visit_first(SymbolId rule) {
-    for (const SymbolId helper : grammar_.definition(rule).helpers) add_first(helper);
-    add_first(rule);
-  }
-
-  void add_first(SymbolId symbol) {
-    const Definition& definition = grammar_.definition(symbol);
-    for (const Production& production : definition.productions) {
-      bool nullable = true;
-      for (const SymbolId next : definition.body(production)) {
-        if (grammar_.is_defined(next) && grammar_.definition(next).role == Role::shared && first_[next].empty())
-          add_first(next);
-        if (nullable && next != symbol) first_[symbol] |= first_[next];
-        spend(1 + first_[next].block_count());
-        nullable = nullable && nullable_[next];
+ private:
+  std::vector<Round> repeat(bool first) {
+    std::vector<Round> rounds;
+    for (changed_ = true; std::exchange(changed_, false);) {
+      for (const SymbolId start : first ? Symbols() : Symbols(grammar_.starts())) add_end_of_input(start);
+      for (const SymbolId rule : grammar_.rules()) {
+        // FIRST flows from the inner helpers to the rule, and FOLLOW the other way.
+        std::vector<SymbolId> order = grammar_.definition(rule).helpers;
+        order.push_back(rule);
+        if (!first) std::ranges::reverse(order);
+        for (const SymbolId symbol : order) visit(symbol, first);
       }
-      if (nullable) nullable_[symbol] = true;
+      // A round in which only groups and loops gain has nothing to show, and is not the last.
+      if (!changed_ || !round_.empty()) rounds.push_back(std::exchange(round_, {}));
     }
+    return rounds;
   }
 
-  void visit_follow(SymbolId rule) {
-    add_follow(rule);
-    const std::vector<SymbolId>& helpers = grammar_.definition(rule).helpers;
-    for (auto helper = helpers.rbegin(); helper != helpers.rend(); ++helper) add_follow(*helper);
-  }
-
-  void add_follow(SymbolId user) {
-    if (grammar_[user].reach != Reach::derived) return;
-    const Definition& definition = grammar_.definition(user);
-    for (const Production& production : definition.productions) {
-      TokenSet next = follow_[user];
-      for (std::uint32_t i = production.end; i-- > production.begin;) {
-        const SymbolId symbol = definition.symbols[i];
-        if (grammar_.is_defined(symbol)) follow_[symbol] |= next;
-        if (!nullable_[symbol]) next.clear();
-        next |= first_[symbol];
-        spend(1 + next.block_count());
-      }
+  void visit(SymbolId symbol, bool first) {
+    if (!first && grammar_[symbol].reach != Reach::derived) return;
+    for (std::uint32_t i = 0; i < grammar_.definition(symbol).productions.size(); ++i) {
+      spend(1);
+      first ? add_first(symbol, i) : add_follow(symbol, i);
     }
   }
 
   const Grammar& grammar_;
+  Round round_;
+  bool changed_ = false;
+  Budget budget_{30'000'000};
+};
+
+class TokenWorksheet final : public Worksheet {
+ public:
+  explicit TokenWorksheet(const Grammar& of)
+      : Worksheet(of), first_(of.size()), follow_(of.size()), nullable_(of.size()) {
+    for (SymbolId id = 0; id < of.size(); ++id) {
+      if (of.is_terminal(id)) first_[id].insert(id);
+    }
+  }
+
+ private:
+  void add(std::vector<TokenSet>& sets, SymbolId symbol, Law law, Use use, const TokenSet& tokens) {
+    spend(1 + tokens.block_count());
+    Gain gain{symbol, law, use, tokens - sets[symbol]};
+    sets[symbol] |= gain.tokens;
+    record(std::move(gain));
+  }
+
+  void add_first(SymbolId symbol, std::uint32_t production) override {
+    const Definition& definition = grammar().definition(symbol);
+    const Production& way = definition.productions[production];
+    for (std::uint32_t i = way.begin; i < way.end; ++i) {
+      const SymbolId next = definition.symbols[i];
+      add(first_, symbol, grammar().is_terminal(next) ? Law::terminal : Law::first_of, {symbol, production, i},
+          first_[next]);
+      if (!nullable_[next]) return;
+    }
+    record({symbol, Law::all_empty, {symbol, production, way.begin}, {}, !nullable_[symbol]});
+    nullable_[symbol] = true;
+  }
+
+  void add_follow(SymbolId user, std::uint32_t production) override {
+    const Definition& definition = grammar().definition(user);
+    const Production& way = definition.productions[production];
+    for (std::uint32_t i = way.begin; i < way.end; ++i) {
+      const SymbolId symbol = definition.symbols[i];
+      if (!grammar().is_defined(symbol)) continue;
+      TokenSet next;
+      bool at_end = true;
+      for (std::uint32_t j = i + 1; at_end && j < way.end; ++j) {
+        spend(1 + next.block_count());
+        next |= first_[definition.symbols[j]];
+        at_end = nullable_[definition.symbols[j]];
+      }
+      add(follow_, symbol, Law::next, {user, production, i}, next);
+      if (at_end) add(follow_, symbol, Law::at_end, {user, production, i}, follow_[user]);
+    }
+  }
+
+  void add_end_of_input(SymbolId start) override { add(follow_, start, Law::start, {}, first_[end_of_input]); }
+
   std::vector<TokenSet> first_;
   std::vector<TokenSet> follow_;
   std::vector<bool> nullable_;
-  Budget budget_{30'000'000};
+};
+
+class StringWorksheet final : public Worksheet {
+ public:
+  StringWorksheet(const Grammar& of, std::uint32_t k) : Worksheet(of), k_(k), first_(of.size()), follow_(of.size()) {
+    for (SymbolId id = 0; id < of.size(); ++id) {
+      if (of.is_terminal(id)) first_[id] = {{id}};
+    }
+  }
+
+ private:
+  using Strings = std::set<Lookahead>;
+
+  bool is_whole(const Lookahead& string) const {
+    return string.size() == k_ || (!string.empty() && string.back() == end_of_input);
+  }
+
+  Strings joined(const Strings& heads, const Strings& tails) {
+    constexpr std::size_t steps_of_string = 10;
+    Strings result;
+    for (const Lookahead& head : heads) {
+      spend(steps_of_string * (is_whole(head) ? 1 : tails.size()));
+      if (is_whole(head)) result.insert(head);
+      for (auto tail = tails.begin(); !is_whole(head) && tail != tails.end(); ++tail) {
+        Lookahead string = head;
+        append(string, Symbols(*tail).first(std::min(tail->size(), k_ - head.size())));
+        result.insert(std::move(string));
+      }
+    }
+    return result;
+  }
+
+  Strings first_of(Symbols symbols) {
+    Strings strings{{}};
+    for (const SymbolId symbol : symbols) strings = joined(strings, first_[symbol]);
+    return strings;
+  }
+
+  void add(std::vector<Strings>& sets, SymbolId symbol, Law law, Use use, const Strings& strings) {
+    Gain gain{symbol, law, use};
+    for (const Lookahead& string : strings) {
+      if (sets[symbol].insert(string).second) gain.strings.push_back(string);
+    }
+    record(std::move(gain));
+  }
+
+  void add_first(SymbolId symbol, std::uint32_t production) override {
+    const Definition& definition = grammar().definition(symbol);
+    add(first_, symbol, Law::joined, {symbol, production, definition.productions[production].begin},
+        first_of(definition.body(production)));
+  }
+
+  void add_follow(SymbolId user, std::uint32_t production) override {
+    const Definition& definition = grammar().definition(user);
+    for (std::uint32_t i = definition.productions[production].begin; i < definition.productions[production].end; ++i) {
+      const Use use{user, production, i};
+      if (grammar().is_defined(definition.symbols[i]))
+        add(follow_, definition.symbols[i], Law::joined_next, use,
+            joined(first_of(symbols_after(grammar(), use)), follow_[user]));
+    }
+  }
+
+  void add_end_of_input(SymbolId start) override { add(follow_, start, Law::start, {}, {{end_of_input}}); }
+
+  std::size_t k_;
+  std::vector<Strings> first_;
+  std::vector<Strings> follow_;
 };
 
 }  // namespace
 
-Rounds work_out_rounds(const Grammar& grammar) { return Worksheet(grammar).run(); }
+Rounds work_out_rounds(const Grammar& grammar, const Sets& sets, std::uint32_t k) {
+  if (k == 1) return TokenWorksheet(grammar).run();
+  if (!all_of(grammar.rules(), [&](SymbolId rule) { return sets.productive(rule); }))
+    throw LimitExceeded("For k above 1, the steps can be shown only if every rule can end.");
+  return StringWorksheet(grammar, k).run();
+}
 
 }  // namespace gls

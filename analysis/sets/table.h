@@ -1,15 +1,18 @@
 #pragma once
 
-#include "sets/sets.h"
+#include "sets/prefix_parser.h"
 
 namespace gls {
 
-/// The LL(1) table. A row is a rule, or one of its groups, options and loops, which are decisions too.
+/// The strong LL(k) table. A row is a rule, or one of its groups, options and loops, which are decisions too.
 struct Table {
   struct Way {
     std::string text;
+    /// By the next token alone.
     TokenSet predict;
     Place place;
+    /// In ascending order.
+    std::vector<std::uint32_t> columns;
   };
   struct Row {
     SymbolId rule = no_symbol;
@@ -21,17 +24,19 @@ struct Table {
     std::vector<Way> ways;
     /// The tokens that predict more than one way.
     TokenSet conflicts;
+    std::vector<std::uint32_t> clashing_columns;
   };
-  /// The tokens that predict anything, in order.
-  std::vector<SymbolId> columns;
+  std::uint32_t k = 1;
+  /// The strings of up to k tokens that predict anything, in order.
+  std::vector<Lookahead> columns;
   std::vector<Row> rows;
 };
 
 /// The row of one rule or helper. Texts are cut at `text_limit` bytes, and there are at most `most_ways`; the
-/// conflicts are those of all.
+/// conflicts are those of all. It has no columns.
 Table::Row make_row(const Grammar& grammar, const Sets& sets, SymbolId decision, std::size_t text_limit = SIZE_MAX,
                     std::size_t most_ways = SIZE_MAX);
 /// Throws LimitExceeded if it has too many cells to write.
-Table make_table(const Grammar& grammar, const Sets& sets);
+Table make_table(const Grammar& grammar, const Sets& sets, std::uint32_t k = 1);
 
 }  // namespace gls

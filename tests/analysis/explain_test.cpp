@@ -4,6 +4,7 @@
 #include "sets/prefix_parser.h"
 #include "sets/rounds.h"
 #include "sets/spelling.h"
+#include "sets/table.h"
 #include "support/testing.h"
 
 namespace gls::test {
@@ -46,7 +47,7 @@ TEST_CASE("k-sets and rounds equal the naive reference", "[explain]") {
     const auto k = static_cast<std::uint32_t>(1 + tape.below(3));
     auto first = reference::first_k(sample.plain, k);
     auto follow = reference::follow_k(sample.plain, k);
-    const Rounds rounds = work_out_rounds(analysis->grammar());
+    const Rounds rounds = work_out_rounds(analysis->grammar(), analysis->sets(), 1);
     for (const SymbolId rule : analysis->grammar().rules()) {
       const std::string& name = analysis->grammar().name(rule);
       expect(k_set(*analysis, rule, k, true) == first[name], "FIRST_" + std::to_string(k) + " of " + name, sample.text);
@@ -55,7 +56,7 @@ TEST_CASE("k-sets and rounds equal the naive reference", "[explain]") {
       const auto gathered = [&](const std::vector<Round>& all) {
         TokenSet tokens;
         for (const Round& round : all) {
-          for (const Round::Gain& gain : round.gains) tokens |= gain.rule == rule ? gain.tokens : TokenSet();
+          for (const Gain& gain : round) tokens |= gain.rule == rule ? gain.tokens : TokenSet();
         }
         return tokens;
       };
@@ -64,6 +65,66 @@ TEST_CASE("k-sets and rounds equal the naive reference", "[explain]") {
              "the rounds of " + name, sample.text);
     }
   });
+}
+
+TEST_CASE("the rounds and the table for k above 1 equal the naive reference", "[explain]") {
+  check_property(300, [](reference::Tape& tape) {
+    const reference::Sample sample = reference::random_sample(tape, {.useful = true});
+    const SharedAnalysis analysis = read(sample.text, sample.name);
+    const Grammar& grammar = analysis->grammar();
+    const auto k = static_cast<std::uint32_t>(2 + tape.below(2));
+    const Rounds rounds = work_out_rounds(grammar, analysis->sets(), k);
+    for (const bool first : {true, false}) {
+      auto expected = (first ? reference::first_k : reference::follow_k)(sample.plain, k);
+      reference::SetsByRule gained;
+      for (const Round& round : first ? rounds.first : rounds.follow) {
+        for (const Gain& gain : round) {
+          for (const Lookahead& string : gain.strings)
+            gained[grammar.name(gain.rule)].insert(reference::letters_of(grammar, string));
+        }
+      }
+      for (const SymbolId rule : grammar.rules())
+        expect(gained[grammar.name(rule)] == expected[grammar.name(rule)], "the rounds of " + grammar.name(rule),
+               sample.text);
+    }
+    const auto clashes = [](const Table::Row& row) { return !row.clashing_columns.empty(); };
+    expect(
+        !reference::left_recursive_rules(sample.plain).empty() ||
+            any_of(make_table(grammar, analysis->sets(), k).rows, clashes) != reference::is_strong_ll(sample.plain, k),
+        "the table's conflicts", sample.text);
+  });
+}
+
+TEST_CASE("where it is proved that no k will do, none does", "[explain]") {
+  check_property(600, [](reference::Tape& tape) {
+    const reference::Sample sample = reference::random_sample(tape, {.useful = true});
+    const SharedAnalysis analysis = read(sample.text, sample.name);
+    // Asked for one token only, it makes the proof for conflicts that a few more would settle too, if it is wrong.
+    const GrammarExplanation hasty = explain_grammar(*analysis, 1);
+    const GrammarExplanation thorough = explain_grammar(*analysis, 6);
+    for (std::size_t i = 0; i < hasty.conflicts.size(); ++i) {
+      if (!hasty.conflicts[i].endless_prefix) continue;
+      expect(thorough.conflicts[i].lookahead->full.verdict != Needed::Verdict::settled, "it is settled", sample.text);
+      expect(!reference::left_recursive_rules(sample.plain).empty() || !reference::is_ll(sample.plain, 3),
+             "it is LL(3)", sample.text);
+    }
+  });
+}
+
+TEST_CASE("a shared prefix of any length is found", "[explain]") {
+  const auto is_endless = [](const std::string& text) { return explain_grammar(*read(text), 4).no_k; };
+  CHECK(is_endless("E -> T | T + E\nT -> int | ( E )\n"));
+  CHECK(is_endless("S -> A | B\nA -> a A b | 0\nB -> a B b b | 1\n"));
+  CHECK(is_endless("s ::= 'a'* 'b' | 'a'* 'c'\n"));
+  CHECK(is_endless("s ::= (t 'x')? t 'y'\nt ::= 'a' t | 'b'\n"));
+  CHECK_FALSE(is_endless("S -> T x | T y\nT -> a b c d e f | b\n"));
+}
+
+TEST_CASE("an example is two shortest sentences, told in words", "[explain]") {
+  const SharedAnalysis analysis = read("S -> go T\nT -> F * T | F\nF -> ( T ) | id\n");
+  CHECK(describe_example(analysis->grammar(), explain_grammar(*analysis, 4).conflicts.at(0)) ==
+        Strings{"Example: `go id * id` needs `F * T`, but `go id` needs `F`.",
+                "After `go` the parser must choose, and all it sees is `id`."});
 }
 
 TEST_CASE("LL(k) verdicts equal the naive reference", "[explain]") {
@@ -147,9 +208,11 @@ TEST_CASE("the dangling else gets a real context and two trees", "[explain]") {
   const SharedAnalysis analysis = read("S -> if c then S L | other\nL -> else S | ε\n");
   const Review review(*analysis, {.depth = Depth::searches});
   REQUIRE(review.findings().size() == 1);
-  CHECK(review.findings()[0]->notes == Strings{"Example: `if c then if c then other • else …`",
-                                               "The grammar is ambiguous: `if c then if c then other else other` has "
-                                               "two parse trees, so no lookahead can help."});
+  CHECK(review.findings()[0]->notes ==
+        Strings{"Example: `if c then if c then other else other` can be read with `else S`, and with `ε`.",
+                "After `if c then if c then other` the parser must choose, and all it sees is `else`.",
+                "The grammar is ambiguous: `if c then if c then other else other` has "
+                "two parse trees, so no lookahead can help."});
   CHECK(contains(messages_of(review.findings()[0]->related), "In `S`, `L` can follow `S`."));
 }
 

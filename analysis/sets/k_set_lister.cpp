@@ -1,0 +1,46 @@
+#include "sets/k_set_lister.h"
+
+#include "sets/spelling.h"
+#include "support/format.h"
+#include "support/limits.h"
+
+namespace gls {
+
+KSetLister::KSetLister(const Grammar& grammar, const Sets& sets, std::uint32_t k)
+    : grammar_(grammar), sets_(sets), k_(k), uses_(grammar), room_(limits::listed_tokens / k / (k > 1 ? 2 : 1)) {}
+
+std::vector<Lookahead> KSetLister::strings(SymbolId rule, bool first) {
+  std::vector<Lookahead> all = whole((first ? first_k : follow_k)(grammar_, sets_, uses_, rule, k_, room_, budget_));
+  if (!all.empty() && all[0].empty()) std::rotate(all.begin(), all.begin() + 1, all.end());
+  return all;
+}
+
+std::vector<std::string> KSetLister::shown(SymbolId rule, bool first) {
+  std::vector<std::string> texts;
+  if (k_ > 1) {
+    for (const Lookahead& string : strings(rule, first)) texts.push_back(show_sentence(grammar_, string));
+    return texts;
+  }
+  texts = show_tokens(grammar_, first ? sets_.first(rule) : sets_.follow(rule), room_).texts;
+  if ((room_ -= texts.size()) == 0) throw LimitExceeded("The sets are too large to list.");
+  if (first && sets_.nullable(rule)) texts.emplace_back("ε");
+  return texts;
+}
+
+std::vector<Lookahead> KSetLister::predicting(SymbolId decision, std::uint32_t production) {
+  PrefixParser parser(grammar_, sets_, uses_, budget_);
+  parser.begin_production(decision, production);
+  return whole(enumerate(grammar_, parser, k_, room_, budget_));
+}
+
+std::vector<Lookahead> KSetLister::whole(KSet set) {
+  if (!set.complete) {
+    throw LimitExceeded(formatted(
+        "The sets for k={} are too large to list. `explain` tells what lookahead each conflict needs without them.",
+        k_));
+  }
+  room_ -= set.strings.size();
+  return std::move(set.strings);
+}
+
+}  // namespace gls
