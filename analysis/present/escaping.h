@@ -12,6 +12,9 @@ std::string markdown_text(std::string_view text);
 /// Quoted, and with an apostrophe before what a spreadsheet would run as a formula.
 std::string csv_field(std::string_view text);
 std::string latex_text(std::string_view text);
+/// A message for a place that shows no Markdown: what it has between backticks stands in quotation marks.
+std::string plain_message(std::string_view message);
+std::string markdown_message(std::string_view message);
 /// For content and for attributes in double quotes.
 std::string xml_text(std::string_view text);
 

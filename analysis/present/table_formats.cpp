@@ -1,165 +1,132 @@
 #include "present/table_formats.h"
 
-#include <map>
-
-#include "present/escaping.h"
+#include "sets/k_set_lister.h"
 #include "sets/spelling.h"
 #include "support/containers.h"
 #include "support/format.h"
-#include "support/limits.h"
 #include "text/strings.h"
-#include "text/unicode.h"
 
 namespace gls {
 namespace {
 
-struct Cell {
-  std::vector<std::string_view> texts;
-  bool conflict = false;
-};
-using Cells = std::vector<Cell>;
+constexpr std::size_t widest_grid = 160;
+constexpr std::size_t most_columns = 64;
 
-std::string format_cell(const Cell& cell, TableFormat format) {
-  std::vector<std::string> texts;
-  for (const std::string_view text : cell.texts) {
-    texts.push_back(format == TableFormat::markdown ? markdown_code(text, true)
-                    : format == TableFormat::latex  ? formatted("\\texttt{{{}}}", latex_text(text))
-                                                    : std::string(text));
-  }
-  const std::string joined = join(texts, cell.conflict ? " vs " : " ");
-  switch (format) {
-    case TableFormat::markdown:
-      return cell.conflict ? "**conflict:** " + joined : joined;
-    case TableFormat::latex:
-      return cell.conflict ? "\\textbf{conflict:} " + joined : joined;
-    case TableFormat::csv:
-      return csv_field(cell.conflict ? "conflict: " + joined : joined);
-    default:
-      return cell.conflict ? "conflict: " + joined : joined;
-  }
-}
-
-/// Writes a grid row by row; the first is its head.
-class GridWriter {
- public:
-  explicit GridWriter(TableFormat format) : format_(format) {}
-
-  void add(const Cells& cells) {
-    std::vector<std::string> texts;
-    texts.reserve(cells.size());
-    for (const Cell& cell : cells) texts.push_back(cell.texts.empty() ? "" : format_cell(cell, format_));
-    const bool head = text_.empty();
-    if (format_ == TableFormat::csv) text_ += join(texts, ",") + "\r\n";
-    if (format_ == TableFormat::markdown) text_ += formatted("| {} |\n", join(texts, " | "));
-    if (format_ == TableFormat::markdown && head)
-      text_ += formatted("|{}|\n", join(std::vector<std::string>(texts.size(), "---"), "|"));
-    if (format_ == TableFormat::latex && head)
-      text_ = formatted("\\begin{{tabular}}{{l|{}}}\n", std::string(texts.size() - 1, 'l'));
-    if (format_ == TableFormat::latex) text_ += formatted("{} \\\\{}\n", join(texts, " & "), head ? " \\hline" : "");
-    if (text_.size() > 8 * limits::file_bytes) throw LimitExceeded("The table is over the limit of 128 MB.");
-  }
-
-  std::string finish() { return std::move(text_) + (format_ == TableFormat::latex ? "\\end{tabular}\n" : ""); }
-
- private:
-  TableFormat format_;
-  std::string text_;
-};
-
-Cells cells_of(const Table::Row& row, const std::map<SymbolId, std::size_t>& columns) {
-  Cells cells(columns.size() + 1);
-  cells[0].texts = {row.label};
-  for (const Table::Way& way : row.ways) {
-    for (const SymbolId token : way.predict) {
-      Cell& cell = cells[columns.at(token)];
-      cell.conflict = !cell.texts.empty();
-      cell.texts.emplace_back(way.text);
-    }
-  }
+std::vector<std::string> head_of(const Grammar& grammar, const Table& table, TableFormat format) {
+  std::vector<std::string> cells(1);
+  for (const Lookahead& column : table.columns)
+    cells.push_back(escaped_cell(show_sentence(grammar, column), true, format));
   return cells;
 }
 
+/// `texts` stand for the row's ways.
+std::vector<std::string> cells_of(const Table& table, const Table::Row& row, const std::vector<std::string>& texts,
+                                  TableFormat format) {
+  std::vector<std::string> cells(table.columns.size() + 1);
+  cells[0] = escaped_cell(row.label, true, format);
+  for (std::size_t way = 0; way < texts.size(); ++way) {
+    const std::string text = escaped_cell(texts[way], true, format);
+    for (const std::uint32_t column : row.ways[way].columns)
+      cells[column + 1].append(cells[column + 1].empty() ? "" : " vs ").append(text);
+  }
+  const std::string_view mark = format == TableFormat::markdown ? "**conflict:** "
+                                : format == TableFormat::latex  ? "\\textbf{conflict:} "
+                                                                : "conflict: ";
+  for (const std::uint32_t column : row.clashing_columns) cells[column + 1].insert(0, mark);
+  return cells;
+}
+
+std::vector<std::string> texts_of(const Table::Row& row) {
+  std::vector<std::string> texts;
+  for (const Table::Way& way : row.ways) texts.push_back(way.text);
+  return texts;
+}
+
 std::string as_list(const Grammar& grammar, const Table& table) {
+  const auto shown = [&](const TokenSet& tokens, const std::vector<std::uint32_t>& columns) {
+    if (table.k == 1) return join(show_tokens(grammar, tokens).texts, " ");
+    std::vector<std::string> texts;
+    for (const std::uint32_t column : columns) texts.push_back(show_sentence(grammar, table.columns[column]));
+    return join(texts, ", ");
+  };
   std::string text;
   for (const Table::Row& row : table.rows) {
     text += row.label + "\n";
     for (const Table::Way& way : row.ways)
-      text += formatted("    {}\n        on {}\n", way.text, join(show_tokens(grammar, way.predict).texts, " "));
-    if (!row.conflicts.empty())
-      text += formatted("    conflict: {}\n", join(show_tokens(grammar, row.conflicts).texts, " "));
+      text += formatted("    {}\n        on {}\n", way.text, shown(way.predict, way.columns));
+    if (!row.clashing_columns.empty())
+      text += formatted("    conflict: {}\n", shown(row.conflicts, row.clashing_columns));
   }
   return text;
 }
 
-std::optional<std::string> as_grid(const std::vector<Cells>& rows) {
-  constexpr std::size_t widest = 160;
-  std::vector<std::size_t> widths(rows[0].size());
-  for (const Cells& row : rows) {
-    for (std::size_t i = 0; i < row.size(); ++i)
-      widths[i] = std::max(widths[i], display_width(format_cell(row[i], TableFormat::text)));
-  }
-  std::string rule;
-  for (const std::size_t width : widths)
-    rule.append(rule.empty() ? "" : "-+-").append(std::max<std::size_t>(width, 1), '-');
-  if (rule.size() > widest) return std::nullopt;
-  std::string text;
-  for (const Cells& row : rows) {
-    std::string line;
-    for (std::size_t i = 0; i < row.size(); ++i) {
-      const std::string cell = format_cell(row[i], TableFormat::text);
-      line.append(i > 0 ? " | " : "")
-          .append(cell)
-          .append(std::max<std::size_t>(widths[i], 1) - display_width(cell), ' ');
+/// The columns in as few grids as fit, each with the names of the rows.
+std::vector<TextRows> in_bands(const TextRows& rows) {
+  const std::vector<std::size_t> widths = column_widths(rows);
+  constexpr std::size_t bar = 3;
+  std::vector<TextRows> bands;
+  std::size_t width = widest_grid;
+  for (std::size_t column = 1; column < widths.size(); ++column) {
+    if (width + bar + widths[column] > widest_grid) {
+      width = widths[0];
+      bands.emplace_back();
+      for (const std::vector<std::string>& row : rows) bands.back().push_back({row[0]});
     }
-    text.append(trim_right(line)).append(&row == rows.data() ? "\n" + rule + "\n" : "\n");
+    width += bar + widths[column];
+    for (std::size_t row = 0; row < rows.size(); ++row) bands.back()[row].push_back(rows[row][column]);
   }
-  return text;
+  return bands;
+}
+
+std::string as_grid(const Grammar& grammar, const Table& table) {
+  TextRows rows{head_of(grammar, table, TableFormat::text)};
+  for (const Table::Row& row : table.rows) rows.push_back(cells_of(table, row, texts_of(row), TableFormat::text));
+  if (in_bands(rows).size() <= 1) return aligned(rows);
+
+  rows.resize(1);
+  std::string legend;
+  for (std::size_t count = 0; const Table::Row& row : table.rows) {
+    std::vector<std::string> numbers;
+    for (const Table::Way& way : row.ways) {
+      numbers.push_back(std::to_string(++count));
+      legend += formatted("{:>3}  {} → {}\n", count, row.label, way.text);
+    }
+    rows.push_back(cells_of(table, row, numbers, TableFormat::text));
+  }
+  std::string text;
+  for (const TextRows& band : in_bands(rows)) text += aligned(band) + "\n";
+  return text + legend;
 }
 
 }  // namespace
 
-std::optional<TableFormat> table_format_named(std::string_view name) {
-  if (name == "text") return TableFormat::text;
-  if (name == "markdown") return TableFormat::markdown;
-  if (name == "csv") return TableFormat::csv;
-  return name == "latex" ? std::optional(TableFormat::latex) : std::nullopt;
-}
-
 std::string format_table(const Grammar& grammar, const Table& table, TableFormat format) {
-  if (format == TableFormat::text && table.columns.size() > 40) return as_list(grammar, table);
-  std::vector<std::string> names;
-  std::map<SymbolId, std::size_t> columns;
-  for (const SymbolId token : table.columns) {
-    names.push_back(show_token(grammar, token));
-    columns[token] = names.size();
-  }
-  Cells head(1);
-  for (const std::string& name : names) head.push_back({{name}});
-  if (format == TableFormat::text) {
-    std::vector<Cells> rows{head};
-    for (const Table::Row& row : table.rows) rows.push_back(cells_of(row, columns));
-    const auto grid = as_grid(rows);
-    return grid ? *grid : as_list(grammar, table);
-  }
-  GridWriter writer(format);
-  writer.add(head);
-  for (const Table::Row& row : table.rows) writer.add(cells_of(row, columns));
+  if (format == TableFormat::text)
+    return table.columns.size() > most_columns ? as_list(grammar, table) : as_grid(grammar, table);
+  RowWriter writer(format);
+  writer.add(head_of(grammar, table, format));
+  for (const Table::Row& row : table.rows) writer.add(cells_of(table, row, texts_of(row), format));
   return writer.finish();
 }
 
 std::string format_sets(const Grammar& grammar, const Sets& sets, TableFormat format) {
-  GridWriter writer(format);
-  writer.add({{{"Rule"}}, {{"Nullable"}}, {{"FIRST"}}, {{"FOLLOW"}}});
-  for (const SymbolId rule : grammar.rules()) {
-    const std::string name = show_rule(grammar, rule);
-    std::vector<std::string> first = show_tokens(grammar, sets.first(rule)).texts;
-    if (sets.nullable(rule)) first.emplace_back("ε");
-    const std::vector<std::string> follow = show_tokens(grammar, sets.follow(rule)).texts;
-    writer.add({{{name}},
-                {{sets.nullable(rule) ? "yes" : "no"}},
-                {{first.begin(), first.end()}},
-                {{follow.begin(), follow.end()}}});
-  }
+  const auto cell = [&](std::vector<std::string> texts) {
+    for (std::string& text : texts) text = escaped_cell(text, true, format);
+    return join(texts, " ");
+  };
+  const std::uint32_t k = grammar.options().k.value_or(1);
+  const std::string suffix = k > 1 ? formatted("_{}", k) : "";
+  KSetLister lister(grammar, sets, k);
+  const auto members = [&](SymbolId rule, bool first) {
+    std::vector<std::string> texts = lister.shown(rule, first);
+    for (std::size_t i = 0; k > 1 && i + 1 < texts.size(); ++i) texts[i] += ',';
+    return cell(std::move(texts));
+  };
+  RowWriter writer(format);
+  writer.add({cell({"Rule"}), cell({"Nullable"}), cell({"FIRST" + suffix}), cell({"FOLLOW" + suffix})});
+  for (const SymbolId rule : grammar.rules())
+    writer.add({cell({show_rule(grammar, rule)}), cell({sets.nullable(rule) ? "yes" : "no"}), members(rule, true),
+                members(rule, false)});
   return writer.finish();
 }
 

@@ -1,13 +1,12 @@
 #pragma once
 
+#include "present/sheet.h"
 #include "sets/table.h"
 
 namespace gls {
 
-enum class TableFormat { text, markdown, csv, latex };
-
-std::optional<TableFormat> table_format_named(std::string_view name);
-/// A grid with a column for each token; as text, a list if the grid would be too wide. Throws LimitExceeded.
+/// A grid with a column for each lookahead. As text, a wide one has the numbers of the alternatives in its cells, and a
+/// very large one is a list. Throws LimitExceeded.
 std::string format_table(const Grammar& grammar, const Table& table, TableFormat format);
 /// Nullable, FIRST and FOLLOW of every rule. Not as text.
 std::string format_sets(const Grammar& grammar, const Sets& sets, TableFormat format);

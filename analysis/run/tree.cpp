@@ -2,6 +2,8 @@
 
 #include "sets/spelling.h"
 #include "support/containers.h"
+#include "support/format.h"
+#include "text/strings.h"
 
 namespace gls {
 
@@ -47,6 +49,36 @@ std::optional<std::vector<std::vector<SymbolId>>> leftmost_derivation(const Gram
     const std::vector<std::size_t>& next = children[pop(stack)];
     stack.insert(stack.end(), next.rbegin(), next.rend());
   }
+}
+
+std::array<std::string, 2> label_trees(const Grammar& grammar, const Tree& one, const Tree& other) {
+  const auto children_of = [&](const Tree& tree, std::size_t parent) {
+    std::string text;
+    for (std::size_t i = parent + 1; i < tree.nodes.size() && tree.nodes[i].depth > tree.nodes[parent].depth; ++i) {
+      if (tree.nodes[i].depth == tree.nodes[parent].depth + 1) text += " " + show_symbol(grammar, tree.nodes[i].symbol);
+    }
+    return text.empty() ? " ε" : text;
+  };
+  const auto differing =
+      static_cast<std::size_t>(std::ranges::mismatch(one.nodes, other.nodes).in1 - one.nodes.begin());
+  // The first node with other children is above the first difference, or just before it.
+  std::size_t first = 0;
+  std::uint32_t depth = UINT32_MAX;
+  for (std::size_t i = differing; i-- > 0;) {
+    if (one.nodes[i].depth >= depth) continue;
+    depth = one.nodes[i].depth;
+    if (children_of(one, i) != children_of(other, i)) first = i;
+  }
+  const SymbolId symbol = one.nodes[first].symbol;
+  const auto is_alike = [&](const Tree::Node& node) { return node.symbol == symbol; };
+  const auto ordinal =
+      std::count_if(one.nodes.begin(), one.nodes.begin() + static_cast<std::ptrdiff_t>(first) + 1, is_alike);
+  constexpr std::array<std::string_view, 4> ordinals{"the first", "the second", "the third", "a later"};
+  const auto label = [&](const Tree& tree) {
+    return formatted("{} {} is {}", ordinals[std::min(static_cast<std::size_t>(ordinal), ordinals.size()) - 1],
+                     in_backticks(show_symbol(grammar, symbol)), in_backticks(children_of(tree, first).substr(1)));
+  };
+  return {label(one), label(other)};
 }
 
 std::string tree_as_text(const Grammar& grammar, const Tree& tree) {

@@ -2,6 +2,7 @@
 
 #include <optional>
 
+#include <array>
 #include "grammar/grammar.h"
 #include "sets/token_set.h"
 
@@ -34,6 +35,8 @@ void hide_helpers(const Grammar& grammar, std::vector<Tree>& trees);
 /// The sentential forms of the leftmost derivation, from the root on. Nothing if they have over `most_symbols` in all.
 std::optional<std::vector<std::vector<SymbolId>>> leftmost_derivation(const Grammar& grammar, const Tree& tree,
                                                                       std::size_t most_symbols);
+/// Two trees of one input, each in a few words: by the alternative that it takes where they first differ.
+std::array<std::string, 2> label_trees(const Grammar& grammar, const Tree& one, const Tree& other);
 /// On one line: `S[a S[] b]`.
 std::string tree_as_text(const Grammar& grammar, const Tree& tree);
 

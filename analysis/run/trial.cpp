@@ -6,6 +6,7 @@
 #include "support/containers.h"
 #include "support/format.h"
 #include "text/strings.h"
+#include "text/unicode.h"
 
 namespace gls {
 namespace {
@@ -35,6 +36,42 @@ Method choose_method(const Analysis& analysis, Method wanted) {
   return wanted;
 }
 
+/// Lectures write the end of input out. A grammar that has such a terminal has taken it by now.
+void drop_closing_dollar(std::string_view text, std::vector<InputToken>& tokens) {
+  if (tokens.size() < 2) return;
+  const auto last = tokens.end() - 2;
+  if (last->symbol == no_symbol && trim(text.substr(last->range.begin)) == "$") tokens.erase(last);
+}
+
+bool is_defined_by_rule(const Grammar& grammar, SymbolId token) {
+  bool found = false;
+  grammar.sources().for_each_item([&](ItemRef, const Item& item) {
+    found = found || (item.kind == ItemKind::token_rule && item.name() == grammar[token].value);
+  });
+  return found;
+}
+
+/// Of the tokens that could have come, one that stands for many texts by its name, and has nothing but that name.
+std::optional<SymbolId> find_undefined_class(const Grammar& grammar, const TokenSet& expected, std::string_view found) {
+  constexpr std::string_view of_numbers = "num number int integer digit const constant literal float real n";
+  constexpr std::string_view of_words = "id ident identifier name var variable word letter i";
+  const char32_t first = first_character(found).value;
+  const std::string_view names = is_digit(first)            ? of_numbers
+                                 : is_word_character(first) ? of_words
+                                 : is_in(first, U"\"'")     ? "string str literal"
+                                                            : "";
+  std::vector<SymbolId> undefined = in_order(grammar, expected);
+  std::erase_if(undefined, [&](SymbolId token) {
+    const std::string& name = grammar.name(token);
+    return token == end_of_input || name != grammar[token].value || is_defined_by_rule(grammar, token) ||
+           !(is_listed(lower_case(name), of_numbers) || is_listed(lower_case(name), of_words) ||
+             is_listed(lower_case(name), names));
+  });
+  std::ranges::stable_partition(undefined,
+                                [&](SymbolId token) { return is_listed(lower_case(grammar.name(token)), names); });
+  return undefined.empty() || names.empty() ? std::nullopt : std::optional(undefined[0]);
+}
+
 }  // namespace
 
 std::string_view name_of(Method method) { return method_names[static_cast<std::size_t>(method)]; }
@@ -54,6 +91,7 @@ Trial try_tokens(const Analysis& analysis, std::string text, std::vector<InputTo
 Trial try_tokens(const Analysis& analysis, const Referee* referee, std::string text, std::vector<InputToken> tokens,
                  Method method, std::size_t trace_limit, Budget& budget) {
   const Grammar& grammar = analysis.grammar();
+  drop_closing_dollar(text, tokens);
   Trial trial{choose_method(analysis, method), std::move(text), std::move(tokens), {}};
   const auto parse = trial.method == Method::predictive ? parse_predictively
                      : trial.method == Method::earley   ? parse_with_earley
@@ -90,9 +128,16 @@ std::string describe_rejection(const Grammar& grammar, const Trial& trial) {
   if (shown.omitted > 0) shown.texts.push_back(formatted("{} more", shown.omitted));
   const std::string_view found = trial.error_range().in(trial.text);
   const std::string visible = replace_all(replace_all(found, "\n", "\\n"), "\r", "\\r");
-  return formatted("expected {}, found {}",
+  const bool unknown = trial.tokens[trial.result.error_token].symbol == no_symbol;
+  const auto undefined = unknown ? find_undefined_class(grammar, expected, found) : std::nullopt;
+  const std::string advice =
+      undefined
+          ? formatted(". {0} has no definition, so only the text {0} matches it: write that, or give it a pattern",
+                      in_backticks(grammar.name(*undefined)))
+          : "";
+  return formatted("expected {}, found {}{}",
                    expected.empty() ? "nothing, as no input can be derived" : join_in_words(shown.texts, "or"),
-                   found.empty() ? "the end of input" : in_backticks(visible));
+                   found.empty() ? "the end of input" : in_backticks(visible), advice);
 }
 
 }  // namespace gls

@@ -97,13 +97,15 @@ class CommandLine {
       check->add_flag("--hints", arguments_.hints, "Show the hints too, and not only their number");
     }
     add("reading", run_reading, "Tell how the file was read, and which lines were passed over", {"text", "json"});
-    if (CLI::App* sets = add("sets", run_sets, "Print nullable, FIRST and FOLLOW of every rule", {"text", "json"})) {
+    if (CLI::App* sets = add("sets", run_sets, "Print nullable, FIRST and FOLLOW of every rule",
+                             {"text", "json", "markdown", "csv", "latex"})) {
       sets->add_flag("--steps", arguments_.steps, "Show the computation round by round");
     }
-    add("table", run_table, "Print the LL(1) table", {"text", "json", "markdown", "csv", "latex"});
+    add("table", run_table, "Print the LL(1) table, or with -k the strong LL(k) table",
+        {"text", "json", "markdown", "csv", "latex"});
     if (CLI::App* explain =
             add("explain", run_explain, "Give each conflict an example, its reasons and the lookahead it needs",
-                {"text", "json"})) {
+                {"text", "json", "markdown", "latex"})) {
       explain->add_option("--max-k", arguments_.max_k, "The most lookahead to try (4)")
           ->check(CLI::Range(1U, limits::k));
       explain->add_option("--why", arguments_.why, "Only tell why a token is in FIRST or FOLLOW of a rule")
@@ -138,7 +140,8 @@ class CommandLine {
   }
 
   void add_runners() {
-    if (CLI::App* parse = add("parse", run_parse, "Try an input on the grammar", {"text", "json"})) {
+    if (CLI::App* parse =
+            add("parse", run_parse, "Try an input on the grammar", {"text", "json", "markdown", "latex"})) {
       CLI::Option* input = parse->add_option("INPUT", arguments_.input, "The file to parse");
       parse
           ->add_option_function<std::string>(

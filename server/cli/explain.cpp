@@ -5,6 +5,7 @@
 #include "cli/tree_text.h"
 #include "explain/reasons.h"
 #include "output/explanation_json.h"
+#include "present/worked_steps.h"
 #include "sets/spelling.h"
 
 namespace gls {
@@ -21,23 +22,13 @@ std::string steps_as_text(const Analysis& analysis, const std::vector<Related>& 
 
 std::string conflict_as_text(const Analysis& analysis, const Explanation& conflict) {
   const Grammar& grammar = analysis.grammar();
-  std::string text = conflict.example ? formatted("  Example: {}\n", show_example(grammar, *conflict.example))
-                                      : "  No sentence comes to this decision, or only a very long one.\n";
-  for (std::size_t i = 0; conflict.example && i < 2; ++i) {
-    const Example& example = *conflict.example;
-    const Symbols rest = Symbols(example.sentences[i]).subspan(example.prefix.size());
-    text += formatted("    by {}: {}•{}\n", in_backticks(show_production(grammar, conflict.decision, example.ways[i])),
-                      example.prefix.empty() ? "" : show_sentence(grammar, example.prefix) + " ",
-                      rest.empty() ? "" : " " + show_sentence(grammar, rest));
-  }
+  std::string text = conflict.example ? "" : "  No sentence comes to this decision, or only a very long one.\n";
+  for (const std::string& sentence : describe_example(grammar, conflict)) text += formatted("  {}\n", sentence);
   if (!conflict.reasons.empty())
     text += formatted("  Why {}:\n{}", in_backticks(show_token(grammar, conflict.token)),
                       steps_as_text(analysis, conflict.reasons));
   text += formatted("  {}\n", describe_search(grammar, conflict));
-  for (const Tree& tree : conflict.ambiguity ? conflict.ambiguity->trees : std::vector<Tree>()) {
-    text +=
-        tree.nodes.size() <= 30 ? draw_tree(grammar, tree, "    ") : formatted("    {}\n", tree_as_text(grammar, tree));
-  }
+  if (conflict.ambiguity) text += draw_two_trees(grammar, conflict.ambiguity->trees, "    ");
   return text + "\n";
 }
 
@@ -47,7 +38,9 @@ std::string verdict_as_text(const Analysis& analysis, const GrammarExplanation& 
   if (explanation.ambiguous) return "The grammar is ambiguous, so it is not LL(k) for any k.";
   if (any_of(analysis.grammar().rules(), [&](SymbolId rule) { return analysis.sets().cycle(rule) != nullptr; }))
     return "The grammar is left-recursive, so it is not LL(k) for any k.";
-  if (ll.verdict == Verdict::too_much) return formatted("The grammar is not LL(k) for any k up to {}.", max_k);
+  if (explanation.no_k) return "The grammar is not LL(k) for any k.";
+  if (ll.verdict == Verdict::too_much)
+    return formatted("The grammar is not LL(k) for any k up to {}; whether it is for a greater one is unknown.", max_k);
   if (ll.verdict == Verdict::unknown)
     return formatted("Whether the grammar is LL(k) is unknown: {}.",
                      analysis.has_syntax_error() ? "it has a syntax error" : "the search's budget ran out");
@@ -94,6 +87,10 @@ Status run_explain(const Arguments& arguments, const Console& console) {
     explain_token(analysis, arguments, console);
     return Status::fine;
   }
+  if (const auto format = table_format_named(arguments.format); format && format != TableFormat::text) {
+    console.out(format_sheets({sheet_of_ll1_test(analysis.grammar(), analysis.sets())}, *format));
+    return Status::fine;
+  }
   const std::uint32_t max_k = arguments.max_k.value_or(std::max(4U, analysis.grammar().options().k.value_or(1)));
   const GrammarExplanation explanation = [&] {
     ProgressLine progress(console);
@@ -110,6 +107,9 @@ Status run_explain(const Arguments& arguments, const Console& console) {
     console.out(finding_as_text(analysis, *conflict.finding, console) +
                 printable(conflict_as_text(analysis, conflict)));
   }
+  if (analysis.is_ll1())
+    console.out(printable(format_sheets({sheet_of_ll1_test(analysis.grammar(), analysis.sets())}, TableFormat::text)) +
+                "\n");
   console.out(console.paint(verdict_as_text(analysis, explanation, max_k), Console::Style::bold) + "\n");
   return Status::fine;
 }

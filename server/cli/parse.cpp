@@ -4,6 +4,7 @@
 #include "cli/tree_text.h"
 #include "output/positions.h"
 #include "output/trial_json.h"
+#include "present/worked_steps.h"
 #include "sets/spelling.h"
 #include "support/format.h"
 #include "text/strings.h"
@@ -18,30 +19,6 @@ constexpr std::size_t usual_trace = 500;
 constexpr std::size_t longest_trace = 5'000;
 constexpr std::size_t longest_derivation = 2'000'000;
 
-std::string trace_as_text(const Grammar& grammar, const Trial& trial) {
-  std::vector<std::array<std::string, 3>> rows{{"Stack", "Input", "Action"}};
-  for (const ParseStep& step : trial.result.trace) {
-    std::string stack;
-    for (auto symbol = step.stack.rbegin(); symbol != step.stack.rend() && stack.size() < 100; ++symbol)
-      stack += show_symbol(grammar, *symbol) + " ";
-    const std::string_view rest = std::string_view(trial.text).substr(trial.tokens[step.token].range.begin, 200);
-    rows.push_back({abbreviated(stack + "$", 50), abbreviated(on_one_line(std::string(rest) + " $"), 30),
-                    describe_step(grammar, trial, step)});
-  }
-  std::array<std::size_t, 2> widths{};
-  for (const auto& row : rows) {
-    for (std::size_t i = 0; i < 2; ++i) widths[i] = std::max(widths[i], display_width(row[i]));
-  }
-  std::string text;
-  for (const auto& row : rows) {
-    for (std::size_t i = 0; i < 2; ++i)
-      text.append(widths[i] - display_width(row[i]), ' ').append(row[i]).append("   ");
-    text += row[2] + "\n";
-  }
-  const std::size_t omitted = trial.result.steps - trial.result.trace.size();
-  return text + (omitted > 0 ? formatted("… and {} more steps\n\n", omitted) : "\n");
-}
-
 std::string acceptance_as_text(const Grammar& grammar, const Trial& trial, bool in_full) {
   const std::vector<Tree>& trees = trial.result.trees;
   std::string text;
@@ -55,9 +32,9 @@ std::string acceptance_as_text(const Grammar& grammar, const Trial& trial, bool 
     }
     text += "\n";
   }
-  for (std::size_t i = 0; i < trees.size() && (in_full || trees[i].nodes.size() < 2000); ++i) {
-    text += formatted("{}:\n{}\n", i == 0 ? "Parse tree" : "Another parse tree",
-                      draw_tree(grammar, trees[i], "  ", &trial));
+  if (in_full || trees[0].nodes.size() < 2000) {
+    text += trees.size() > 1 ? draw_two_trees(grammar, trees, "", &trial) + "\n"
+                             : formatted("Parse tree:\n{}\n", draw_tree(grammar, trees[0], "  ", &trial));
   }
   return text + formatted("Accepted: {}, {} parser, {}.{}{}\n", counted(trial.tokens.size() - 1, "token"),
                           name_of(trial.method), counted(trial.result.steps, "step"),
@@ -110,8 +87,12 @@ Status run_parse(const Arguments& arguments, const Console& console) {
     JsonWriter json;
     json.object([&] { write_trial_members(json, grammar, trial, longest_derivation / (arguments.trace ? 1 : 10)); });
     console.out(json.take() + "\n");
+  } else if (const auto format = table_format_named(arguments.format); format && format != TableFormat::text) {
+    console.out(format_sheets(sheets_of_trial(grammar, trial, longest_derivation), *format));
+    if (!trial.accepted()) console.error(printable(formatted("Rejected: {}.\n", describe_rejection(grammar, trial))));
   } else {
-    if (!trial.result.trace.empty()) console.out(printable(trace_as_text(grammar, trial)));
+    if (!trial.result.trace.empty())
+      console.out(printable(format_sheets({sheet_of_trace(grammar, trial)}, TableFormat::text)) + "\n");
     console.out(trial.accepted()
                     ? printable(acceptance_as_text(grammar, trial, in_full))
                     : rejection_as_text(grammar, trial, arguments.text ? "<text>" : arguments.input, console));

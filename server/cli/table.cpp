@@ -1,34 +1,42 @@
-// grammar-ls table FILE
+// grammar-ls table FILE [-k N]
 #include "cli/input.h"
 #include "output/symbols_json.h"
 #include "present/table_formats.h"
+#include "review/review.h"
+#include "support/containers.h"
 
 namespace gls {
 namespace {
 
-void write_row(JsonWriter& json, const Grammar& grammar, const Table::Row& row) {
+void write_row(JsonWriter& json, const Grammar& grammar, const Table& table, const Table::Row& row) {
+  const auto write_columns = [&](std::string_view key, const std::vector<std::uint32_t>& columns) {
+    json.key(key).list(columns, [&](std::uint32_t column) { write_symbols(json, grammar, table.columns[column]); });
+  };
   json.key("alternatives").list(row.ways, [&](const Table::Way& way) {
     json.object([&] {
       json.field("text", way.text);
       write_tokens(json.key("predict"), grammar, way.predict);
+      write_columns("lookahead", way.columns);
     });
   });
   write_tokens(json.key("conflicts"), grammar, row.conflicts);
+  write_columns("lookahead_conflicts", row.clashing_columns);
 }
 
 std::string table_as_json(const Grammar& grammar, const Table& table) {
   JsonWriter json;
   auto row = table.rows.begin();
   json.object([&] {
+    json.field("k", table.k);
     json.key("rules").list(grammar.rules(), [&](SymbolId rule) {
       json.object([&] {
         json.field("name", grammar.name(rule));
-        write_row(json, grammar, *row++);
+        write_row(json, grammar, table, *row++);
         json.key("decisions").array([&] {
           for (; row != table.rows.end() && row->rule == rule; ++row) {
             json.object([&] {
               json.field("text", show_symbol(grammar, row->decision));
-              write_row(json, grammar, *row);
+              write_row(json, grammar, table, *row);
             });
           }
         });
@@ -43,10 +51,17 @@ std::string table_as_json(const Grammar& grammar, const Table& table) {
 Status run_table(const Arguments& arguments, const Console& console) {
   const Input input = load_rules(arguments, console, Tolerance::best_effort);
   const Grammar& grammar = input.analysis->grammar();
-  const Table table = make_table(grammar, input.analysis->sets());
+  const Table table = make_table(grammar, input.analysis->sets(), grammar.options().k.value_or(1));
   const auto format = table_format_named(arguments.format);
   const std::string text = format ? format_table(grammar, table, *format) : table_as_json(grammar, table);
   console.out(format == TableFormat::text ? printable(text) : text);
+  const auto clashes = [](const Table::Row& row) { return !row.clashing_columns.empty(); };
+  if (table.k > 1 && any_of(table.rows, clashes) && Review(*input.analysis, {}).fits_k()) {
+    console.error(formatted(
+        "note: This is the strong LL({0}) table, with one row for all uses of a rule. The grammar is LL({0}): a parser "
+        "that knows the calling rule has no conflict.\n",
+        table.k));
+  }
   return Status::fine;
 }
 

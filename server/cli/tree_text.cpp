@@ -3,6 +3,7 @@
 #include "sets/spelling.h"
 #include "support/format.h"
 #include "text/strings.h"
+#include "text/unicode.h"
 
 namespace gls {
 
@@ -33,6 +34,32 @@ std::string draw_tree(const Grammar& grammar, const Tree& tree, std::string_view
     if (!matched.empty() && matched != grammar[node.symbol].value && matched != grammar.name(node.symbol))
       text += "  " + abbreviated(on_one_line(matched));
     text += !terminal && (i + 1 == nodes.size() || nodes[i + 1].depth <= node.depth) ? "  ε\n" : "\n";
+  }
+  return text;
+}
+
+std::string draw_two_trees(const Grammar& grammar, const std::vector<Tree>& trees, std::string_view indentation,
+                           const Trial* trial) {
+  constexpr std::size_t widest = 120;
+  constexpr std::size_t gap = 4;
+  const std::array<std::string, 2> labels = label_trees(grammar, trees[0], trees[1]);
+  std::array<std::string, 2> texts;
+  std::array<std::vector<std::string_view>, 2> lines;
+  std::array<std::size_t, 2> widths{};
+  for (std::size_t i = 0; i < 2; ++i) {
+    texts[i] =
+        formatted("{}Tree {}: {}\n{}", indentation, i + 1, labels[i], draw_tree(grammar, trees[i], indentation, trial));
+    lines[i] = split(texts[i], "\n");
+    for (const std::string_view line : lines[i]) widths[i] = std::max(widths[i], display_width(line));
+  }
+  if (widths[0] + gap + widths[1] > widest) return texts[0] + texts[1];
+  std::string text;
+  for (std::size_t row = 0; row < std::max(lines[0].size(), lines[1].size()); ++row) {
+    const std::string_view left = row < lines[0].size() ? lines[0][row] : "";
+    text += left;
+    if (row < lines[1].size())
+      text.append(widths[0] + gap - display_width(left), ' ').append(lines[1][row].substr(indentation.size()));
+    text += '\n';
   }
   return text;
 }

@@ -3,6 +3,7 @@
 #include <array>
 
 #include "output/symbols_json.h"
+#include "present/worked_steps.h"
 #include "support/format.h"
 #include "text/unicode.h"
 
@@ -98,6 +99,10 @@ void write_trial_members(JsonWriter& json, const Grammar& grammar, const Trial& 
   });
   json.field("derivation_omitted", !derivation && trial.accepted());
   json.key("trees").list(result.trees, [&](const Tree& tree) { write_tree(json, grammar, tree, &trial); });
+  if (result.trees.size() > 1) {
+    const auto labels = label_trees(grammar, result.trees[0], result.trees[1]);
+    json.field("tree_labels", std::vector(labels.begin(), labels.end()));
+  }
   result.outcome == ParseResult::Outcome::rejected ? write_error(json.key("error"), grammar, trial)
                                                    : json.field("error", nullptr);
   write_trace(json.key("trace"), grammar, trial);
@@ -106,28 +111,6 @@ void write_trial_members(JsonWriter& json, const Grammar& grammar, const Trial& 
   json.key("tokens").list(std::span(trial.tokens).first(traced), [&](const InputToken& token) {
     json.value(token.symbol == end_of_input ? "$" : token.range.in(trial.text));
   });
-}
-
-std::string describe_step(const Grammar& grammar, const Trial& trial, const ParseStep& step) {
-  const SymbolId top = step.stack.empty() ? end_of_input : step.stack.back();
-  switch (step.action) {
-    case ParseStep::Action::expand: {
-      const std::string way = show_production(grammar, top, step.production, 60);
-      if (grammar.is_rule(top))
-        return formatted("expand {} {} {}", show_rule(grammar, top), grammar.dialect().arrow, way);
-      const Role role = grammar.definition(top).role;
-      const bool repeat =
-          role != Role::group && role != Role::shared && grammar.definition(top).productions.size() == 2;
-      return repeat && step.production == 1 ? formatted("leave {}", show_symbol(grammar, top))
-                                            : formatted("take {}", way);
-    }
-    case ParseStep::Action::match:
-      return formatted("match {}", show_token(grammar, top));
-    case ParseStep::Action::backtrack:
-      return formatted("{} is not next: go back", show_token(grammar, top));
-    default:
-      return trial.accepted() ? "accept" : "reject";
-  }
 }
 
 }  // namespace gls

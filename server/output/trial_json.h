@@ -10,7 +10,4 @@ void write_tree(JsonWriter& json, const Grammar& grammar, const Tree& tree, cons
 /// The members of `parse --format json`. The derivation is left out if it has over `derivation_limit` symbols.
 void write_trial_members(JsonWriter& json, const Grammar& grammar, const Trial& trial, std::size_t derivation_limit);
 
-/// "E -> T X", "match id", and so on.
-std::string describe_step(const Grammar& grammar, const Trial& trial, const ParseStep& step);
-
 }  // namespace gls

@@ -69,7 +69,7 @@ TEST_CASE("the JSON of each subcommand", "[cli]") {
   CHECK(Run({"sets", "-", "--format", "json"}, text).json()["rules"].at(1).dump() ==
         R"({"first":[["\"b\""],[]],"follow":[["$end"]],"name":"t","nullable":true})");
   CHECK(Run({"table", "-", "--format", "json"}, text).json()["rules"].at(1)["alternatives"].at(1).dump() ==
-        R"({"predict":["$end"],"text":"\"\""})");
+        R"({"lookahead":[["$end"]],"predict":["$end"],"text":"\"\""})");
   const JsonView explained = Run({"explain", "-", "--format", "json"}, text).json();
   CHECK(explained["ll"].dump() + explained["ambiguous"].dump() + explained["conflicts"].at(0)["prefix"].dump() ==
         R"(null["\"a\""][])");
@@ -85,9 +85,11 @@ TEST_CASE("the JSON of each subcommand", "[cli]") {
 
 TEST_CASE("sets show their rounds, and explain tells why", "[cli]") {
   const std::string text = "S -> A b\nA -> a | ε\n";
-  CHECK(Run({"sets", "-", "--steps"}, text)
-            .out.starts_with("FIRST, round 1\n  FIRST(A) gains { a, ε }\nFIRST, round 2\n  FIRST(S) gains { a, b "
-                             "}\nFIRST, round 3: nothing changes\n"));
+  CHECK(includes(Run({"sets", "-", "--steps"}, text).out, "| FIRST(A) | { a } | A → a      | rule 1: it begins with"));
+  const JsonView gain = Run({"sets", "-", "--steps", "--format", "json"}, text).json()["steps"]["first"].at(1).at(0);
+  CHECK(gain["rule"].string() + gain["tokens"].dump() + gain["because"].at(1)["reason"].string() ==
+        R"(S["a","b"]it begins with the terminal b, as A can be empty)");
+  CHECK(includes(Run({"explain", "-"}, text).out, "{ a } ∩ { b } | ∅"));
   CHECK(Run({"explain", "-", "--why", "A", "b"}, text).out ==
         "`b` is not in FIRST(A).\n`b` is in FOLLOW(A):\n    <stdin>:1:8: In `S`, `b` can follow `A`.\n");
 }
