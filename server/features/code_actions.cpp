@@ -1,9 +1,11 @@
 #include "features/features.h"
+#include "present/escaping.h"
 #include "rewrite/draft.h"
 #include "rewrite/search/actions.h"
 #include "rpc/message.h"
 #include "support/containers.h"
 #include "support/format.h"
+#include "support/limits.h"
 #include "text/strings.h"
 
 namespace gls {
@@ -59,9 +61,11 @@ lsp::CodeAction describe(const Context& context, const Action& action) {
 }
 
 /// Throws Refusal.
-Action::Outcome run_action(const Context& context, const Action& action, bool chosen) {
+Action::Outcome run_action(const Action& action, const FixOptions& options) try {
   if (!action.obstacle.empty()) throw Refusal(action.obstacle);
-  return action.run({.cancelled = context.cancelled, .progress = chosen ? context.progress : nullptr});
+  return action.run(options);
+} catch (const LimitExceeded& limit) {
+  throw Refusal(limit.what());
 }
 
 /// A small fix shows in the text. What was chosen for the user, or happened out of sight, needs words.
@@ -81,31 +85,33 @@ void read(const JsonView& json, ExecuteCommandParams& params) {
   read_key(json["arguments"].at(0), params);
 }
 
-bool lists_actions_with_edits(const lsp::ClientCapabilities& client) {
-  return client.code_action_literals && !client.code_action_resolve;
-}
-
 std::vector<lsp::CodeAction> code_actions(const Context& context, const lsp::CodeActionParams& params) {
   const lsp::ClientCapabilities& client = *context.client;
   std::vector<lsp::CodeAction> listed;
   for (const Action& action : find_actions(*context.analysis, context.bytes(params.range))) {
     if (!is_wanted(kind_of(action.kind), params.only)) continue;
     lsp::CodeAction described = describe(context, action);
-    described.disabled_reason = action.obstacle;
     described.bare_command = !client.code_action_literals;
-    // The search of Make LL(1) in a large file is not made on the chance that it will be wanted.
-    const bool costly =
-        action.kind == Action::Kind::make_ll1 && client.apply_edit && context.analysis->text().size() > 20'000;
-    if (described.bare_command || (costly && !client.code_action_resolve)) {
-      described.command = {action.title, std::string(apply_action_command), {key_of(context, params.range, action)}};
-    } else if (client.code_action_resolve) {
+    const bool searches = action.kind == Action::Kind::make_ll1;
+    // The whole search in a large file is not made on the chance that it will be wanted.
+    const bool costly = searches && client.apply_edit && context.analysis->text().size() > 20'000;
+    const bool by_command = described.bare_command || (costly && !client.code_action_resolve);
+    const bool with_edit = !by_command && !client.code_action_resolve;
+    if (by_command) {
+      described.command = {described.title, std::string(apply_action_command), {key_of(context, params.range, action)}};
+    } else if (!with_edit) {
       described.data = key_of(context, params.range, action);
-    } else {
-      try {
-        described.edit = context.workspace_edit(run_action(context, action, false).edits);
-      } catch (const Refusal& refusal) {
-        described.disabled_reason = refusal.what();
+    }
+    try {
+      // No light bulb shows a source action.
+      if (with_edit || !(searches && params.automatic) || !action.obstacle.empty()) {
+        const Action::Outcome outcome =
+            run_action(action, {.first_step_only = !with_edit, .cancelled = context.cancelled});
+        if (with_edit) described.edit = context.workspace_edit(outcome.edits);
       }
+    } catch (const Refusal& refusal) {
+      described.disabled_reason = plain_message(refusal.what());
+      described.is_preferred = false;
     }
     if (described.disabled_reason.empty() || (client.code_action_disabled && !described.bare_command))
       listed.push_back(std::move(described));
@@ -121,10 +127,15 @@ lsp::CodeAction carry_out(const Context& context, const ActionKey& key) {
                                   : std::vector<Action>()) {
     if (action.title != key.title) continue;
     lsp::CodeAction described = describe(context, action);
-    const Action::Outcome outcome = run_action(context, action, true);
-    tell_outcome(context, action, outcome);
-    described.edit = context.workspace_edit(outcome.edits);
-    described.data = key_of(context, key.range, action, &outcome.changes);
+    try {
+      const Action::Outcome outcome =
+          run_action(action, {.cancelled = context.cancelled, .progress = context.progress});
+      tell_outcome(context, action, outcome);
+      described.edit = context.workspace_edit(outcome.edits);
+      described.data = key_of(context, key.range, action, &outcome.changes);
+    } catch (const Refusal& refusal) {
+      context.show_message(formatted("Nothing was changed. {}", refusal.what()));
+    }
     return described;
   }
   throw rpc::Error(rpc::ErrorCode::content_modified, "The text has changed since this action was offered.");
@@ -137,7 +148,8 @@ lsp::CodeAction resolve_code_action(const Context& context, const ResolveParams&
 }
 
 std::nullptr_t execute_command(const Context& context, const ExecuteCommandParams& params) {
-  context.apply_edit(params.title, carry_out(context, params).edit.value_or(lsp::WorkspaceEdit()));
+  const lsp::CodeAction action = carry_out(context, params);
+  if (action.edit) context.apply_edit(action.title, *action.edit);
   return nullptr;
 }
 

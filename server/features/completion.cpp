@@ -154,21 +154,20 @@ class Completer {
     });
   }
 
-  /// `\eps` and `\to` are how people who know LaTeX would try it; `eps` works too.
+  /// `\eps` and `\to` are how people who know LaTeX would try it. Without the backslash they would get in the way of
+  /// names.
   void complete_signs() {
     const Writing& writing = grammar_.notation().writing;
-    const std::string lead = typed_.starts_with('\\') ? "\\" : "";
     const std::string empty(writing.empty_sign);
-    if (empty.starts_with('%')) {
+    if (empty.starts_with('%'))
       add(empty, Kind::keyword, "the empty string", typed_.starts_with('%') ? "" : empty.substr(1));
-    } else if (!empty.empty()) {
-      add(empty, Kind::sign, "the empty string", lead + "epsilon");
-    }
-    if (!writing.arrow_sign.empty())
-      add(std::string(writing.arrow_sign), Kind::sign, "arrow",
-          lead + (typed_.starts_with(lead + "r")   ? "rightarrow"
-                  : typed_.starts_with(lead + "a") ? "arrow"
-                                                   : "to"));
+    if (!typed_.starts_with('\\')) return;
+    if (!empty.empty() && !empty.starts_with('%')) add(empty, Kind::sign, "the empty string", "\\epsilon");
+    if (writing.arrow_sign.empty()) return;
+    add(std::string(writing.arrow_sign), Kind::sign, "arrow",
+        typed_.starts_with("\\r")   ? "\\rightarrow"
+        : typed_.starts_with("\\a") ? "\\arrow"
+                                    : "\\to");
   }
 
   const Context& context_;

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "features/context.h"
+#include "present/sheet.h"
 
 namespace gls {
 
@@ -31,6 +32,14 @@ struct ParseParams : lsp::DocumentParams {
 struct ExportParams : lsp::DocumentParams {
   std::string what;
   std::string format;
+  /// For the steps of a parse.
+  std::optional<ParseParams> input;
+};
+
+/// A text that is not open.
+struct RecogniseParams {
+  std::string name;
+  std::string text;
 };
 
 void read(const JsonView& json, SetOptionParams& params);
@@ -38,6 +47,7 @@ void read(const JsonView& json, RuleParams& params);
 void read(const JsonView& json, WhyParams& params);
 void read(const JsonView& json, ParseParams& params);
 void read(const JsonView& json, ExportParams& params);
+void read(const JsonView& json, RecogniseParams& params);
 
 lsp::AnyJson status(const Context& context, const lsp::DocumentParams& params);
 lsp::AnyJson reading(const Context& context, const lsp::DocumentParams& params);
@@ -46,6 +56,14 @@ lsp::AnyJson overview(const Context& context, const lsp::DocumentParams& params)
 lsp::AnyJson rule_details(const Context& context, const RuleParams& params);
 lsp::AnyJson why(const Context& context, const WhyParams& params);
 lsp::AnyJson parse_input(const Context& context, const ParseParams& params);
+lsp::AnyJson steps(const Context& context, const lsp::DocumentParams& params);
 lsp::AnyJson export_text(const Context& context, const ExportParams& params);
+bool recognise(const Context& context, const RecogniseParams& params);
+
+// What a request shows, and `export` gives as text.
+std::vector<Sheet> sheets_of_steps(const Analysis& analysis);
+std::vector<Sheet> sheets_of_parse(const Context& context, const ParseParams& params);
+/// The long ones are cut.
+void write_sheets(JsonWriter& json, const std::vector<Sheet>& sheets);
 
 }  // namespace gls

@@ -2,6 +2,7 @@
 
 #include "features/features.h"
 #include "output/version.h"
+#include "present/escaping.h"
 #include "support/format.h"
 #include "text/strings.h"
 
@@ -12,7 +13,7 @@ lsp::Diagnostic make_diagnostic(const Context& context, const Finding& finding) 
                              static_cast<int>(finding.severity),
                              name_of(finding.code),
                              program_name,
-                             finding.full_message(),
+                             plain_message(finding.full_message()),
                              context.client->diagnostic_tags &&
                                  (finding.code == Code::unreachable_rule || finding.code == Code::unused_symbol),
                              {}};
@@ -20,7 +21,7 @@ lsp::Diagnostic make_diagnostic(const Context& context, const Finding& finding) 
   diagnostic.related_information.reserve(finding.related.size());
   for (const Related& related : finding.related) {
     if (auto location = context.location(related.place))
-      diagnostic.related_information.push_back({std::move(*location), related.message});
+      diagnostic.related_information.push_back({std::move(*location), plain_message(related.message)});
   }
   return diagnostic;
 }
@@ -48,7 +49,7 @@ std::vector<lsp::Diagnostic> make_diagnostics(const Context& context, std::vecto
          static_cast<int>(Severity::information),
          name_of(Code::limit),
          program_name,
-         formatted("{} left out: the {} most severe are shown. The setting `grammar-ls.maxFindings` shows more.",
+         formatted("{} left out: the {} most severe are shown. The setting grammar-ls.maxFindings shows more.",
                    counted(all - most, "more finding") + (all - most == 1 ? " is" : " are"), most)});
   }
   return diagnostics;

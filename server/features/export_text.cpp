@@ -1,4 +1,4 @@
-// What the subcommands `sets`, `table`, `convert` and `generate` print, for the editor.
+// What the subcommands `sets`, `table`, `parse`, `convert` and `generate` print, for the editor.
 #include "convert/conversion.h"
 #include "features/custom.h"
 #include "generate/generator.h"
@@ -10,11 +10,14 @@
 namespace gls {
 namespace {
 
-Conversion make_text(const Analysis& analysis, const ExportParams& params) {
+Conversion make_text(const Context& context, const ExportParams& params) {
+  const Analysis& analysis = *context.analysis;
   const Grammar& grammar = analysis.grammar();
   const auto format = table_format_named(params.format);
   if (params.what == "table" && format)
-    return {format_table(grammar, make_table(grammar, analysis.sets()), *format), {}};
+    return {format_table(grammar, make_table(grammar, analysis.sets(), grammar.options().k.value_or(1)), *format), {}};
+  if (params.what == "steps" && format) return {format_sheets(sheets_of_steps(analysis), *format), {}};
+  if (params.input && format) return {format_sheets(sheets_of_parse(context, *params.input), *format), {}};
   if (params.what == "sets" && format && format != TableFormat::text)
     return {format_sets(grammar, analysis.sets(), *format), {}};
   const Notation* to = notation_named(params.format);
@@ -33,11 +36,12 @@ Conversion make_text(const Analysis& analysis, const ExportParams& params) {
 }  // namespace
 
 void read(const JsonView& json, ExportParams& params) {
-  params = {lsp::decode<lsp::DocumentParams>(json), json["what"].string(), json["format"].string()};
+  params = {lsp::decode<lsp::DocumentParams>(json), json["what"].string(), json["format"].string(), {}};
+  if (params.what == "parse") read(json, params.input.emplace());
 }
 
 lsp::AnyJson export_text(const Context& context, const ExportParams& params) {
-  const Conversion result = make_text(*context.analysis, params);
+  const Conversion result = make_text(context, params);
   JsonWriter json;
   json.object([&] {
     json.field("text", result.text);

@@ -21,8 +21,6 @@ struct ExecuteCommandParams : ActionKey {};
 inline constexpr std::string_view apply_action_command = "grammar-ls.applyAction";
 void read(const JsonView& json, ResolveParams& params);
 void read(const JsonView& json, ExecuteCommandParams& params);
-/// Whether listing actions makes their edits too, and so belongs on a worker.
-bool lists_actions_with_edits(const lsp::ClientCapabilities& client);
 std::vector<lsp::CodeAction> code_actions(const Context& context, const lsp::CodeActionParams& params);
 lsp::CodeAction resolve_code_action(const Context& context, const ResolveParams& params);
 std::nullptr_t execute_command(const Context& context, const ExecuteCommandParams& params);

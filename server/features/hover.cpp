@@ -59,8 +59,9 @@ class HoverWriter {
     } else if (is_used_by_unreachable_rule(rule)) {
       out_.paragraph("Its uses in unreachable rules add nothing to FOLLOW.");
     }
-    if (cursor_.leaf != no_node && cursor_.part != nullptr) describe_place(rule);
-    describe_ways(rule);
+    const bool at_use = cursor_.leaf != no_node && cursor_.part != nullptr;
+    if (at_use) describe_place(rule);
+    if (grammar_.definition(rule).productions.size() > 1) describe_ways(rule);
   }
 
   bool is_used_by_unreachable_rule(SymbolId rule) const {
@@ -71,9 +72,9 @@ class HoverWriter {
   }
 
   void describe_sets(SymbolId symbol) {
-    out_.paragraph(
+    out_.line(
         formatted("{}: {}", out_.bold("FIRST"), out_.tokens(grammar_, sets_.first(symbol), sets_.nullable(symbol))));
-    out_.paragraph(formatted("{}: {}", out_.bold("FOLLOW"), out_.tokens(grammar_, sets_.follow(symbol), false)));
+    out_.line(formatted("{}: {}", out_.bold("FOLLOW"), out_.tokens(grammar_, sets_.follow(symbol), false)));
     const std::uint32_t k = grammar_.options().k.value_or(1);
     if (k == 1) return;
     const Uses uses(grammar_);
@@ -83,9 +84,9 @@ class HoverWriter {
       std::vector<std::string> texts;
       for (const Lookahead& string : set.strings)
         texts.push_back(string.empty() ? "ε" : out_.code(show_sentence(grammar_, string)));
-      out_.paragraph(formatted("{}: {}{}", out_.bold(formatted("{}_{}", first ? "FIRST" : "FOLLOW", k)),
-                               texts.empty() && set.complete ? "nothing" : join(texts, ", "),
-                               set.complete ? "" : " … and more"));
+      out_.line(formatted("{}: {}{}", out_.bold(formatted("{}_{}", first ? "FIRST" : "FOLLOW", k)),
+                          texts.empty() && set.complete ? "nothing" : join(texts, ", "),
+                          set.complete ? "" : " … and more"));
     }
   }
 
@@ -105,8 +106,7 @@ class HoverWriter {
         }
       }
     }
-    if (found)
-      out_.paragraph(formatted("{}: {}", out_.bold("Here it is followed by"), out_.tokens(grammar_, next, false)));
+    if (found) out_.line(formatted("{}: {}", out_.bold("Here it is followed by"), out_.tokens(grammar_, next, false)));
   }
 
   void describe_ways(SymbolId decision) {
@@ -191,14 +191,15 @@ class HoverWriter {
     return true;
   }
 
-  /// The conflict under the cursor; on a rule's name or at a decision's sign, its first.
+  /// On a rule's name or at a decision's sign, its first conflict. One under the cursor has its example in its
+  /// diagnostic, which the editor shows too, once the review is done.
   const Finding* find_conflict() const {
     if (cursor_.part == nullptr) return nullptr;
     const Finding* found = nullptr;
     for (const Finding& finding : context_.analysis->findings_of(cursor_.rule)) {
       if (!finding.is_conflict() || (context_.review && context_.review->is_settled(finding))) continue;
       if (finding.place.item == cursor_.ref && finding.place.range.touches({cursor_.offset, cursor_.offset}))
-        return &finding;
+        return context_.review && !context_.analysis->is_allowed(finding) ? nullptr : &finding;
       const bool at_sign =
           cursor_.decision != no_node &&
           finding.decision ==
@@ -219,22 +220,9 @@ class HoverWriter {
     if (own) explanation = &*own;
     if (explanation == nullptr || !explanation->example) return;
 
-    const Example& example = *explanation->example;
-    out_.divider();
-    out_.paragraph(formatted("{} at {}", out_.bold("Conflict"), out_.code(show_example(grammar_, example))));
-    std::vector<std::pair<std::string, std::string>> rows;
-    for (std::size_t i = 0; i < 2; ++i) {
-      rows.emplace_back(out_.code(show_production(grammar_, explanation->decision, example.ways[i], 50), true),
-                        out_.code(abbreviated(show_sentence(grammar_, example.sentences[i]), 120), true));
-    }
-    out_.table("Way", "A sentence that takes it", rows);
-    if (!explanation->ambiguity) {
-      if (explanation->lookahead) out_.paragraph(describe_search(grammar_, *explanation));
-      return;
-    }
-    out_.paragraph("The grammar is ambiguous, so no lookahead can help. One sentence has these two trees:");
-    for (const Tree& tree : explanation->ambiguity->trees)
-      out_.paragraph(out_.code(abbreviated(tree_as_text(grammar_, tree), 300)));
+    out_.paragraph(
+        formatted("{} {}", out_.bold("Conflict."), out_.message(join(describe_example(grammar_, *explanation), " "))));
+    if (explanation->lookahead) out_.line(out_.message(describe_search(grammar_, *explanation)));
   }
 
   const Context& context_;

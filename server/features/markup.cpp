@@ -27,6 +27,10 @@ std::string Markup::tokens(const Grammar& grammar, const TokenSet& set, bool nul
   return texts.empty() ? "nothing" : join(texts, ", ") + (omitted > 0 ? formatted(" … and {} more", omitted) : "");
 }
 
+std::string Markup::message(std::string_view text) const {
+  return markdown_ ? markdown_message(text) : plain_message(text);
+}
+
 void Markup::paragraph(std::string_view text) {
   text_.append(text_.empty() ? "" : markdown_ ? "\n\n" : "\n").append(text);
 }

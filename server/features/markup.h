@@ -17,10 +17,14 @@ class Markup {
   std::string tokens(const Grammar& grammar, const TokenSet& set, bool nullable, const TokenSet& marked = {},
                      bool in_table = false) const;
 
+  /// A message of ours, with the user's text between backticks.
+  std::string message(std::string_view text) const;
+
   void paragraph(std::string_view text);
+  /// Goes on in the same paragraph.
+  void line(std::string_view text) { text_.append(markdown_ ? "  \n" : "\n").append(text); }
   void table(std::string_view left, std::string_view right,
              const std::vector<std::pair<std::string, std::string>>& rows);
-  void divider() { paragraph(markdown_ ? "---" : "———"); }
   std::string take() { return std::move(text_); }
   bool empty() const { return text_.empty(); }
 

@@ -1,16 +1,26 @@
 // How a file is read, and changing that: for a status bar.
+#include "document/analyzer.h"
 #include "features/custom.h"
 #include "output/reading_json.h"
 #include "output/symbols_json.h"
 #include "present/reading.h"
+#include "present/recognition.h"
 #include "rewrite/writing/small_edits.h"
 #include "rpc/message.h"
+#include "text/strings.h"
 
 namespace gls {
 
 void read(const JsonView& json, SetOptionParams& params) {
   params = {lsp::decode<lsp::DocumentParams>(json), json["name"].string(),
             json["value"].is_null() ? "" : json["value"].string()};
+}
+
+void read(const JsonView& json, RecogniseParams& params) { params = {json["name"].string(), json["text"].string()}; }
+
+bool recognise(const Context& /*context*/, const RecogniseParams& params) {
+  return is_plainly_a_grammar(*analyse(params.text, {params.name, {}, {}, {}}),
+                              includes(lower_case(params.name), "gram"));
 }
 
 lsp::AnyJson status(const Context& context, const lsp::DocumentParams& /*params*/) {
@@ -27,6 +37,8 @@ lsp::AnyJson status(const Context& context, const lsp::DocumentParams& /*params*
     write_ranges(json.key("passedOver"), context.file(), find_passed_over(context.file()), context.client->encoding);
     json.field("k", grammar.options().k.value_or(1));
     json.field("llk", context.review ? context.review->fits_k() : context.analysis->is_ll1());
+    const auto [open, close] = comment_marks_of(*context.analysis);
+    json.field("comment", close.empty() ? std::vector{open} : std::vector{open, close});
     json.key("choices").object([&] {
       for (const OptionDescription& option : describe_options()) json.optional_field(option.name, option.values);
     });

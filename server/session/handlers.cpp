@@ -71,11 +71,10 @@ void write_capabilities(JsonWriter& json, const lsp::ClientCapabilities& client)
 
 }  // namespace
 
-StringMap<Handler> make_handlers(const lsp::ClientCapabilities& client) {
+StringMap<Handler> make_handlers() {
   return {
       {"textDocument/hover", handle_with(hover)},
-      {"textDocument/codeAction",
-       handle_with(code_actions, lists_actions_with_edits(client) ? Where::worker : Where::loop)},
+      {"textDocument/codeAction", handle_with(code_actions, Where::worker)},
       {"codeAction/resolve", handle_with(resolve_code_action, Where::worker_for_edits)},
       {"workspace/executeCommand", handle_with(execute_command, Where::worker_for_edits)},
       {"textDocument/definition", handle_with(definition)},
@@ -102,6 +101,8 @@ StringMap<Handler> make_handlers(const lsp::ClientCapabilities& client) {
       {"grammar-ls/rule", handle_with(rule_details, Where::worker)},
       {"grammar-ls/why", handle_with(why, Where::worker)},
       {"grammar-ls/parse", handle_with(parse_input, Where::worker)},
+      {"grammar-ls/steps", handle_with(steps, Where::worker)},
+      {"grammar-ls/recognise", handle_with(recognise, Where::worker)},
       {"grammar-ls/export", handle_with(export_text, Where::worker)},
   };
 }

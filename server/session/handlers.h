@@ -24,7 +24,7 @@ struct Call {
 using Handler = std::function<Call(const JsonView& params)>;
 
 /// By method.
-StringMap<Handler> make_handlers(const lsp::ClientCapabilities& client);
+StringMap<Handler> make_handlers();
 /// The result of `initialize`, as JSON.
 std::string describe_server(const lsp::ClientCapabilities& client);
 

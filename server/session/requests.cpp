@@ -4,6 +4,7 @@
 #include <utility>
 
 #include "lsp/uri.h"
+#include "support/containers.h"
 
 namespace gls {
 
@@ -33,7 +34,8 @@ void Requests::handle(const rpc::Message& message) {
   const std::string key = lsp::normalise_uri(call.uri);
   // The call hierarchy leads into files that are not open. For all else the client must say what the text is.
   const bool known = workspace_.find(key) != nullptr || message.method.starts_with("callHierarchy/");
-  auto context = message.method == "workspace/symbol" ? Context() : known ? workspace_.context(key) : std::nullopt;
+  const bool has_document = !is_one_of(message.method, {"workspace/symbol", "grammar-ls/recognise"});
+  auto context = !has_document ? Context() : known ? workspace_.context(key) : std::nullopt;
   if (!context) {
     if (!message.method.starts_with("textDocument/"))
       throw rpc::Error(

@@ -11,7 +11,7 @@ namespace gls {
 class Requests {
  public:
   Requests(const Host& host, Channel& channel, Workspace& workspace)
-      : host_(host), channel_(channel), workspace_(workspace), handlers_(make_handlers(workspace.client())) {}
+      : host_(host), channel_(channel), workspace_(workspace), handlers_(make_handlers()) {}
 
   void handle(const rpc::Message& message);
   /// By the request's id, or by its progress token; both as JSON.

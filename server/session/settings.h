@@ -15,7 +15,7 @@ struct Settings {
   std::vector<std::string> import_path;
   std::size_t max_findings = 200;
   bool inlay_hints = true;
-  bool code_lens = true;
+  bool code_lens = false;
   bool operator==(const Settings&) const = default;
 };
 

@@ -1,3 +1,4 @@
+#include "grammar/precedence.h"
 #include "reference/invariants.h"
 #include "reference/random_grammar.h"
 #include "rewrite/draft.h"
@@ -134,7 +135,12 @@ TEST_CASE("no left recursion is left where all rules are productive", "[rewrite]
     const reference::Plain plain = reference::plain_of(*result.analysis);
     const bool productive =
         all_of(before->grammar().rules(), [&](SymbolId rule) { return before->sets().productive(rule); });
-    expect(!productive || any_of(result.remaining, is_for_the_tool) ||
+    const auto is_made_direct = [](const std::string& done) { return done.starts_with("Made the recursion"); };
+    const bool keeps_operators =
+        any_of(result.done, is_made_direct) && any_of(result.analysis->grammar().rules(), [&](SymbolId rule) {
+          return has_rival_operators(result.analysis->grammar(), rule);
+        });
+    expect(!productive || keeps_operators || any_of(result.remaining, is_for_the_tool) ||
                all_of(reference::left_recursive_rules(plain),
                       [&](const std::string& rule) { return plain.owners.contains(rule); }),
            "recursion is left: " + join(result.remaining, " "), sample.text + "\n=====\n" + result.analysis->text());

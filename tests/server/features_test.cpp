@@ -47,11 +47,11 @@ const std::vector<std::pair<std::string, std::string>> every_notation{
 TEST_CASE("hover on a rule gives its sets and its alternatives", "[server]") {
   CHECK(hover_of("S -> «»A b | A c\nA -> b | ε\n")
             .starts_with(
-                "**`A`**: nullable\n\n**FIRST**: `b`, ε\n\n**FOLLOW**: `b`, `c`\n\n**Here it is followed by**: `b`\n\n"
+                "**`A`**: nullable  \n**FIRST**: `b`, ε  \n**FOLLOW**: `b`, `c`  \n**Here it is followed by**: `b`\n\n"
                 "| Alternative | PREDICT |\n|:--|:--|\n| `b` | **`b`** ⚠ |\n| `ε` | **`b`** ⚠, `c` |"));
   CHECK(includes(hover_of("S -> a\n«»U -> b\n"), "No start symbol derives this rule"));
   CHECK(includes(hover_of("// grammar-ls: k=2\n«»S -> a S | b\n"), "**FIRST_2**: `a a`, `a b`, `b`"));
-  CHECK(includes(hover_of("S -> i S L | x\nL -> «»else S | ε\n"), "**Conflict** at `i i x • else …`"));
+  CHECK(includes(hover_of("S -> i S L | x\n«»L -> else S | ε\n"), "After `i i x` the parser must choose"));
   CHECK(hover_of("S -> a // «»note\n").empty());
   CHECK(hover_of("«»S -> a | *\n", "{}") ==
         "S: not nullable, start symbol\nFIRST: *, a\nFOLLOW: $\nPREDICT:\n  a  ⇐  a\n  *  ⇐  *");
@@ -100,6 +100,39 @@ TEST_CASE("code actions come in the form that the client can take", "[server]") 
   CHECK(members_of(plain.ask("codeAction"), "title") == Strings{"Allow left-recursion in `e`"});
 }
 
+TEST_CASE("an action that would fail is offered disabled, and choosing it is no error", "[server]") {
+  Client client;
+  client.open("S -> «»A | B\nA -> a A b | 0\nB -> a B b b | 1\n");
+  const JsonView actions = client.ask("codeAction");
+  CHECK(actions.at(0)["title"].string().starts_with("Factor"));
+  CHECK(includes(actions.at(0)["disabled"]["reason"].string(), "No lookahead is enough"));
+  CHECK(actions.array().back()["disabled"]["reason"].string().starts_with("No rewrite helps"));
+  const JsonView reply = client.request("codeAction/resolve", actions.at(0).dump());
+  CHECK((reply["result"].exists() && !reply["result"]["edit"].exists()));
+  CHECK(client.sent("window/showMessage").at(0)["message"].string().starts_with("Nothing was changed."));
+}
+
+TEST_CASE("inlay hints stand only where a choice does not show its tokens", "[server]") {
+  const auto hints_of = [](const std::string& text) {
+    Client client;
+    client.open("«" + text + "»");
+    return members_of(client.ask("inlayHint"), "label");
+  };
+  CHECK(hints_of("E -> T X\nX -> + T X | ε\nT -> P | id\nP -> ( E )\n") == Strings{"‹on ) $›", "‹on (›"});
+  CHECK(hints_of("s ::= ('+' | '-') t | 'x'? 'y'\nt ::= 't'\n").empty());
+  CHECK(hints_of("%%\ns : t | 'x' ;\nt : 't' ;\n").empty());
+}
+
+TEST_CASE("signs are offered only after a backslash", "[server]") {
+  const auto offers_signs = [](const std::string& text) {
+    Client client;
+    client.open(text);
+    return contains(members_of(client.ask("completion"), "label"), "ε");
+  };
+  CHECK(offers_signs("S -> a | \\e«»\n"));
+  CHECK_FALSE(offers_signs("S -> a | e«»\n"));
+}
+
 TEST_CASE("navigation works in every notation", "[server]") {
   for (const auto& [name, marked] : every_notation) {
     INFO(marked);
@@ -120,6 +153,8 @@ TEST_CASE("navigation works in every notation", "[server]") {
     CHECK(renamed(marked, "top", name) == "-32803");
     CHECK(renamed(marked, "a | b", name) == "-32803");
     CHECK(includes(join(members_of(client.ask("completion"), "label"), " "), "item"));
+    CHECK(client.ask("codeLens").array().empty());
+    client.notify("workspace/didChangeConfiguration", R"({"settings":{"codeLens":true}})");
     CHECK(each_of(client.ask("codeLens"), [](const JsonView& lens) { return lens["command"]["title"].string(); }) ==
           Strings{"start symbol", "2 uses"});
     CHECK(rules_of(*read(client.edited(client.ask("formatting")), name)) == rules_of(*read(Marked(marked).text, name)));
@@ -133,7 +168,6 @@ TEST_CASE("navigation works in every notation", "[server]") {
           "item2");
 
     client.open(Marked(marked).text, "file:///test/" + name);
-    CHECK(client.ask("inlayHint").array().size() == 3);
     const std::vector<JsonView> tokens = client.ask("semanticTokens/full")["data"].array();
     int rules = 0;
     for (std::size_t i = 3; i < tokens.size(); i += 5) rules += tokens[i].integer() == 0 ? 1 : 0;

@@ -101,7 +101,7 @@ TEST_CASE("examples follow the first diagnostics, and a hover does not wait for 
   CHECK(client.reply_to(id)["result"].is_object());
   client.settle();
   CHECK(client.diagnostics().at(0)["message"].string().ends_with(
-      "\nExample: `• a …`\n2 tokens of lookahead settle this."));
+      "all it sees is “a”.\n2 tokens of lookahead settle this."));
 }
 
 TEST_CASE("a cancelled request gets one reply, and an outdated action is not resolved", "[server]") {

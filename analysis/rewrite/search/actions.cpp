@@ -36,20 +36,6 @@ Action::Outcome outcome_of(const Analysis& before, const Analysis& after, std::s
   return {minimal_edits(before.text(), after.text()), std::move(remark), compare_rules(before, after)};
 }
 
-/// Throws the Refusal of the first step, unless the choice can be put off instead.
-void plan_cure(Draft& draft, const Finding& finding, void (*first_step)(Draft&, const Finding&)) {
-  const Draft untouched = draft;
-  try {
-    first_step(draft, finding);
-  } catch (const Refusal& refusal) {
-    try {
-      postpone_choice(draft = untouched, finding);
-    } catch (const Refusal&) {
-      throw Refusal(refusal.what());
-    }
-  }
-}
-
 class ActionFinder {
   using Kind = Action::Kind;
 
@@ -144,18 +130,15 @@ class ActionFinder {
   }
 
   /// For a conflict, one rewrite is seldom enough: the action follows a chain of them, as Make LL(1) does.
-  void add_chain(std::string title, const Finding& finding, void (*first_step)(Draft&, const Finding&)) {
-    // Planning to merge with a follower looks at the whole grammar, so in a large one that waits for the click.
-    const bool plan_now = first_step != merge_with_follower || analysis_.text().size() < 20'000;
-    Action* action = add_rewrite(Kind::quick_fix, std::move(title), &finding,
-                                 [&finding, first_step, plan_now](Draft& draft, bool quick) {
-                                   if (plan_now || !quick) plan_cure(draft, finding, first_step);
-                                 });
+  void add_chain(std::string title, const Finding& finding) {
+    Action* action = add(Kind::quick_fix, std::move(title), &finding);
     if (action == nullptr) return;
+    action->preferred = true;
     action->run = [&analysis = analysis_, &finding](FixOptions options) {
       options.only = &finding;
       const FixResult result = make_ll1(analysis, options);
-      if (result.done.empty()) throw Refusal(join(result.remaining, " "));
+      if (result.done.empty())
+        throw Refusal(result.remaining.empty() ? "No rewrite is known for it." : result.reasons[0]);
       return outcome_of(analysis, *result.analysis, result.remark);
     };
   }
@@ -179,7 +162,7 @@ class ActionFinder {
         rewrite(formatted("Left-factor {}", name), left_factor);
         break;
       case Code::first_first_conflict:
-        add_chain(formatted("Factor {} through the rules that it begins with", name), finding, factor_through_rules);
+        add_chain(formatted("Factor {} through the rules that it begins with", name), finding);
         break;
       case Code::first_follow_conflict:
         if (finding.dangles) {
@@ -188,7 +171,7 @@ class ActionFinder {
                    [&analysis = analysis_, &finding] { return std::vector{allow_finding(analysis, finding)}; });
           break;
         }
-        add_chain(formatted("Factor {} together with what follows", name), finding, merge_with_follower);
+        add_chain(formatted("Factor {} together with what follows", name), finding);
         break;
       case Code::empty_loop:
         rewrite("Make the loop take a token in each round", mend_empty_loop);
@@ -306,7 +289,8 @@ class ActionFinder {
       const std::size_t left = result.remaining.size();
       const std::string remaining =
           left == 0 ? "" : formatted("{} left. {}", counted(left, "finding"), result.remaining[0]);
-      if (result.done.empty()) throw Refusal("No rewrite helps. " + remaining);
+      if (result.done.empty())
+        throw Refusal(left == 0 ? "No rewrite helps." : "No rewrite helps. " + result.remaining[0]);
       return outcome_of(analysis, *result.analysis, std::string(trim(result.remark + " " + remaining)));
     };
   }

@@ -22,7 +22,7 @@ struct Action {
     std::string remark;
     RuleChanges changes;
   };
-  /// Throws Refusal and Cancelled. Of the options, it reads `cancelled` and `progress`.
+  /// Throws Refusal and Cancelled. Of the options, it reads `first_step_only`, `cancelled` and `progress`.
   std::function<Outcome(const FixOptions&)> run;
 };
 

@@ -1,6 +1,7 @@
 #include "rewrite/search/make_ll1.h"
 
 #include "explain/explainer.h"
+#include "grammar/precedence.h"
 #include "lalr/automaton.h"
 #include "rewrite/search/chains.h"
 #include "rewrite/search/faults.h"
@@ -61,13 +62,15 @@ class Fixer {
   /// Each kind of step can bring work for the others.
   void mend_everything() {
     const auto is_unwanted_recursion = [&](const Finding& each) { return is_recursion(each) && !stays_direct(each); };
-    for (bool changed = true; changed && !stepper_.exhausted();) {
+    for (bool changed = true; changed && !is_over();) {
       changed = false;
       while (options_.left_recursion && mend_one(is_unwanted_recursion)) changed = true;
       while (options_.factoring && mend_one(is_plain_fault)) changed = true;
       changed = changed || (options_.factoring && cure_a_conflict());
     }
   }
+
+  bool is_over() const { return stepper_.exhausted() || (options_.first_step_only && !result_.done.empty()); }
 
   bool tidy() {
     const SharedAnalysis untidy = current_;
@@ -79,8 +82,10 @@ class Fixer {
     current_ = std::move(step.result);
     if (!contains(result_.done, step.done)) result_.done.push_back(std::move(step.done));
     if (!step.remark.empty()) result_.remark += (result_.remark.empty() ? "" : " ") + step.remark;
-    // That is all that ANTLR asks for.
-    if (!options_.factoring) left_direct_.insert(std::move(step.made_direct));
+    // That is all that ANTLR asks for, and it keeps the operators as they were written.
+    const auto direct = current_->grammar().find_rule(step.made_direct);
+    if (!options_.factoring && direct && has_rival_operators(current_->grammar(), *direct))
+      left_direct_.insert(step.made_direct);
   }
 
   bool stays_direct(const Finding& finding) const {
@@ -90,8 +95,9 @@ class Fixer {
   /// Returns whether there was a finding of the kind whose rewrite is not refused.
   bool mend_one(const std::function<bool(const Finding&)>& kind) {
     for (const Finding* finding : faults_of(*current_, kind)) {
+      if (is_over()) break;
       const std::string key = key_of(*current_, *finding);
-      if (refused_.contains(key) || stepper_.exhausted()) continue;
+      if (refused_.contains(key)) continue;
       tell_progress(*finding);
       try {
         FixStep step = stepper_.take(*current_, *finding);
@@ -117,7 +123,7 @@ class Fixer {
                                   [&](const Finding* each) { return !failed_.contains(key_of(*current_, *each)); });
     std::optional<FixStep> best;
     for (const Finding* finding : faults) {
-      if (too_large_ || stepper_.exhausted()) break;
+      if (too_large_ || is_over()) break;
       const std::string key = key_of(*current_, *finding);
       if (!only_.empty() && key != only_) continue;
       tell_progress(*finding);
@@ -161,9 +167,11 @@ class Fixer {
   void report_remaining() {
     for (const Finding* finding : faults_of(*current_, is_fault)) {
       const bool asked = is_recursion(*finding) ? options_.left_recursion : options_.factoring;
+      if (options_.first_step_only && (!result_.done.empty() || !result_.remaining.empty())) return;
       if (!asked || stays_direct(*finding) || (!only_.empty() && key_of(*current_, *finding) != only_)) continue;
+      result_.reasons.push_back(why_left(*finding));
       result_.remaining.push_back(
-          formatted("{} [{}] {}", first_sentence(finding->message), name_of(finding->code), why_left(*finding)));
+          formatted("{} [{}] {}", first_sentence(finding->message), name_of(finding->code), result_.reasons.back()));
     }
   }
 
@@ -190,7 +198,7 @@ class Fixer {
     if (!explanation) return "";
     explainer_->search(*explanation, most_tokens, true);
     const bool settled = explanation->lookahead && explanation->lookahead->full.verdict == Needed::Verdict::settled;
-    return settled || explanation->ambiguity ? describe_search(current_->grammar(), *explanation) : "";
+    return settled || explanation->no_k ? describe_search(current_->grammar(), *explanation) : "";
   }
 
   const FixOptions& options_;

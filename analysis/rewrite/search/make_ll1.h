@@ -16,6 +16,8 @@ struct FixOptions {
   std::ptrdiff_t most_growth = 250;
   /// Only this finding is worked on, with whatever its rewrite brings to light, and at any size.
   const Finding* only = nullptr;
+  /// It is only asked whether anything can be done.
+  bool first_step_only = false;
   const std::atomic<bool>* cancelled = nullptr;
   /// Told what is being worked on, and how far the work is in percent.
   std::function<void(std::string_view, int)> progress;
@@ -27,6 +29,8 @@ struct FixResult {
   /// A sentence for each thing that was done, and for each fault that is left, with the reason.
   std::vector<std::string> done;
   std::vector<std::string> remaining;
+  /// The reasons alone.
+  std::vector<std::string> reasons;
   /// What was chosen for the user, such as the levels of operators.
   std::string remark;
 };
