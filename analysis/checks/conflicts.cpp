@@ -81,18 +81,6 @@ Related find_follower(const Decision& decision, SymbolId token) {
           formatted("{} can follow {}.", shown, in_backticks(show_rule(grammar, rule)))};
 }
 
-/// `if c then S D` with `D -> else S | ε`, where `else` can follow `D`. The word tells it from an operator that
-/// lacks a precedence, which has the same shape.
-bool dangles(const Decision& decision, const Finding& finding) {
-  if (finding.code != Code::first_follow_conflict || finding.tokens.size() != 1 || decision.ways.size() != 2)
-    return false;
-  const Symbols way = decision.definition.body(decision.ways[0].nullable ? 1 : 0);
-  if (way.size() < 2 || !decision.grammar.is_terminal(way[0]) || !decision.grammar.is_rule(way.back())) return false;
-  const std::string word = lower_case(decision.grammar[way[0]].value);
-  return way.back() != decision.symbol &&
-         (includes(word, "else") || is_listed(word, "e sinon sino si_no senao senão sonst altrimenti иначе otherwise"));
-}
-
 void describe_repeat(const Decision& decision, const std::string& name, Finding& finding) {
   const bool loop = decision.definition.role == Role::loop;
   finding.place = decision.place(0);
@@ -180,12 +168,6 @@ void check_conflicts(const Decision& decision, Findings& findings) {
   finding.severity = conflict_severity(decision.grammar, decision.is_settled(finding.ways));
   const std::string name = in_backticks(show_rule(decision.grammar, finding.rule));
   decision.is_choice() ? describe_choice(decision, clash, name, finding) : describe_repeat(decision, name, finding);
-  finding.dangles = dangles(decision, finding);
-  if (finding.dangles)
-    finding.message = formatted(
-        "{} has a dangling {}: in nested statements it can belong to the inner or the outer one. Parsers usually take "
-        "the nearest.",
-        name, tokens_in_words(decision.grammar, finding.tokens, "or"));
   const bool empty_option = decision.definition.role == Role::option && decision.ways[0].nullable;
   raise_if(empty_option && decision.grammar.notation().refusals.empty_options, decision.grammar, finding);
   findings.push_back(std::move(finding));

@@ -54,8 +54,6 @@ struct Finding {
   Severity severity = Severity::error;
   /// The notation's tool refuses the grammar for it, whatever the target makes of it.
   bool refused = false;
-  /// It is a dangling else: an optional ending after something that can end with the same ending.
-  bool dangles = false;
   Place place;
   /// The user's own text stands between backticks.
   std::string message;

@@ -9,6 +9,7 @@
 // the same rule again, so that loops end.
 #include <set>
 
+#include "explain/dangling_else.h"
 #include "rewrite/safety.h"
 #include "rewrite/steps/continuations.h"
 #include "rewrite/steps/rewrites.h"
@@ -226,7 +227,9 @@ TokenSet find_hopeless(const Analysis& analysis) {
   TokenSet tokens;
   for (const SymbolId rule : analysis.grammar().rules()) {
     for (const Finding& finding : analysis.findings_of(rule)) {
-      if (finding.dangles || (finding.is_conflict() && analysis.is_allowed(finding))) tokens |= finding.tokens;
+      if (is_dangling_else(analysis.grammar(), analysis.sets(), finding) ||
+          (finding.is_conflict() && analysis.is_allowed(finding)))
+        tokens |= finding.tokens;
     }
   }
   return tokens;

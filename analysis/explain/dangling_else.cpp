@@ -1,0 +1,66 @@
+#include "explain/dangling_else.h"
+
+#include "sets/uses.h"
+#include "support/containers.h"
+#include "support/id_set.h"
+#include "text/strings.h"
+
+namespace gls {
+namespace {
+
+bool is_else(const Grammar& grammar, SymbolId token) {
+  const std::string word = lower_case(grammar[token].value);
+  return includes(word, "else") ||
+         is_listed(word, "e elsif elif sinon sino si_no senao senão sonst altrimenti иначе otherwise");
+}
+
+/// The symbols that can end with `symbol`, and itself.
+IdSet find_enders(const Grammar& grammar, const Sets& sets, const Uses& uses, SymbolId symbol) {
+  IdSet enders;
+  enders.insert(symbol);
+  enders.expand([&](SymbolId inner) {
+    for (const Use use : uses.of(inner)) {
+      if (sets.nullable(symbols_after(grammar, use))) enders.insert(use.user);
+    }
+  });
+  return enders;
+}
+
+}  // namespace
+
+bool is_dangling_else(const Grammar& grammar, const Sets& sets, const Finding& finding) {
+  if (finding.code != Code::first_follow_conflict ||
+      !all_of(finding.tokens, [&](SymbolId token) { return is_else(grammar, token); }))
+    return false;
+  const Uses uses(grammar);
+  IdSet enders = find_enders(grammar, sets, uses, finding.decision);
+  // Wherever the token follows, it must begin an optional ending of something that can stand in the same place.
+  bool nested = true;
+  IdSet visited;
+  visited.insert(finding.decision);
+  visited.expand([&](SymbolId inner) {
+    for (const Use use : uses.of(inner)) {
+      TokenSet next;
+      const bool ends = sets.add_first(grammar, symbols_after(grammar, use), next);
+      if (ends) visited.insert(use.user);
+      if (!next.intersects(finding.tokens) || grammar[use.user].reach != Reach::derived) continue;
+      const Symbols edge = sets.left_edge(symbols_after(grammar, use));
+      const auto is_own = [&](SymbolId each) { return enders.contains(each); };
+      nested = nested && ends && inner != finding.decision && any_of(edge, is_own);
+    }
+  });
+  return nested;
+}
+
+bool hides_dangling_else(const Grammar& grammar, const Sets& sets, const Finding& finding) {
+  if (finding.code != Code::missing_factoring || finding.ways.size() != 2) return false;
+  const Definition& definition = grammar.definition(finding.decision);
+  const auto [shorter, longer] =
+      std::ranges::minmax({definition.body(finding.ways[0]), definition.body(finding.ways[1])}, {}, &Symbols::size);
+  return !shorter.empty() && shorter.size() < longer.size() &&
+         std::ranges::equal(shorter, longer.first(shorter.size())) && grammar.is_terminal(longer[shorter.size()]) &&
+         is_else(grammar, longer[shorter.size()]) &&
+         find_enders(grammar, sets, Uses(grammar), finding.decision).contains(shorter.back());
+}
+
+}  // namespace gls
