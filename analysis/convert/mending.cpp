@@ -1,9 +1,11 @@
 #include "convert/mending.h"
 
+#include "lalr/settling.h"
 #include "rewrite/steps/rewrites.h"
 #include "rewrite/writing/apply.h"
 #include "rewrite/writing/verdict.h"
 #include "support/format.h"
+#include "support/limits.h"
 #include "text/strings.h"
 
 namespace gls {
@@ -29,6 +31,23 @@ SharedAnalysis mended(const Analysis& analysis, const Finding& finding, bool dir
   } catch (const Refusal&) {
     return nullptr;
   }
+}
+
+/// Of a grammar that declares precedence, and is not too large to tell.
+std::size_t count_open_conflicts(const Analysis& analysis) try {
+  const Grammar& grammar = analysis.grammar();
+  const Precedence precedence(grammar);
+  if (!precedence.is_declared()) return 0;
+  Budget budget(lalr::automaton_steps);
+  const lalr::Automaton automaton = lalr::build_automaton(grammar, analysis.sets(), budget);
+  std::size_t count = 0;
+  for (const lalr::Conflict& conflict : lalr::find_conflicts(grammar, analysis.sets(), automaton, budget)) {
+    const lalr::Conflict left = lalr::settle(grammar, automaton, precedence, conflict);
+    count += std::max<std::size_t>(left.reductions.size() + (left.shifts ? 1 : 0), 1) - 1;
+  }
+  return count;
+} catch (const LimitExceeded&) {
+  return 0;
 }
 
 }  // namespace
@@ -60,6 +79,11 @@ void mend_for_tool(Conversion& conversion, const std::string& file_name) {
     conversion.left_out.push_back(
         formatted("Rewrote {}, whose left recursion or empty loop {} does not take. The language is the same.",
                   join_in_words(rewritten), tool));
+  }
+  if (const std::size_t count = count_open_conflicts(*analysis); count > 0) {
+    conversion.left_out.push_back(
+        formatted("{} will find {} that the precedence does not settle, so some inputs may group otherwise.", tool,
+                  counted(count, "conflict")));
   }
   const std::vector<const Finding*> refusals = refusals_of(*analysis);
   if (!refusals.empty()) {

@@ -45,17 +45,34 @@ std::vector<RankedWay> Ranking::ways_of(SymbolId rule) {
   return ways;
 }
 
-/// The operators take each other's places, the tightest first. Nothing if no order says what the ranks do.
-std::vector<RankedWay> Ranking::in_order(SymbolId rule, const std::vector<Operator>& operators) {
+/// Order ranks only the alternatives of one rule.
+void Ranking::note_operator_apart(SymbolId rule) {
+  const Definition& definition = grammar_.definition(rule);
+  for (const Production& production : definition.productions) {
+    const Symbols body = definition.body(production);
+    if (body.size() > 2 && body.front() != rule && body.front() == body.back() && sets_.cycle(rule) &&
+        sets_.cycle(rule) == sets_.cycle(body.front()) && precedence_.of_production(definition, production)) {
+      note_loss(formatted(
+          "Left out the precedence of the operator in {}, so inputs may group otherwise. Inline that rule first.",
+          in_backticks(show_rule(grammar_, rule))));
+    }
+  }
+}
+
+/// The operators take each other's places, the tightest first.
+std::vector<RankedWay> Ranking::in_order(SymbolId rule, std::vector<Operator> operators) {
   const Definition& definition = grammar_.definition(rule);
   const std::string name = in_backticks(show_rule(grammar_, rule));
-  const auto levels = levels_of(operators);
-  if (!levels) {
-    note_loss(formatted("Left out the precedence in {}, where an infix operator has none, or two.", name));
-    return {};
+  note_operator_apart(rule);
+  for (Operator& each : operators) {
+    if (each.fixity != Fixity::infix || (each.leftward && each.leftward == each.rightward)) continue;
+    note_loss(formatted(
+        "In {}, an operator has no precedence on one side, or another on each, so some inputs may group otherwise.",
+        name));
+    each.leftward = each.rightward = each.leftward.value_or(each.rightward.value_or(Rank{0, Associativity::right}));
   }
   std::vector<RankedWay> loosest_first;
-  for (const Level& level : *levels) {
+  for (const Level& level : levels_of(operators).value_or(std::vector<Level>())) {
     if (level.associativity == Associativity::none)
       note_loss(formatted("In {}, operators that could not be chained now group to the left.", name));
     if (level.fixity == Fixity::infix) {
@@ -108,22 +125,30 @@ void Ranking::declare(SymbolId token, Rank rank) {
   levels_[rank.level].tokens.push_back(token);
 }
 
-/// A group of signs is written out, so that each alternative has the precedence of its own token.
+/// One body for each way through the groups and options, unless those are many. So each has the precedence of its own
+/// token, and no empty rule must be reduced before that is seen.
+std::vector<std::vector<SymbolId>> Ranking::written_out(Symbols body) const {
+  constexpr std::size_t most_bodies = 32;
+  std::vector<std::vector<SymbolId>> bodies(1);
+  for (const SymbolId symbol : body) {
+    const Definition* helper = grammar_[symbol].kind == SymbolKind::helper ? &grammar_.definition(symbol) : nullptr;
+    const bool opens = helper != nullptr && (helper->role == Role::group || helper->role == Role::option) &&
+                       bodies.size() * helper->productions.size() <= most_bodies;
+    std::vector<std::vector<SymbolId>> longer;
+    for (const std::vector<SymbolId>& head : bodies) {
+      for (std::size_t way = 0; way < (opens ? helper->productions.size() : 1); ++way)
+        append(longer.emplace_back(head), opens ? helper->body(way) : Symbols(&symbol, 1));
+    }
+    bodies = std::move(longer);
+  }
+  return bodies;
+}
+
 void Ranking::add_declared(const Definition& definition, const Production& production, std::vector<RankedWay>& ways) {
   const bool is_operator = of_production_.contains(&production);
   const auto rank = is_operator ? of_production_[&production] : precedence_.of_production(definition, production);
   const Symbols body = definition.body(production);
-  std::vector<std::vector<SymbolId>> bodies = as_it_is(body).bodies;
-  const SymbolId sign = is_operator ? body[body.size() - 2] : no_symbol;
-  if (is_operator && grammar_[sign].kind == SymbolKind::helper && grammar_.definition(sign).role == Role::group) {
-    bodies.clear();
-    for (const Production& choice : grammar_.definition(sign).productions) {
-      std::vector<SymbolId>& written = bodies.emplace_back(body.begin(), body.end() - 2);
-      append(written, grammar_.definition(sign).body(choice));
-      written.push_back(body.back());
-    }
-  }
-  for (const std::vector<SymbolId>& each : bodies) {
+  for (const std::vector<SymbolId>& each : is_operator ? written_out(body) : as_it_is(body).bodies) {
     const auto last = std::find_if(each.rbegin(), each.rend(), [&](SymbolId id) { return grammar_.is_terminal(id); });
     const Rank own = last != each.rend() && of_token_.contains(*last) ? of_token_[*last] : Rank{};
     ways.push_back({{each}, false, rank && *rank != own ? token_of(*rank, Precedence::mark_of(production)) : ""});

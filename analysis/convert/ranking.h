@@ -41,10 +41,12 @@ class Ranking {
     std::string stand_in;
   };
 
-  std::vector<RankedWay> in_order(SymbolId rule, const std::vector<Operator>& operators);
+  std::vector<RankedWay> in_order(SymbolId rule, std::vector<Operator> operators);
+  void note_operator_apart(SymbolId rule);
   void declare_operators(SymbolId rule);
   void declare(SymbolId token, Rank rank);
   void add_declared(const Definition& definition, const Production& production, std::vector<RankedWay>& ways);
+  std::vector<std::vector<SymbolId>> written_out(Symbols body) const;
   std::string token_of(Rank rank, std::string_view wanted_name);
   void note_loss(std::string sentence);
 

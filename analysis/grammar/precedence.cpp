@@ -95,6 +95,17 @@ std::optional<Rank> Precedence::of_token(SymbolId terminal) const {
   return found == by_terminal_.end() ? std::nullopt : std::optional(found->second);
 }
 
+std::optional<Rank> Precedence::of_sign(SymbolId symbol) const {
+  if (!grammar_.is_defined(symbol)) return of_token(symbol);
+  const Definition& definition = grammar_.definition(symbol);
+  const auto rank_of = [&](const Production& way) {
+    return way.begin == way.end ? Rank{} : of_token(definition.symbols[way.begin]).value_or(Rank{});
+  };
+  const Rank first = definition.productions.empty() ? Rank{} : rank_of(definition.productions[0]);
+  const bool alike = all_of(definition.productions, [&](const Production& way) { return rank_of(way) == first; });
+  return alike && first.level > 0 ? std::optional(first) : std::nullopt;
+}
+
 std::string_view Precedence::mark_of(const Production& production) {
   if (production.part == nullptr) return {};
   const Item& item = *production.part->item;
@@ -126,7 +137,7 @@ std::vector<Operator> Precedence::operators_of(SymbolId rule) const {
     Operator& each = operators.emplace_back(Operator{fixity_in(rule, body), {}, {}});
     const bool declared = kind == Meaning::Precedence::declared;
     if (each.fixity == Fixity::infix || each.fixity == Fixity::postfix)
-      each.leftward = declared ? of_token(body[1]) : by_order;
+      each.leftward = declared ? of_sign(body[1]) : by_order;
     if (each.fixity == Fixity::infix || each.fixity == Fixity::prefix)
       each.rightward = declared ? of_production(definition, production) : by_order;
   }

@@ -58,6 +58,8 @@ class Precedence {
 
  private:
   std::optional<Rank> of_name(std::string_view name) const;
+  /// Of a token, or of a rule such as `addop` whose alternatives all begin with tokens of one rank.
+  std::optional<Rank> of_sign(SymbolId symbol) const;
 
   const Grammar& grammar_;
   std::unordered_map<SymbolId, Rank> by_terminal_;
