@@ -30,11 +30,20 @@ void refuse_reference(const Term& term) {
 
 }  // namespace
 
+// Once no rule has rival operators, the declarations may settle nothing. Whether they do is then left to the comparison
+// of the LALR(1) conflicts.
+Safety::Safety(const Grammar& grammar)
+    : grammar_(grammar),
+      precedence_(grammar),
+      guards_ranks_(precedence_.is_declared() &&
+                    (!grammar.dialect().is_strict() ||
+                     any_of(grammar.rules(), [&](SymbolId rule) { return has_rival_operators(grammar, rule); }))) {}
+
 void Safety::require(const Alternative& alternative, Move move) const {
   for (const Term& term : alternative.terms) refuse_reference(term);
   const std::span one(&alternative, 1);
   for_each_term(one, [&](const Term& term) {
-    if (term.kind == Term::Kind::symbol && term.origin && precedence_.of_token(term.symbol))
+    if (guards_ranks_ && term.kind == Term::Kind::symbol && term.origin && precedence_.of_token(term.symbol))
       throw Refusal(formatted("It would change what the precedence declared for {} applies to.", shown(term)));
   });
   require_apart_from_precedence(alternative, move);

@@ -19,7 +19,7 @@ enum class Move {
 
 class Safety {
  public:
-  explicit Safety(const Grammar& grammar) : grammar_(grammar), precedence_(grammar) {}
+  explicit Safety(const Grammar& grammar);
 
   void require(const Alternative& alternative, Move move) const;
   /// For a rewrite that sees to the precedence itself.
@@ -35,6 +35,7 @@ class Safety {
 
   const Grammar& grammar_;
   Precedence precedence_;
+  bool guards_ranks_;
 };
 
 }  // namespace gls

@@ -125,6 +125,8 @@ class CommandLine {
       fix->add_option("--max-growth", arguments_.max_growth, "The most symbols to add for each conflict (250)")
           ->check(CLI::NonNegativeNumber)
           ->type_name("N");
+      fix->add_flag("--regroup", arguments_.regroup,
+                    "Write levels even where a loose prefix after a tighter operator then takes less");
       fix->add_flag("--diff", arguments_.diff, "Print a patch")
           ->excludes(fix->add_flag("--write", arguments_.write, write_help));
     }

@@ -29,6 +29,7 @@ struct Arguments {
   bool hints = false;
   bool steps = false;
   bool write = false;
+  bool regroup = false;
   bool diff = false;
   bool check = false;
   bool main = false;

@@ -34,7 +34,8 @@ void print_patch(const Input& input, const std::string& new_text, const Console&
 std::string_view verdict_of(const Analysis& analysis) {
   if (analysis.is_ll1()) return "LL(1)";
   const auto only_dangles = [&](SymbolId rule) {
-    return all_of(analysis.findings_of(rule), [](const Finding& each) { return !is_fault(each) || each.dangles; });
+    return all_of(analysis.findings_of(rule),
+                  [&](const Finding& each) { return !is_fault(each) || dangles(analysis, each); });
   };
   return all_of(analysis.grammar().rules(), only_dangles) ? "LL(1) but for the dangling else" : "not LL(1)";
 }
@@ -55,6 +56,7 @@ Status run_fix(const Arguments& arguments, const Console& console) {
     result = make_ll1(*input.analysis,
                       {.left_recursion = arguments.only != "factoring",
                        .factoring = arguments.only != "left-recursion",
+                       .may_regroup = arguments.regroup,
                        .most_growth = arguments.max_growth.value_or(FixOptions().most_growth),
                        .progress = [&](std::string_view rule, int percent) { progress.update(rule, percent); }});
   }

@@ -13,10 +13,11 @@ namespace {
 
 using reference::expect;
 
-/// In arrow notation, or in EBNF. Each sign has one use after an operand, so that levels can make it LL(1).
+/// In arrow notation, or in EBNF. Levels can make each LL(1).
 std::string random_operator_grammar(reference::Tape& tape) {
-  constexpr std::array<std::string_view, 13> forms{"E + E", "E * E", "E ^ E",   "E < E",     "E , E",   "E Op E", "- E",
-                                                   "Not",   "E !",   "E [ E ]", "E ? E : E", "i E t E", "( E )"};
+  constexpr std::array<std::string_view, 16> forms{"E + E", "E * E", "E ^ E", "E < E",   "E , E",     "E Op E",
+                                                   "- E",   "Not",   "E !",   "E [ E ]", "E ? E : E", "i E t E",
+                                                   "( E )", "E E",   "E - E", "n = E"};
   const bool ebnf = tape.one_in(2);
   std::vector<std::string> ways{std::string(forms[tape.below(6)]), "n"};
   for (std::size_t count = tape.below(5); count > 0; --count) {

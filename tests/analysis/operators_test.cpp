@@ -46,6 +46,13 @@ TEST_CASE("levels follow the usual conventions, and fix says which", "[rewrite]"
   CHECK(levelled("e ::= e op e | 'n'\nop ::= '*' | '+' | '-'\n") ==
         "e ::= term (('+' | '-') term)*\nterm ::= 'n' ('*' 'n')*\n");
   CHECK(levelled("e ::= e '?' e ':' e | e '!' | 'n'\n") == "e ::= postfix ('?' e ':' e)?\npostfix ::= 'n' '!'*\n");
+  CHECK(levelled("S -> S S | ( S ) | ε\n") == "S -> ( S ) S | ε\n");
+  CHECK(levelled("e ::= e e | e '-' e | '-' e | ID\n") ==
+        "e ::= unary ('-' unary)*\nunary ::= '-' unary | application\napplication ::= ID ID*\n");
+  CHECK(includes(make_ll1(*read("e ::= e T_STAR e | e T_PLUS e | 'not' e | ID\n"), {}).remark,
+                 "prefix `'not'`; `T_PLUS`; `T_STAR`"));
+  CHECK(includes(levelled("e ::= ID '=' e | e '<' e | e '+' e | e '*' e | ID | NUM\n"),
+                 "e ::= ID ('=' e | e_tail) | NUM e_tail\n"));
   CHECK(make_ll1(*read("R -> R + R | R R | R * | ( R ) | a\n"), {}).analysis->is_ll1());
 }
 
@@ -56,7 +63,13 @@ TEST_CASE("levels follow the file's precedence", "[rewrite]") {
                  "e : sum e_tail ;\ne_tail : '*' sum e_tail"));
   const std::string loose = "grammar G;\ne : e '*' e | e '+' e | '~' e | N ;\n";
   CHECK(levelled(loose) == loose);
-  CHECK(includes(after("Write one rule", loose), "a prefix binds looser than several others"));
+  CHECK(includes(make_ll1(*read(loose), {}).remaining.at(0), "a prefix binds looser than several others"));
+  CHECK(make_ll1(*read(loose), {.may_regroup = true}).analysis->is_ll1());
+  CHECK(read(after("Write one rule for each level of precedence in `e` (a loose prefix", loose))->is_ll1());
+  const std::string rivals = "grammar G;\ne : e e | '-' e | e '-' e | N ;\n";
+  CHECK(levelled(rivals) == rivals);
+  CHECK(make_ll1(*read("%token ID\n%left '-'\n%%\ns : e ';' | ID '=' e ';' ;\ne : e '-' e | '-' e | ID ;\n"), {})
+            .analysis->is_ll1());
 }
 
 TEST_CASE("ANTLR's mutual recursion is first made direct", "[rewrite]") {
@@ -64,6 +77,9 @@ TEST_CASE("ANTLR's mutual recursion is first made direct", "[rewrite]") {
   const std::string direct = "grammar G;\ns : v EOF ;\nv : v '*' v | v '+' v | v '!' | D ;\n";
   CHECK(after("Inline the rules until", text) == direct);
   CHECK(make_ll1(*read(text), {.factoring = false}).analysis->text() == direct);
+  CHECK(after("Inline the rules until",
+              "grammar G;\ne : neg # N | mul # M | ID # I ;\nneg : '-' e ;\nmul : e '*' e ;\n") ==
+        "grammar G;\ne : '-' e # N | e '*' e # M | ID # I ;\n");
 }
 
 TEST_CASE("parse follows declared precedence", "[run]") {
@@ -95,6 +111,12 @@ TEST_CASE("convert carries precedence between Yacc and ANTLR", "[present]") {
   CHECK(includes(back, "%left '-' '+'\n%precedence PREFIX\n%right '^'\n"));
   CHECK(includes(back, "| '-' e %prec PREFIX\n    | e '+' e\n    | e '-' e\n"));
   CHECK(includes(converted_to("yacc", yacc).text, "'-' e %prec NEG\n"));
+  const Conversion lopsided = converted_to("antlr", "%right '?'\n%left '+'\n%%\ne : e '?' e ':' e | e '+' e | 'n' ;\n");
+  CHECK((includes(lopsided.text, ": e '+' e\n") && includes(lopsided.left_out.at(0), "may group otherwise")));
+  CHECK(includes(converted_to("antlr", "%left '+'\n%%\ne : m | 'n' ;\nm : e '+' e ;\n").left_out.at(0), "precedence"));
+  CHECK(converted_to("yacc", "grammar G;\ne : e '!'? 'i' e | '!' e | 'n' ;\n").left_out.empty());
+  CHECK(
+      includes(converted_to("yacc", "grammar G;\ne : e '+' e | 'i' e ('e' e)? | 'n' ;\n").left_out.at(0), "conflict"));
   CHECK(converted_to("bnf", yacc).left_out.at(0).starts_with("Left out the precedence"));
   CHECK(includes(converted_to("antlr", "%nonassoc '<'\n%%\ne : e '<' e | 'n' ;\n").left_out.at(0), "chained"));
   CHECK(includes(converted_to("yacc", "grammar G;\ne : e '+' e | 'n' f ';' ;\nf : f '+' f | 'm' ;\n").left_out.at(0),

@@ -3,6 +3,7 @@
 #include "grammar/cursor.h"
 #include "lalr/automaton.h"
 #include "rewrite/context.h"
+#include "rewrite/search/faults.h"
 #include "rewrite/steps/operator_levels.h"
 #include "rewrite/steps/rewrites.h"
 #include "rewrite/writing/apply.h"
@@ -119,6 +120,7 @@ class ActionFinder {
       Draft draft(analysis, style);
       plan(draft, false);
       draft.remove_orphans();
+      draft.tidy();
       Analyzer analyzer(setup_like(analysis));
       const SharedAnalysis after = apply(draft, analyzer);
       require_no_new_refusals(analysis, *after);
@@ -165,7 +167,7 @@ class ActionFinder {
         add_chain(formatted("Factor {} through the rules that it begins with", name), finding);
         break;
       case Code::first_follow_conflict:
-        if (finding.dangles) {
+        if (dangles(analysis_, finding)) {
           add_edit(formatted("Take the nearest {}, and record that", tokens_in_words(grammar_, finding.tokens, "or")),
                    finding, true,
                    [&analysis = analysis_, &finding] { return std::vector{allow_finding(analysis, finding)}; });
@@ -194,10 +196,14 @@ class ActionFinder {
       add_rewrite(Kind::quick_fix, "Inline the rules until the recursion is direct", &finding,
                   [rule](Draft& draft, bool) { make_recursion_direct(draft, rule); });
     } else if (const auto operators = find_operator_rule(Draft(analysis_, *style_), rule)) {
-      add_rewrite(
-          Kind::quick_fix,
-          formatted("Write one rule for each level of precedence in {}", in_backticks(show_rule(grammar_, *operators))),
-          &finding, [operators](Draft& draft, bool) { write_operator_levels(draft, *operators); });
+      const bool regroups = needs_regrouping(Draft(analysis_, *style_), *operators);
+      Action* action =
+          add_rewrite(Kind::quick_fix,
+                      formatted("Write one rule for each level of precedence in {}{}",
+                                in_backticks(show_rule(grammar_, *operators)),
+                                regroups ? " (a loose prefix after a tighter operator then takes less)" : ""),
+                      &finding, [operators](Draft& draft, bool) { write_operator_levels(draft, *operators, true); });
+      if (action != nullptr && regroups) action->preferred = false;
     }
   }
 

@@ -114,8 +114,8 @@ class Fixer {
   /// Returns whether one could be cured. One whose chains have failed is tried again only when no other is left, and a
   /// cure that brings a new conflict is taken only when there is no clean one.
   bool cure_a_conflict() {
-    std::vector<const Finding*> faults = faults_of(*current_, [](const Finding& each) {
-      return is_fault(each) && !is_recursion(each) && !is_plain_fault(each) && !each.dangles;
+    std::vector<const Finding*> faults = faults_of(*current_, [&](const Finding& each) {
+      return is_fault(each) && !is_recursion(each) && !is_plain_fault(each) && !dangles(*current_, each);
     });
     const bool riddled = faults.size() > std::max(few_conflicts, current_->grammar().rules().size());
     too_large_ = only_.empty() && (riddled || faults.size() * current_->text().size() > most_work_for_chains);
@@ -142,17 +142,25 @@ class Fixer {
     return true;
   }
 
-  /// Where it is the rule's only conflict of its kind, so that the directive hides no other.
+  /// Where the directive hides no other conflict of the rule.
   void take_nearest_elses() {
     const Grammar& grammar = current_->grammar();
     std::vector<TextEdit> edits;
-    for (const Finding* finding : faults_of(*current_, [](const Finding& each) { return each.dangles; })) {
-      const Findings& all = current_->findings_of(finding->rule);
-      if (finding->severity == Severity::hint || std::ranges::count(all, finding->code, &Finding::code) > 1) continue;
-      edits.push_back(allow_finding(*current_, *finding));
-      result_.done.push_back(formatted("Recorded that {} takes the nearest {}.",
-                                       in_backticks(show_rule(grammar, finding->rule)),
-                                       tokens_in_words(grammar, finding->tokens, "or")));
+    for (const SymbolId rule : grammar.rules()) {
+      const Finding* last = nullptr;
+      TokenSet tokens;
+      bool all_dangle = true;
+      for (const Finding& finding : current_->findings_of(rule)) {
+        if (finding.code != Code::first_follow_conflict) continue;
+        all_dangle = all_dangle && finding.severity != Severity::hint && finding.place.item.file == 0 &&
+                     !current_->is_allowed(finding) && dangles(*current_, finding);
+        tokens |= finding.tokens;
+        last = &finding;
+      }
+      if (last == nullptr || !all_dangle) continue;
+      edits.push_back(allow_finding(*current_, *last));
+      result_.done.push_back(formatted("Recorded that {} takes the nearest {}, which dangles.",
+                                       in_backticks(show_rule(grammar, rule)), tokens_in_words(grammar, tokens, "or")));
     }
     if (!edits.empty()) current_ = stepper_.analyzer().update(apply_edits(current_->text(), std::move(edits)));
   }
@@ -177,7 +185,7 @@ class Fixer {
 
   std::string why_left(const Finding& finding) {
     const std::string key = key_of(*current_, finding);
-    if (finding.dangles) return "No LL(1) grammar can tell which is meant; take the nearest.";
+    if (dangles(*current_, finding)) return "No LL(1) grammar can tell which is meant; take the nearest.";
     if (refused_.contains(key)) return refused_[key];
     if (too_large_) return "The grammar has too many conflicts for a search; use the fix at a single finding.";
     if (stepper_.exhausted()) return "The search ran out of steps.";

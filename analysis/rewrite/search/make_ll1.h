@@ -12,6 +12,8 @@ inline constexpr std::ptrdiff_t largest_cure = 2500;
 struct FixOptions {
   bool left_recursion = true;
   bool factoring = true;
+  /// See write_operator_levels().
+  bool may_regroup = false;
   /// How many symbols a cure may add for each conflict that it removes. Of a larger one, the size is told.
   std::ptrdiff_t most_growth = 250;
   /// Only this finding is worked on, with whatever its rewrite brings to light, and at any size.

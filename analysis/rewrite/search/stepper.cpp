@@ -17,7 +17,7 @@ constexpr std::size_t steps_of_any_rewrite = 2000;
 constexpr std::size_t steps_of_postponing = 2'000'000;
 
 /// By the best means that is not refused.
-void mend_recursion(Draft& draft, SymbolId rule, FixStep& step) {
+void mend_recursion(Draft& draft, SymbolId rule, bool may_regroup, FixStep& step) {
   const Grammar& grammar = draft.grammar();
   const Draft untouched = draft;
   try {
@@ -28,7 +28,7 @@ void mend_recursion(Draft& draft, SymbolId rule, FixStep& step) {
       return;
     }
     if (const auto operators = find_operator_rule(draft, rule)) {
-      write_operator_levels(draft, *operators);
+      write_operator_levels(draft, *operators, may_regroup);
       step.done = draft.remark();
       return;
     }
@@ -44,7 +44,10 @@ void mend_recursion(Draft& draft, SymbolId rule, FixStep& step) {
 }  // namespace
 
 Stepper::Stepper(const Analysis& first, const FixOptions& options, Budget* lr_budget)
-    : lr_budget_(lr_budget), analyzer_(setup_like(first)), budget_(total_steps, options.cancelled) {
+    : may_regroup_(options.may_regroup),
+      lr_budget_(lr_budget),
+      analyzer_(setup_like(first)),
+      budget_(total_steps, options.cancelled) {
   for (const SymbolId rule : first.grammar().rules()) own_names_.insert(first.grammar().name(rule));
 }
 
@@ -54,13 +57,18 @@ FixStep Stepper::take(const Analysis& before, const Finding& finding, Cure cure)
   Draft draft(before, style);
   FixStep step;
   if (finding.code == Code::left_recursion) {
-    mend_recursion(draft, finding.rule, step);
+    mend_recursion(draft, finding.rule, may_regroup_, step);
   } else {
     step.done = rewrite(draft, finding, cure);
   }
   draft.remove_orphans();
+  draft.tidy();
   step.result = apply(draft, analyzer_, own_names_);
   if (step.result->text() == before.text()) throw Refusal("No rewrite is known for it.");
+  for (const SymbolId rule : step.result->grammar().rules()) {
+    const std::string& name = step.result->grammar().name(rule);
+    if (!before.grammar().find_rule(name)) origins_[name] = name_for(draft, finding.rule);
+  }
   step.remark = draft.remark();
   step.growth = draft.growth();
   return step;
@@ -71,12 +79,17 @@ void Stepper::require_harmless(const Analysis& before, const Analysis& after) {
   if (lr_budget_ != nullptr) require_same_lr_conflicts(before, after, *lr_budget_);
 }
 
+std::string Stepper::name_for(const Draft& draft, SymbolId rule) const {
+  const auto origin = origins_.find(draft.grammar().name(rule));
+  return origin == origins_.end() ? draft.shown(rule) : origin->second;
+}
+
 void Stepper::spend(std::size_t steps) {
   if (!budget_.spend(steps)) throw Refusal("The search ran out of steps.");
 }
 
 std::string Stepper::rewrite(Draft& draft, const Finding& finding, Cure cure) {
-  const std::string name = draft.shown(finding.rule);
+  const std::string name = name_for(draft, finding.rule);
   if (finding.code == Code::missing_factoring) {
     left_factor(draft, finding);
     return formatted("Left-factored {}.", name);

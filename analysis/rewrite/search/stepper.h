@@ -38,13 +38,17 @@ class Stepper {
   const StringSet& own_names() const { return own_names_; }
 
  private:
+  /// For messages. A helper may be gone by the end, so it goes by the author's rule that it came from.
+  std::string name_for(const Draft& draft, SymbolId rule) const;
   void spend(std::size_t steps);
   std::string rewrite(Draft& draft, const Finding& finding, Cure cure);
 
+  bool may_regroup_;
   Budget* lr_budget_;
   Analyzer analyzer_;
   Budget budget_;
   StringSet own_names_;
+  StringMap<std::string> origins_;
 };
 
 }  // namespace gls

@@ -7,6 +7,13 @@
 #include "support/format.h"
 
 namespace gls {
+namespace {
+
+bool is_label_of_way(const Term& term) {
+  return term.kind == Term::Kind::attachment && term.origin.syntax().attachment == Attachment::alternative;
+}
+
+}  // namespace
 
 bool should_be_made_direct(const Analysis& analysis, SymbolId rule) {
   return analysis.grammar().target() == Target::antlr && analysis.sets().cycle(rule)->size() > 1;
@@ -26,10 +33,19 @@ SymbolId make_recursion_direct(Draft& draft, SymbolId rule) {
   };
   const SymbolId host = *std::ranges::max_element(grammar.rules(), {}, weight);
   const Safety safety(grammar);
+  // A prefix operator has its rank only while it stands in the rule itself.
+  const auto names_prefix = [&](const Alternative& way) {
+    const SymbolId only = way.terms[0].symbol;
+    return all_of(std::span(way.terms).subspan(1), is_label_of_way) && draft.is_rule(only) && !sets.cycle(only) &&
+           all_of(draft.get(only), [&](const Alternative& inner) {
+             return inner.terms.size() > 1 && inner.terms.back().is_symbol(host);
+           });
+  };
   Alternatives ways = draft.get(host);
   for (std::size_t i = 0, steps = 0; i < ways.size();) {
     const Alternative way = ways[i];
-    const bool opens = !way.terms.empty() && (on_cycle(way.terms[0].symbol) || way.terms[0].kind == Term::Kind::group);
+    const bool opens = !way.terms.empty() &&
+                       (on_cycle(way.terms[0].symbol) || way.terms[0].kind == Term::Kind::group || names_prefix(way));
     const auto leads_back = [&](const Alternative& inner) {
       return !inner.terms.empty() && on_cycle(inner.terms[0].symbol);
     };
@@ -41,9 +57,12 @@ SymbolId make_recursion_direct(Draft& draft, SymbolId rule) {
     if (++steps + ways.size() > most_ways)
       throw Refusal(
           formatted("Another rule than {} recurs by itself, so it cannot be written out.", draft.shown(host)));
-    safety.require(way, Move::relocate);
     if (!way.terms[0].is_nested()) safety.require_plain_rule(draft, way.terms[0].symbol);
     Alternatives inlined = unfold(draft, way.terms[0]);
+    // An alternative that stays one keeps its label.
+    Alternative moved = way;
+    if (inlined.size() == 1) std::erase_if(moved.terms, is_label_of_way);
+    safety.require(moved, Move::relocate);
     for (Alternative& inner : inlined) inner = {joined(inner.terms, way.terms, 1), way.slot};
     ways.insert(ways.erase(ways.begin() + static_cast<std::ptrdiff_t>(i)), inlined.begin(), inlined.end());
   }

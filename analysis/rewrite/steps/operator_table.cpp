@@ -67,8 +67,7 @@ class TableReader {
       return way.terms.size() == 1 && way.terms[0].is_symbol(rule_);
     };
     std::erase_if(table_.atoms, is_itself);
-    if (table_.atoms.empty() || draft_.nullable(table_.atoms))
-      throw Refusal(formatted("The operators of {} need an operand that is not empty.", name()));
+    if (table_.atoms.empty()) throw Refusal(formatted("The operators of {} have no operand.", name()));
     return std::move(table_);
   }
 
@@ -89,8 +88,8 @@ class TableReader {
     const bool plain = !way.terms.front().origin.syntax().decorated && !way.terms.back().origin.syntax().decorated;
     if (fixity != Fixity::postfix) sign.terms.pop_back();
     if (fixity != Fixity::prefix) sign.terms.erase(sign.terms.begin());
-    if (!plain || (fixity != Fixity::infix && draft_.nullable(sign.terms)) ||
-        (!sign.terms.empty() && sign.terms[0].is_symbol(rule_)))
+    const bool vanishes = fixity != Fixity::infix || (!sign.terms.empty() && draft_.analysis().sets().nullable(rule_));
+    if (!plain || (vanishes && draft_.nullable(sign.terms)) || (!sign.terms.empty() && sign.terms[0].is_symbol(rule_)))
       throw Refusal(formatted("An operator of {} has no sign before its next operand.", name()));
     return sign;
   }
@@ -139,7 +138,7 @@ class TableReader {
         add(way, choices[0].terms);
       } else {
         for (const Alternative& choice : choices)
-          add({{way.terms[0], choice.terms[0], way.terms[2]}, way.slot}, choice.terms);
+          add({{way.terms[0], choice.terms[0], way.terms[2]}, choice.slot}, choice.terms);
       }
     }
     ways = std::move(ranked);

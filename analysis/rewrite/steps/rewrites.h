@@ -14,8 +14,11 @@ void factor_through_rules(Draft& draft, const Finding& finding);
 void merge_with_follower(Draft& draft, const Finding& finding);
 /// Rewrites the cycle of `rule`. With `quick`, tries one method only: enough to learn whether it can be done.
 void remove_left_recursion(Draft& draft, SymbolId rule, bool quick = false);
-/// For a rule that find_operator_rule() gives. The draft's remark tells the levels.
-void write_operator_levels(Draft& draft, SymbolId rule);
+/// For a rule that find_operator_rule() gives. The draft's remark tells the levels. With `may_regroup`, an input such
+/// as `a * not b + c` may come to be grouped otherwise than the file declares.
+void write_operator_levels(Draft& draft, SymbolId rule, bool may_regroup = false);
+/// Whether the levels of such a rule need `may_regroup`.
+bool needs_regrouping(const Draft& draft, SymbolId rule);
 /// Whether the rule recurs through others, for a tool that takes only direct recursion.
 bool should_be_made_direct(const Analysis& analysis, SymbolId rule);
 /// Writes the other rules of the cycle of `rule` into one of them, in order, and returns that one.

@@ -15,7 +15,7 @@ struct Family {
 };
 
 // From the loosest. The families without signs are told by their form.
-constexpr std::array<Family, 23> families{{
+constexpr std::array<Family, 24> families{{
     {"sequence", "; semi semicolon"},
     {"list", ", comma"},
     {"clause", ""},
@@ -25,6 +25,7 @@ constexpr std::array<Family, 23> families{{
     {"implication", "=> -> → ⇒ ⊃ implies arrow", Associativity::right},
     {"disjunction", "|| or ∨ lor orelse"},
     {"conjunction", "&& and ∧ land andalso"},
+    {"negation", ""},
     {"alternation", "| ∪ union pipe bar"},
     {"xor", "xor ⊕"},
     {"intersection", "& ∩ amp"},
@@ -53,14 +54,20 @@ bool opens_clause(const Grammar& grammar, const Terms& sign) {
 
 const Family* family_of(const Grammar& grammar, Fixity fixity, const Terms& sign, const StringSet& all) {
   if (fixity == Fixity::postfix) return family_named("postfix");
+  if (fixity == Fixity::prefix && sign.size() == 1 && is_listed(sign_text(grammar, sign), "not ¬"))
+    return family_named("negation");
   if (fixity == Fixity::prefix) return family_named(opens_clause(grammar, sign) ? "clause" : "unary");
   if (sign.empty()) return family_named("application");
   const std::string text = sign_text(grammar, sign);
   if (text == "=" && !all.contains("==")) return family_named("equality");
   if (text == "^" && all.contains("&") && all.contains("|")) return family_named("xor");
-  const auto* found =
-      std::find_if(families.begin(), families.end(), [&](const Family& each) { return is_listed(text, each.signs); });
-  return found == families.end() ? family_named("operation") : found;
+  // `T_PLUS` and `PLUS_OP` are `plus`.
+  for (const std::string_view word : split(text, "_")) {
+    for (const Family& family : families) {
+      if (is_listed(word, family.signs)) return &family;
+    }
+  }
+  return family_named("operation");
 }
 
 }  // namespace
