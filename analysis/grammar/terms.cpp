@@ -98,6 +98,35 @@ std::uint64_t shape_of(const Terms& terms) {
   return hash;
 }
 
+void drop_idle_brackets(Alternatives& alternatives, bool any_at_top) {
+  const auto is_idle = [](const Term& term, bool even_if_kept) {
+    const auto has_attachment = [](const Alternative& way) {
+      return any_of(way.terms, [](const Term& each) { return each.kind == Term::Kind::attachment; });
+    };
+    return term.kind == Term::Kind::group && !any_of(term.alternatives, has_attachment) &&
+           (!term.origin || (!term.origin.syntax().decorated && (term.modified || even_if_kept)));
+  };
+  Alternatives result;
+  for (Alternative& way : alternatives) {
+    Terms terms;
+    for (Term& term : way.terms) {
+      if (!term.origin || term.modified) drop_idle_brackets(term.alternatives, !term.origin);
+      if (is_idle(term, false) && term.alternatives.size() == 1) {
+        append(terms, term.alternatives[0].terms);
+      } else {
+        terms.push_back(std::move(term));
+      }
+    }
+    if (terms.size() == 1 && is_idle(terms[0], any_at_top)) {
+      if (way.slot) terms[0].alternatives[0].slot = way.slot;
+      append(result, terms[0].alternatives);
+    } else {
+      result.push_back({std::move(terms), way.slot});
+    }
+  }
+  alternatives = std::move(result);
+}
+
 void remove_duplicates(Alternatives& alternatives) {
   std::unordered_set<std::uint64_t> seen;
   std::erase_if(alternatives,

@@ -64,6 +64,9 @@ Terms joined(Terms head, const Terms& tail, std::size_t from = 0);
 /// Equal for terms that are written alike, attachments included.
 std::uint64_t shape_of(const Term& term);
 std::uint64_t shape_of(const Terms& terms);
+/// Takes away the brackets of a new or changed group that has one alternative, or is all of an alternative. With
+/// `any_at_top`, also those of any group that is all of one of `alternatives`.
+void drop_idle_brackets(Alternatives& alternatives, bool any_at_top);
 void remove_duplicates(Alternatives& alternatives);
 /// Symbols and operators, and one for each alternative.
 std::size_t size_of(const Alternatives& alternatives);

@@ -45,6 +45,10 @@ void Draft::remove(SymbolId rule) {
   rules_[rule].removed = true;
 }
 
+void Draft::tidy() {
+  for (auto& [id, rule] : rules_) drop_idle_brackets(rule.alternatives, false);
+}
+
 void Draft::remove_orphans() {
   const Grammar& all = grammar();
   // What stays whatever uses it: the start symbols, what was not derived before, and what is not ours to remove.

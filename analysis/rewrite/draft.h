@@ -64,6 +64,8 @@ class Draft {
   void remove(SymbolId rule);
   /// Removes the rules that were in use and are not any more, and the new ones that nothing uses.
   void remove_orphans();
+  /// Drops the brackets that the steps have left with nothing to hold together.
+  void tidy();
 
   bool nullable(const Term& term) const;
   bool nullable(const Terms& terms, std::size_t from = 0) const;

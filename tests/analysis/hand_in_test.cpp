@@ -1,5 +1,6 @@
 // What fix writes must read as a person would have written it.
 #include "json/view.h"
+#include "review/review.h"
 #include "rewrite/search/faults.h"
 #include "rewrite/search/make_ll1.h"
 #include "rewrite/search/rule_changes.h"
@@ -54,16 +55,28 @@ TEST_CASE("the dangling else is named, and the nearest is taken", "[rewrite]") {
   const std::string factored = "S -> if c then S S' | x\nS' -> else S | ε\n";
   const std::string recorded =
       "S -> if c then S S' | x\n// grammar-ls: allow first-follow-conflict\nS' -> else S | ε\n";
-  CHECK(read(factored)->findings().at(0)->message.starts_with("`S'` has a dangling `else`"));
+  const auto message_of = [](const std::string& text) {
+    const SharedAnalysis analysis = read(text);
+    return Review(*analysis, {.depth = Depth::examples}).findings().at(0)->full_message();
+  };
+  CHECK(message_of(factored).starts_with("`S'` has a dangling `else`"));
+  CHECK(includes(message_of("S -> if c then S | if c then S else S | x\n"), "This is the dangling else."));
+  CHECK(includes(made_ll1("s ::= 'if' s ('elsif' s)* ('else' s)? | 'x'\n"), "allow first-follow-conflict"));
   CHECK(after("Take the nearest `else`", factored) == recorded);
   CHECK(made_ll1("S -> if c then S | if c then S else S | x\n") == recorded);
-  CHECK_FALSE(read("E -> id E'\nE' -> + E E' | ε\n")->findings().at(0)->dangles);
+  CHECK_FALSE(includes(message_of("E -> id E'\nE' -> + E E' | ε\n"), "dangling"));
+}
+
+TEST_CASE("an else that follows for another reason does not dangle", "[rewrite]") {
+  CHECK(make_ll1(*read("S -> A else c\nA -> else B | ε\nB -> b\n"), {}).analysis->is_ll1());
+  CHECK_FALSE(includes(made_ll1("s ::= 'if' s ('else' s)? | 'case' s 'else' 'end' | 'x'\n"), "allow"));
 }
 
 TEST_CASE("no helper is a twin, or stands for nothing", "[rewrite]") {
   CHECK(made_ll1("grammar K;\ngo : X | dot ;\np : X | Y | Z | dot | bang ;\ndot : p '.' ;\nbang : p '!' ;\n") ==
         "grammar K;\ngo : X go_rest? | Y go_rest | Z go_rest ;\ngo_rest : '!'* '.' go_rest? ;\n");
   CHECK(made_ll1("grammar K;\nr : (A* B*)* C ;\n") == "grammar K;\nr : (A | B)* C ;\n");
+  CHECK(made_ll1("E -> id = E | E + E | E * E | id\n").starts_with("E -> id E'\nE' -> = E | E''\nE'' -> "));
   CHECK(made_ll1("Z -> d | X Y Z\nY -> ε | c\nX -> Y | a\n") == "Z -> d | c Z | a Z\n");
 }
 

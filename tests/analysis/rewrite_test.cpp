@@ -16,7 +16,7 @@ TEST_CASE("left factoring writes in the file's own notation and style", "[rewrit
   CHECK(factored("<if stmt> ::= \"if\" <if stmt>\n          | \"if\"\n") ==
         "<if stmt> ::= \"if\" <if stmt rest>\n<if stmt rest> ::= <if stmt>\n               | ε\n");
   CHECK(factored("a ::= 'a' 'b' c | 'a' 'b' d | 'a'\n") == "a ::= 'a' ('b' (c | d))?\n");
-  CHECK(factored("a = \"x\", ( \"y\", b | \"y\" ) ;\n") == "a = \"x\", ( \"y\", [ b ] ) ;\n");
+  CHECK(factored("a = \"x\", ( \"y\", b | \"y\" ) ;\n") == "a = \"x\", \"y\", [ b ] ;\n");
   CHECK(factored("a = \"x\" b / \"x\"\nb = \"y\"\n", "test.abnf") == "a = \"x\" [ b ]\nb = \"y\"\n");
   CHECK(factored("%%\nlist\n  : X\n  | X ',' list\n  ;\n") ==
         "%%\nlist\n  : X list_rest\n  ;\n\nlist_rest\n  : ',' list\n  | /* empty */\n  ;\n");

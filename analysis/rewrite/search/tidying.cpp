@@ -2,6 +2,7 @@
 
 #include <set>
 
+#include <utility>
 #include "rewrite/safety.h"
 #include "rewrite/writing/apply.h"
 #include "rewrite/writing/rename.h"
@@ -12,6 +13,8 @@ namespace {
 
 /// Each round reads the whole text back.
 constexpr std::size_t most_bytes = 20'000'000;
+
+constexpr std::size_t most_swaps = 40;
 
 class Tidier {
  public:
@@ -44,12 +47,43 @@ class Tidier {
                      : "";
       if (!earlier.empty() && !own_names_.contains(earlier) && !grammar_.find_rule(earlier))
         return std::pair(name, earlier);
+      if (std::string better = name_after_user(rule); !better.empty()) return std::pair(name, std::move(better));
+    }
+    return std::nullopt;
+  }
+
+  /// Two helpers of one series, such as `E''` and `E'`, of which the later name stands first.
+  std::optional<std::pair<std::string, std::string>> find_disorder() const {
+    StringMap<std::string> last_of_series;
+    for (const SymbolId rule : grammar_.rules()) {
+      const std::string& name = grammar_.name(rule);
+      if (!is_helper(rule)) continue;
+      const std::string series = name.substr(0, name.find_last_not_of(name.ends_with('\'') ? "'" : "0123456789") + 1) +
+                                 (name.ends_with('\'') ? "'" : "");
+      const std::string earlier = std::exchange(last_of_series[series], name);
+      if (std::pair(earlier.size(), earlier) > std::pair(name.size(), name)) return std::pair(earlier, name);
     }
     return std::nullopt;
   }
 
  private:
   bool is_helper(SymbolId rule) const { return !own_names_.contains(grammar_.name(rule)); }
+
+  /// For `P'` when `P` is gone: a free name after the first rule that uses it.
+  std::string name_after_user(SymbolId helper) const {
+    const auto stem_of = [&](SymbolId rule) {
+      return grammar_.name(rule).substr(0, grammar_.name(rule).find_last_not_of('\'') + 1);
+    };
+    if (!grammar_.name(helper).ends_with('\'') || grammar_.find_rule(stem_of(helper))) return {};
+    const auto user = std::ranges::find_if(grammar_.rules(), [&](SymbolId rule) {
+      return grammar_.find_rule(stem_of(rule)) && contains(grammar_.definition(rule).symbols, helper);
+    });
+    for (const std::string_view primes : {"'", "''"}) {
+      std::string name = user == grammar_.rules().end() ? "" : stem_of(*user) + std::string(primes);
+      if (!own_names_.contains(name) && !grammar_.find_rule(name)) return name;
+    }
+    return {};
+  }
 
   static bool replace(Alternatives& ways, const std::map<SymbolId, SymbolId>& heirs) {
     return edit_alternatives(ways, [&](Alternative& way) {
@@ -64,11 +98,11 @@ class Tidier {
   }
 
   std::map<SymbolId, SymbolId> find_twins() const {
-    std::map<std::set<std::uint64_t>, SymbolId> by_shapes;
-    std::map<SymbolId, SymbolId> heirs;
+    std::vector<SymbolId> helpers;
     for (const SymbolId rule : grammar_.rules()) {
       if (!is_helper(rule)) continue;
-      Alternatives ways = read_rule(grammar_, rule);
+      helpers.push_back(rule);
+      const Alternatives ways = read_rule(grammar_, rule);
       // `Z' -> a Z' | d` beside `Z -> a Z' | d`.
       const auto is_same = [&](SymbolId other) {
         return !is_helper(other) && contains(grammar_.definition(other).symbols, rule) &&
@@ -76,19 +110,25 @@ class Tidier {
       };
       if (const auto own = std::ranges::find_if(grammar_.rules(), is_same); own != grammar_.rules().end())
         return {{rule, *own}};
-      replace(ways, {{rule, no_symbol - 1}});
-      std::set<std::uint64_t> shapes;
-      for (const Alternative& way : ways) shapes.insert(shape_of(way.terms));
-      const auto [first, added] = by_shapes.try_emplace(std::move(shapes), rule);
-      // What follows the two could clash in one.
-      if (!added && !would_clash(first->second, rule)) heirs[rule] = first->second;
     }
-    return heirs;
-  }
-
-  bool would_clash(SymbolId a, SymbolId b) const {
-    const auto has_conflict = [&](SymbolId rule) { return !analysis_.findings_of(rule).empty(); };
-    return has_conflict(a) != has_conflict(b);
+    // As a finite automaton is minimised: all are alike, until their alternatives tell them apart.
+    std::map<SymbolId, SymbolId> leaders;
+    for (const SymbolId rule : helpers) leaders[rule] = helpers[0];
+    for (std::map<SymbolId, SymbolId> next; !helpers.empty(); leaders = std::exchange(next, {})) {
+      std::map<std::tuple<SymbolId, bool, std::set<std::uint64_t>>, SymbolId> classes;
+      for (const SymbolId rule : helpers) {
+        Alternatives ways = read_rule(grammar_, rule);
+        replace(ways, leaders);
+        std::set<std::uint64_t> shapes;
+        for (const Alternative& way : ways) shapes.insert(shape_of(way.terms));
+        // A rule with no conflict must not take one over from its twin.
+        const bool sound = analysis_.findings_of(rule).empty();
+        next[rule] = classes.try_emplace({leaders[rule], sound, std::move(shapes)}, rule).first->second;
+      }
+      if (next == leaders) break;
+    }
+    std::erase_if(leaders, [](const auto& entry) { return entry.first == entry.second; });
+    return leaders;
   }
 
   /// `stmt -> stmt'`
@@ -123,15 +163,29 @@ SharedAnalysis tidy_helpers(SharedAnalysis analysis, const StringSet& own_names,
   } catch (const Refusal&) {
     rounds /= 2;
   }
+  const auto renamed = [&](const Analysis& before, const std::string& from, const std::string& to) {
+    return analyzer.update(apply_edits(before.text(), rename_symbol(before, from, to)));
+  };
   StringSet refused;
   for (; rounds > 0; --rounds) {
     const auto gap = Tidier(*analysis, own_names).find_gap(refused);
     if (!gap) break;
     try {
-      analysis = analyzer.update(apply_edits(analysis->text(), rename_symbol(*analysis, gap->first, gap->second)));
+      analysis = renamed(*analysis, gap->first, gap->second);
     } catch (const Refusal&) {
       refused.insert(gap->first);
     }
+  }
+  try {
+    for (rounds = std::min(rounds, most_swaps); rounds > 0; --rounds) {
+      const auto pair = Tidier(*analysis, own_names).find_disorder();
+      if (!pair) break;
+      const auto& [first, second] = *pair;
+      const std::string spare = first + (first.ends_with('\'') ? "''''" : "0000");
+      analysis = renamed(*renamed(*renamed(*analysis, first, spare), second, first), spare, second);
+    }
+  } catch (const Refusal&) {
+    return analysis;
   }
   return analysis;
 }

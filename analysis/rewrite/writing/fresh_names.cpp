@@ -55,6 +55,7 @@ class Namer {
   std::string choose(std::string base, std::string_view purpose) {
     while (!prime_.empty() && base.ends_with(prime_) && base.size() > prime_.size())
       base.resize(base.size() - prime_.size());
+    if (!avoided_.empty() && !avoided_.contains(base)) base = without_helper_suffix(base);
     for (std::size_t attempt = next_attempt_[base + std::string(purpose)];; ++attempt) {
       std::string name = candidate(base, purpose, attempt);
       if (!is_free(name)) continue;
@@ -65,6 +66,17 @@ class Namer {
   }
 
  private:
+  /// The helper of `list_rest2` is one more helper of `list`.
+  std::string without_helper_suffix(const std::string& name) const {
+    const std::string stem = lower_case(name.substr(0, name.find_last_not_of("0123456789") + 1));
+    if (!prime_.empty() && grammar_.find_rule(name.substr(0, stem.size()))) return name.substr(0, stem.size());
+    for (const std::string_view suffix : {"rest", "tail"}) {
+      if (stem.size() > suffix.size() + 1 && stem.ends_with(suffix))
+        return name.substr(0, stem.find_last_not_of("_- ", stem.size() - suffix.size() - 1) + 1);
+    }
+    return name;
+  }
+
   std::string candidate(const std::string& base, std::string_view purpose, std::size_t attempt) const {
     if (!prime_.empty()) {
       constexpr std::size_t most_primes = 3;

@@ -94,6 +94,17 @@ class Layout {
         }
       }
     }
+    // An alternative of one symbol that has become a part of another. Its node comes right after that of the symbol.
+    for (Body& body : bodies_) {
+      for (Line& line : body.lines) {
+        for (const Term& term : line.alternative->terms) {
+          const NodeId slot = term.origin.node + 1;
+          if (term.origin && slot < term.origin.item().nodes.size() &&
+              term.origin.item()[slot].range == term.origin.syntax().range)
+            holders_.try_emplace({term.origin.part, slot}, &line);
+        }
+      }
+    }
   }
 
   bool stays(const Line& line, const Body& body) const {
@@ -282,7 +293,7 @@ class Layout {
     const std::string indentation =
         starts_line(*body.part, line_start(item.text, item.extent.begin)) ? frame_before(item, item.extent.begin) : "";
     const std::string head = manner_.head_like(item, printer_.name(body.rule));
-    const std::string ending = manner_.ending_of(item);
+    std::string ending = manner_.ending_of(item);
     std::string usual = manner_.usual_gap(body.rule, item, head);
     // Bars that stand under the old arrow move to stand under the new one.
     const std::size_t old_width = display_width(ByteRange{item.head.range.begin, item.arrow.end}.in(item.text));
@@ -290,8 +301,13 @@ class Layout {
     const bool under_arrow = usual.starts_with(newline_) && !has_line_break(head) && trim(usual).size() <= 3 &&
                              bar_column + item.arrow.size() >= indentation.size() + old_width &&
                              bar_column <= indentation.size() + old_width;
-    if (under_arrow && display_width(head) > old_width)
-      usual.insert(newline_.size(), display_width(head) - old_width, ' ');
+    // So does a terminator that stands under the bars.
+    const bool ends_there =
+        ending.starts_with(newline_) && ending.find_first_not_of(' ', newline_.size()) == newline_.size() + bar_column;
+    for (std::string* text : {&usual, &ending}) {
+      if (under_arrow && (text == &usual || ends_there) && bar_column + display_width(head) > old_width)
+        text->replace(newline_.size(), bar_column, bar_column + display_width(head) - old_width, ' ');
+    }
     std::string lines = write_lines(body, usual, (ending.empty() || ending.starts_with(newline_)) && !is_framed(item));
     if (draft_.grammar().dialect().wrapped) lines.insert(0, " [");
     const std::string margin = indentation_at(item, item.extent.begin).substr(0, indentation.size());
