@@ -4,6 +4,7 @@
 #include "present/table_formats.h"
 #include "review/review.h"
 #include "support/containers.h"
+#include "support/format.h"
 
 namespace gls {
 namespace {
