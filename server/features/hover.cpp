@@ -61,7 +61,16 @@ class HoverWriter {
     }
     const bool at_use = cursor_.leaf != no_node && cursor_.part != nullptr;
     if (at_use) describe_place(rule);
-    if (grammar_.definition(rule).productions.size() > 1) describe_ways(rule);
+    // A finding at this place comes first in the editor's hover, and needs the room.
+    const auto is_here = [&](const Finding& finding) {
+      return is_under_cursor(finding) && !context_.analysis->is_allowed(finding);
+    };
+    const bool crowded = at_use && any_of(context_.analysis->findings_of(cursor_.rule), is_here);
+    if (grammar_.definition(rule).productions.size() > 1 && !crowded) describe_ways(rule);
+  }
+
+  bool is_under_cursor(const Finding& finding) const {
+    return finding.place.item == cursor_.ref && finding.place.range.touches({cursor_.offset, cursor_.offset});
   }
 
   bool is_used_by_unreachable_rule(SymbolId rule) const {
@@ -198,7 +207,7 @@ class HoverWriter {
     const Finding* found = nullptr;
     for (const Finding& finding : context_.analysis->findings_of(cursor_.rule)) {
       if (!finding.is_conflict() || (context_.review && context_.review->is_settled(finding))) continue;
-      if (finding.place.item == cursor_.ref && finding.place.range.touches({cursor_.offset, cursor_.offset}))
+      if (is_under_cursor(finding))
         return context_.review && !context_.analysis->is_allowed(finding) ? nullptr : &finding;
       const bool at_sign =
           cursor_.decision != no_node &&

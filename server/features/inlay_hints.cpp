@@ -13,6 +13,13 @@ std::string show_set(const Grammar& grammar, const TokenSet& tokens, std::size_t
   return join(shown.texts, " ") + (shown.omitted > 0 ? formatted(" and {} more", shown.omitted) : "");
 }
 
+std::string label_of(const Grammar& grammar, const TokenSet& tokens) {
+  constexpr std::size_t most_listed = 5;
+  const ShownTokens shown = show_tokens(grammar, tokens, most_listed);
+  return formatted("‹on {}›",
+                   shown.omitted > 0 ? counted(shown.texts.size() + shown.omitted, "token") : join(shown.texts, " "));
+}
+
 bool begins_with_rule(const Grammar& grammar, const Sets& sets, Symbols body) {
   IdSet edge;
   edge.insert_all(sets.left_edge(body));
@@ -37,6 +44,7 @@ std::vector<lsp::InlayHint> inlay_hints(const Context& context, const lsp::Range
   if (!context.settings->inlay_hints || context.analysis->is_rejected() || !predicts) return hints;
   for (const SymbolId rule : grammar.rules()) {
     const Definition& definition = grammar.definition(rule);
+    if (context.analysis->sets().cycle(rule)) continue;  // It takes them all on the same tokens.
     for (const Production& production : definition.productions) {
       const Symbols body = definition.body(production);
       const bool in_sight =
@@ -48,8 +56,7 @@ std::vector<lsp::InlayHint> inlay_hints(const Context& context, const lsp::Range
         continue;
       const TokenSet predict = context.analysis->sets().predict(grammar, rule, production);
       if (predict.empty()) continue;
-      hints.push_back({context.range({location.range.end, location.range.end}).end,
-                       formatted("‹on {}›", show_set(grammar, predict, 3)),
+      hints.push_back({context.range({location.range.end, location.range.end}).end, label_of(grammar, predict),
                        "This alternative is taken when the next token is one of: " + show_set(grammar, predict, 60)});
     }
   }

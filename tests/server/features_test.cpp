@@ -45,7 +45,7 @@ const std::vector<std::pair<std::string, std::string>> every_notation{
 }  // namespace
 
 TEST_CASE("hover on a rule gives its sets and its alternatives", "[server]") {
-  CHECK(hover_of("S -> «»A b | A c\nA -> b | ε\n")
+  CHECK(hover_of("S -> «»A b | x A c\nA -> b | ε\n")
             .starts_with(
                 "**`A`**: nullable  \n**FIRST**: `b`, ε  \n**FOLLOW**: `b`, `c`  \n**Here it is followed by**: `b`\n\n"
                 "| Alternative | PREDICT |\n|:--|:--|\n| `b` | **`b`** ⚠ |\n| `ε` | **`b`** ⚠, `c` |"));
