@@ -5,7 +5,8 @@ import type { CurrentGrammar } from "./current";
 import type { Exported, FromPanel, Location, Position, ToPanel } from "./protocol";
 import { messageOf, type Server } from "./server";
 
-const allowedMethods = ["overview", "rule", "why", "parse"];
+const allowedMethods = ["overview", "rule", "why", "parse", "steps"];
+const viewType = "grammar-ls.panel";
 
 function pageFor(webview: vscode.Webview, root: vscode.Uri): string {
   const nonce = randomUUID();
@@ -34,6 +35,10 @@ export class PanelHost implements vscode.Disposable {
     private readonly current: CurrentGrammar,
   ) {
     this.subscriptions = [
+      vscode.window.registerWebviewPanelSerializer(viewType, {
+        deserializeWebviewPanel: (panel) => Promise.resolve(this.adopt(panel)),
+      }),
+      server.onDidChangeState(() => this.announce()),
       current.onDidChange(() => this.announce()),
       current.onDidMoveCursor(() => this.post({ type: "cursor", position: this.position() })),
       server.onDidAnalyse((uri) => {
@@ -44,12 +49,21 @@ export class PanelHost implements vscode.Disposable {
 
   open(): void {
     if (this.panel) return this.panel.reveal();
-    const panel = vscode.window.createWebviewPanel("grammar-ls.panel", "Grammar", vscode.ViewColumn.Beside, {
-      enableScripts: true,
-      retainContextWhenHidden: true,
-      localResourceRoots: ["dist", "media"].map((folder) => vscode.Uri.joinPath(this.root, folder)),
-    });
+    this.adopt(
+      vscode.window.createWebviewPanel(viewType, "Grammar", vscode.ViewColumn.Beside, {
+        retainContextWhenHidden: true,
+      }),
+    );
+  }
+
+  /** A new panel, or the one that VS Code has kept across a reload. */
+  private adopt(panel: vscode.WebviewPanel): void {
+    this.panel?.dispose();
     this.panel = panel;
+    panel.webview.options = {
+      enableScripts: true,
+      localResourceRoots: ["dist", "media"].map((folder) => vscode.Uri.joinPath(this.root, folder)),
+    };
     panel.onDidDispose(() => (this.panel = undefined));
     let visible = true;
     panel.onDidChangeViewState(() => {
@@ -63,7 +77,6 @@ export class PanelHost implements vscode.Disposable {
   }
 
   dispose(): void {
-    this.panel?.dispose();
     for (const subscription of this.subscriptions) subscription.dispose();
   }
 
@@ -78,7 +91,7 @@ export class PanelHost implements vscode.Disposable {
   private announce(): void {
     const name = this.current.document?.uri.path.split("/").pop() ?? "";
     if (this.panel) this.panel.title = name ? `Grammar: ${name}` : "Grammar";
-    this.post({ type: "changed", name, position: this.position() });
+    this.post({ type: "changed", name, stopped: this.server.isStopped, position: this.position() });
   }
 
   private async receive(message: FromPanel): Promise<void> {
@@ -90,13 +103,15 @@ export class PanelHost implements vscode.Disposable {
       case "reveal":
         return this.reveal(message.location);
       case "copy": {
-        const { text } = await this.server.ask<Exported>("export", this.current.require(), message);
+        const { text } = await this.server.ask<Exported>("export", this.current.require(), message.params);
         await vscode.env.clipboard.writeText(text);
-        vscode.window.setStatusBarMessage(`Copied the ${message.what}`, 3000);
+        vscode.window.setStatusBarMessage("Copied", 3000);
         return;
       }
       case "saveSvg":
-        return this.saveSvg(message.rule, message.svg);
+        return this.saveSvg(message.name, message.svg);
+      case "restart":
+        return this.server.restart();
     }
   }
 
@@ -126,9 +141,9 @@ export class PanelHost implements vscode.Disposable {
     });
   }
 
-  private async saveSvg(rule: string, svg: string): Promise<void> {
+  private async saveSvg(title: string, svg: string): Promise<void> {
     const { uri } = this.current.require();
-    const name = `${rule.replace(/[^\p{L}\p{N}_-]/gu, "_")}.svg`;
+    const name = `${title.replace(/[^\p{L}\p{N}_-]/gu, "_")}.svg`;
     const defaultUri = uri.scheme === "file" ? vscode.Uri.joinPath(uri, "..", name) : undefined;
     const target = await vscode.window.showSaveDialog({ defaultUri, filters: { SVG: ["svg"] } });
     if (target) await vscode.workspace.fs.writeFile(target, new TextEncoder().encode(svg));

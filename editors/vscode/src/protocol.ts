@@ -24,6 +24,8 @@ export interface Status {
   passedOver: Range[];
   k: number;
   llk: boolean;
+  /** What opens a comment, and what closes it if the end of the line does not. */
+  comment?: string[];
   choices: Record<string, string[]>;
 }
 
@@ -50,15 +52,20 @@ export interface Way {
   text: string;
   location: Location | null;
   predict: number[];
+  /** For k above 1: indices in `Overview.lookaheads`. */
+  lookahead?: number[];
 }
 export interface Row {
   rule: string;
   label: string;
   location: Location | null;
   conflicts: number[];
+  lookaheadConflicts?: number[];
   ways: Way[];
 }
 export interface Overview {
+  k?: number;
+  lookaheads?: string[];
   tokens: string[];
   rules: RuleSets[];
   rows: Row[];
@@ -76,6 +83,7 @@ export interface Tree {
 }
 export interface Conflict extends Step {
   example: string | null;
+  example_in_words: string[];
   sentences: string[][];
   ways: string[];
   reasons: Step[];
@@ -86,6 +94,14 @@ export interface RuleDetails {
   rule: string;
   svg: string;
   conflicts: Conflict[];
+}
+
+export interface Sheet {
+  title: string;
+  notes: string[];
+  columns: { title: string; code: boolean }[];
+  rows: string[][];
+  omitted: number;
 }
 
 export interface TraceStep {
@@ -102,6 +118,8 @@ export interface Trial {
   trace: TraceStep[];
   tokens: string[];
   notes: string[];
+  tree_labels?: string[];
+  sheets: Sheet[];
 }
 
 export interface Exported {
@@ -114,6 +132,7 @@ export interface PanelRequests {
   overview: { params: object; result: Overview };
   rule: { params: { rule?: string; position?: Position }; result: RuleDetails | null };
   why: { params: { rule: string; token: string }; result: { first: Step[]; follow: Step[] } };
+  steps: { params: object; result: Sheet[] };
   parse: { params: { text?: string; tokens?: string[]; method: string }; result: Trial };
 }
 
@@ -121,10 +140,11 @@ export type FromPanel =
   | { type: "ready" }
   | { type: "request"; id: number; method: keyof PanelRequests; params: object }
   | { type: "reveal"; location: Location }
-  | { type: "copy"; what: "sets" | "table"; format: string }
-  | { type: "saveSvg"; rule: string; svg: string };
+  | { type: "copy"; params: { what: string; format: string } }
+  | { type: "restart" }
+  | { type: "saveSvg"; name: string; svg: string };
 
 export type ToPanel =
-  | { type: "changed"; name: string; position: Position }
+  | { type: "changed"; name: string; stopped: boolean; position: Position }
   | { type: "cursor"; position: Position }
   | { type: "reply"; id: number; result?: unknown; error?: string };

@@ -1,6 +1,7 @@
 import type { Conflict, PanelRequests, Position, RuleDetails } from "../protocol";
 import { button, element, note, withCode } from "./dom";
 import { ask, reveal, send, stepList, type View } from "./host";
+import { zoomable } from "./zoom";
 
 /** The railroad diagram of the rule at the cursor, and its conflicts. */
 export class DiagramView implements View {
@@ -10,15 +11,7 @@ export class DiagramView implements View {
   private shown: RuleDetails | null = null;
 
   constructor(private readonly tryTokens: (tokens: string[]) => void) {
-    const save = button("quiet", "Export as SVG…", () => {
-      if (this.shown) send({ type: "saveSvg", rule: this.shown.rule, svg: this.shown.svg });
-    });
-    this.root = element(
-      "section",
-      {},
-      element("div", { class: "toolbar" }, element("span", { class: "note wide" }, "The rule at the cursor"), save),
-      this.content,
-    );
+    this.root = element("section", {}, this.content);
   }
 
   refresh(position: Position): Promise<void> {
@@ -35,13 +28,13 @@ export class DiagramView implements View {
     this.shown = details;
     if (!details) return this.content.replaceChildren(note("This grammar has no rules yet."));
     const hadFocus = this.content.contains(document.activeElement);
-    const picture = this.picture(details.svg);
+    const picture = this.picture(details);
     this.content.replaceChildren(picture, ...details.conflicts.map((conflict) => this.describe(conflict)));
-    if (hadFocus) picture.focus();
+    if (hadFocus) picture.querySelector<HTMLElement>(".picture")?.focus();
   }
 
   /** The server escapes all text in the SVG, and the page's policy would run no script from it anyway. */
-  private picture(svg: string): HTMLElement {
+  private picture({ rule, svg }: RuleDetails): HTMLElement {
     const drawing = document.importNode(new DOMParser().parseFromString(svg, "image/svg+xml").documentElement, true);
     for (const box of drawing.querySelectorAll<SVGElement>("[data-rule]")) {
       const open = (): void => void this.load({ rule: box.dataset.rule }).catch(() => {});
@@ -50,7 +43,8 @@ export class DiagramView implements View {
       box.addEventListener("click", open);
       box.addEventListener("keydown", ({ key }) => key === "Enter" && open());
     }
-    return element("div", { class: "picture railroad", tabindex: "0" }, drawing);
+    const save = button("quiet", "Export as SVG…", () => send({ type: "saveSvg", name: rule, svg }));
+    return zoomable(drawing, "railroad", ["The rule at the cursor"], save);
   }
 
   private describe(conflict: Conflict): HTMLElement {
@@ -65,7 +59,7 @@ export class DiagramView implements View {
         button("link", "Show", () => reveal({ uri: conflict.path, range: conflict.range })),
       ),
     );
-    if (conflict.example !== null) card.append(element("p", {}, "Example: ", element("code", {}, conflict.example)));
+    card.append(element("p", {}, ...withCode(conflict.example_in_words.join(" "))));
     if (conflict.reasons.length > 0) card.append(stepList(conflict.reasons));
     card.append(element("p", {}, ...withCode(conflict.verdict)));
     const { ambiguous } = conflict;

@@ -1,7 +1,8 @@
 import type { Location, Overview, Position } from "../protocol";
-import { button, element } from "./dom";
+import { element } from "./dom";
 import { Grid } from "./grid";
-import { ask, send, type View } from "./host";
+import { ask, type View } from "./host";
+import { copyButtons } from "./sheet";
 
 /** What the sets and the table have in common: a filter, a grid, and the details of its selection. */
 export abstract class GridView implements View {
@@ -21,14 +22,11 @@ export abstract class GridView implements View {
   ) {
     this.grid = new Grid(what);
     this.filter.addEventListener("input", () => this.show());
-    const copies = ["Markdown", "CSV", "LaTeX"].map((name) =>
-      button("quiet", name, () => send({ type: "copy", what, format: name.toLowerCase() })),
-    );
     const toolbar = element(
       "div",
       { class: "toolbar" },
       this.filter,
-      element("span", { class: "group", role: "group", "aria-label": "Copy as" }, "Copy as", ...copies),
+      copyButtons(["Markdown", "CSV", "LaTeX"], () => ({ what })),
     );
     this.root = element("section", {}, toolbar, this.grid.root, this.details);
   }
@@ -39,15 +37,15 @@ export abstract class GridView implements View {
     this.follow(cursor);
   }
 
-  /** Selects the last row that begins at or above the cursor, unless the user is at work in the panel. */
+  /** Selects the last row that begins at or above the cursor, or else the first, unless the user is at work in the panel. */
   follow(cursor: Position): void {
     const main = this.overview.rules[0]?.location?.uri;
-    let found = -1;
+    let found = 0;
     this.locations().forEach((location, index) => {
       if (location && location.uri === main && location.range.start.line <= cursor.line) found = index;
     });
-    if (found >= 0 && !this.root.contains(document.hasFocus() ? document.activeElement : null))
-      this.grid.select(found + 1, this.grid.column);
+    if (!this.root.contains(document.hasFocus() ? document.activeElement : null))
+      this.grid.select(found + 1, this.columnFor(found + 1));
   }
 
   protected matches(text: string): boolean {
@@ -58,6 +56,8 @@ export abstract class GridView implements View {
     return this.overview.tokens[index] ?? "";
   }
 
+  /** The column to bring into sight with a row. */
+  protected abstract columnFor(row: number): number;
   protected abstract show(): void;
   /** Of the rows in the grid; null for one that the cursor should not select. */
   protected abstract locations(): (Location | null)[];

@@ -61,10 +61,11 @@ export class Grid {
       );
     }
     if (scroll && this.column > 0) {
-      root.scrollLeft = Math.min(
-        Math.max(root.scrollLeft, this.left(this.column + 1) - root.clientWidth),
-        this.left(this.column) - this.left(1),
-      );
+      const start = this.left(this.column) - this.left(1);
+      const least = this.left(this.column + 1) - root.clientWidth;
+      // A jump puts the column first, so that the entries after it show too.
+      const isFar = least > root.scrollLeft + root.clientWidth / 2;
+      root.scrollLeft = isFar ? start : Math.min(Math.max(root.scrollLeft, least), start);
     }
     this.draw();
     this.onSelect(this.row, this.column);
@@ -138,5 +139,5 @@ export class Grid {
 
 /** The width of a column for the longest of some texts. */
 export function widthFor(texts: string[], most: number): number {
-  return Math.min(most, 24 + 8 * texts.reduce((longest, text) => Math.max(longest, text.length), 2));
+  return Math.min(most, 20 + 8 * texts.reduce((longest, text) => Math.max(longest, text.length), 2));
 }

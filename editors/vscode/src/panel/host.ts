@@ -1,9 +1,23 @@
 import type { FromPanel, Location, PanelRequests, Position, Step, ToPanel } from "../protocol";
 import { button, element, withCode } from "./dom";
 
-const api = acquireVsCodeApi();
+/** What the panel keeps across a reload. */
+interface Kept {
+  tab?: string;
+  input?: string;
+}
+
+const api = acquireVsCodeApi<Kept>();
 const waiting = new Map<string, { id: number; resolve: (result: unknown) => void; reject: (error: Error) => void }>();
 let requests = 0;
+
+export function kept(): Kept {
+  return api.getState() ?? {};
+}
+
+export function keep(change: Kept): void {
+  api.setState({ ...kept(), ...change });
+}
 
 export function send(message: FromPanel): void {
   api.postMessage(message);

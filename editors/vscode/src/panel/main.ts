@@ -1,9 +1,10 @@
-// The grammar panel: four tabs, of which only the one in sight asks the server for anything.
+// The grammar panel: tabs, of which only the one in sight asks the server for anything.
 import type { Position } from "../protocol";
 import { DiagramView } from "./diagram-view";
-import { button, element } from "./dom";
-import { listen, send, type View } from "./host";
+import { button, element, withCode } from "./dom";
+import { keep, kept, listen, send, type View } from "./host";
 import { SetsView } from "./sets-view";
+import { StepsView } from "./steps-view";
 import { TableView } from "./table-view";
 import { TryView } from "./try-view";
 
@@ -13,32 +14,37 @@ const diagramView = new DiagramView((tokens) => {
   choose(tryView, true);
 });
 const setsView = new SetsView();
-const views: View[] = [setsView, new TableView(), diagramView, tryView];
+const views: View[] = [setsView, new TableView(), diagramView, tryView, new StepsView()];
 const tabs = new Map(views.map((view) => [view, button("tab", view.title, () => choose(view, true))]));
 const problem = element("p", { class: "note problem", role: "alert" });
 
-let shown: View = setsView;
+let shown = views.find(({ title }) => title === kept().tab) ?? setsView;
 let cursor: Position = { line: 0, character: 0 };
 let hasGrammar = false;
+let isStopped = false;
 let busy = false;
 let stale = false;
 
 function report(message: string): void {
-  problem.textContent = message;
+  problem.replaceChildren(
+    ...withCode(message),
+    ...(isStopped ? [" ", button("primary", "Restart", () => send({ type: "restart" }))] : []),
+  );
   problem.hidden = message === "";
   for (const view of views) view.root.hidden = view !== shown || message !== "";
 }
 
 /** While edits come faster than answers, only the last is asked for. */
 function refresh(): void {
+  if (isStopped) return report("The server has stopped, so there is nothing to show.");
   if (!hasGrammar) return report("Open a grammar to see its sets here.");
   stale = busy;
   if (busy) return;
   busy = true;
   // A request that a newer one overtakes never settles, so the wait has an end.
   const work = shown.refresh(cursor).then(
-    () => report(""),
-    (error: Error) => report(error.message),
+    () => isStopped || report(""),
+    (error: Error) => isStopped || report(error.message),
   );
   void Promise.race([work, new Promise((resolve) => setTimeout(resolve, 500))]).then(() => {
     busy = false;
@@ -48,6 +54,7 @@ function refresh(): void {
 
 function choose(view: View, focus: boolean): void {
   shown = view;
+  keep({ tab: view.title });
   for (const [each, tab] of tabs) {
     tab.setAttribute("aria-selected", String(each === view));
     tab.tabIndex = each === view ? 0 : -1;
@@ -74,8 +81,11 @@ choose(shown, false);
 listen((message) => {
   cursor = message.position;
   if (message.type === "cursor")
-    return void Promise.resolve(shown.follow?.(cursor)).catch((error: Error) => report(error.message));
+    return void Promise.resolve(isStopped ? undefined : shown.follow?.(cursor)).catch((error: Error) =>
+      report(error.message),
+    );
   hasGrammar = message.name !== "";
+  isStopped = message.stopped;
   refresh();
 });
 send({ type: "ready" });

@@ -19,6 +19,10 @@ export class SetsView extends GridView {
     return this.rules.map((rule) => rule.location);
   }
 
+  protected columnFor(): number {
+    return this.grid.column;
+  }
+
   protected show(): void {
     const token = this.overview.tokens.indexOf(this.filter.value.trim());
     this.rules = this.overview.rules.filter(

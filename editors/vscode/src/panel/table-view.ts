@@ -4,6 +4,11 @@ import { type Cell, widthFor } from "./grid";
 import { GridView } from "./grid-view";
 import { reveal } from "./host";
 
+const columnsOf = (way: Way): number[] => way.lookahead ?? way.predict;
+const conflictsOf = (row: Row): number[] => row.lookaheadConflicts ?? row.conflicts;
+/** With more columns, a cell holds the number of its alternative, and the pane below has the text. */
+const mostWideColumns = 12;
+
 export class TableView extends GridView {
   private rows: Row[] = [];
   private columns: number[] = [];
@@ -11,58 +16,100 @@ export class TableView extends GridView {
 
   constructor() {
     super("Table", "table");
-    this.onlyConflicts.addEventListener("change", () => this.show());
+    for (const control of [this.onlyConflicts, this.filter])
+      control.addEventListener("input", () => {
+        this.show();
+        this.grid.select(this.grid.row, this.columnFor(this.grid.row));
+      });
     this.filter.after(element("label", {}, this.onlyConflicts, "Conflicts only"));
     this.grid.onSelect = (row, column) => this.describe(row, column);
-    this.grid.onActivate = (row, column) => reveal((this.waysAt(row, column)[0] ?? this.rows[row - 1])?.location);
+    this.grid.onActivate = (row, column) => {
+      reveal((this.waysAt(row, column)[0] ?? this.rows[row - 1])?.location);
+      if (column === 0) this.grid.select(row, this.columnFor(row));
+    };
   }
 
   protected locations(): (Location | null)[] {
     return this.rows.map((row) => (row.label.includes(": ") ? null : row.location));
   }
 
+  /** Its first conflict, or else its first entry. */
+  protected columnFor(row: number): number {
+    const decision = this.rows[row - 1];
+    const wanted = new Set(
+      decision && (conflictsOf(decision).length > 0 ? conflictsOf(decision) : decision.ways.flatMap(columnsOf)),
+    );
+    return this.columns.findIndex((column) => wanted.has(column)) + 1;
+  }
+
+  private heads(): string[] {
+    return this.overview.lookaheads ?? this.overview.tokens;
+  }
+
+  private head(index: number): string {
+    return this.heads()[index] ?? "";
+  }
+
+  private isNarrow(): boolean {
+    return this.columns.length > mostWideColumns;
+  }
+
   /** The filter picks rows by their rule; if no rule matches, it picks columns by their token. */
   protected show(): void {
-    const all = this.overview.rows.filter((row) => !this.onlyConflicts.checked || row.conflicts.length > 0);
+    const all = this.overview.rows.filter((row) => !this.onlyConflicts.checked || conflictsOf(row).length > 0);
     const named = all.filter((row) => this.matches(row.rule));
     const tokensOf = (row: Row): number[] =>
-      this.onlyConflicts.checked ? row.conflicts : row.ways.flatMap((way) => way.predict);
-    const wanted = this.overview.tokens.map((token) => named.length > 0 || this.matches(token));
+      this.onlyConflicts.checked ? conflictsOf(row) : row.ways.flatMap((way) => columnsOf(way));
+    const wanted = this.heads().map((token) => named.length > 0 || this.matches(token));
     this.rows = named.length > 0 ? named : all.filter((row) => tokensOf(row).some((token) => wanted[token]));
 
-    const widths = this.overview.tokens.map(() => 0);
+    const widths = this.heads().map(() => 0);
     for (const row of this.rows) {
       for (const way of row.ways) {
-        const width = widthFor([way.text], 140);
-        for (const token of way.predict) widths[token] = Math.max(widths[token] ?? 0, width);
+        const width = widthFor([way.text], 110);
+        for (const token of columnsOf(way)) widths[token] = Math.max(widths[token] ?? 0, width);
       }
-      for (const token of row.conflicts) widths[token] = 170;
+      for (const token of conflictsOf(row)) widths[token] = 130;
     }
     const shown = new Set(this.rows.flatMap(tokensOf));
     this.columns = [...widths.keys()].filter((token) => shown.has(token) && wanted[token]);
     this.grid.show({
       rows: this.rows.length + 1,
       widths: [
-        widthFor(
-          this.rows.map((row) => row.label),
-          200,
+        widthFor(["LL(1) ", ...this.rows.map((row) => row.label)], 150),
+        ...this.columns.map((token) =>
+          this.isNarrow()
+            ? widthFor([this.head(token)], 84)
+            : Math.max(widths[token] ?? 0, widthFor([this.head(token)], 130)),
         ),
-        ...this.columns.map((token) => Math.max(widths[token] ?? 0, widthFor([this.token(token)], 170))),
       ],
       cell: (row, column) => this.cell(row, column),
     });
   }
 
   private waysAt(row: number, column: number): Way[] {
-    return this.rows[row - 1]?.ways.filter((way) => way.predict.includes(this.columns[column - 1] ?? -1)) ?? [];
+    return this.rows[row - 1]?.ways.filter((way) => columnsOf(way).includes(this.columns[column - 1] ?? -1)) ?? [];
+  }
+
+  /** A group or loop under its rule's row needs no name. */
+  private shortLabel({ rule, label }: Row, above: Row | undefined): string {
+    return above?.rule === rule ? ` ↳ ${label.slice(label.indexOf(": ") + 2)}` : label;
   }
 
   private cell(row: number, column: number): Cell {
-    if (row === 0) return { text: column === 0 ? "" : this.token(this.columns[column - 1] ?? -1) };
+    if (row === 0)
+      return { text: column === 0 ? `LL(${this.overview.k ?? 1})` : this.head(this.columns[column - 1] ?? -1) };
     const decision = this.rows[row - 1];
-    if (column === 0) return { text: decision?.label ?? "", kind: decision?.conflicts.length ? "troubled" : "" };
-    const texts = this.waysAt(row, column).map((way) => way.text);
-    return texts.length > 1 ? { text: `⚠ ${texts.join("  vs  ")}`, kind: "conflict" } : { text: texts.join() };
+    if (column === 0)
+      return {
+        text: decision ? this.shortLabel(decision, this.rows[row - 2]) : "",
+        kind: decision && conflictsOf(decision).length > 0 ? "troubled" : "",
+      };
+    const ways = this.waysAt(row, column);
+    const texts = ways.map((way) => (this.isNarrow() ? String((decision?.ways.indexOf(way) ?? 0) + 1) : way.text));
+    if (ways.length > 1)
+      return { text: this.isNarrow() ? `⚠${texts.join(",")}` : `⚠ ${texts.join(" vs ")}`, kind: "conflict" };
+    return { text: texts.join(), kind: ways.length > 0 ? "entry" : "" };
   }
 
   private describe(row: number, column: number): void {
@@ -72,7 +119,7 @@ export class TableView extends GridView {
         note(this.onlyConflicts.checked ? "No conflict to show." : "No row to show."),
       );
     const ways = column === 0 ? decision.ways : this.waysAt(row, column);
-    const token = element("code", {}, this.token(this.columns[column - 1] ?? -1));
+    const token = element("code", {}, this.head(this.columns[column - 1] ?? -1));
     const outcome =
       ways.length === 0 ? " is a syntax error." : ways.length === 1 ? " takes:" : " cannot choose between:";
     const heading = element(
@@ -81,13 +128,31 @@ export class TableView extends GridView {
       element("code", {}, decision.label),
       ...(column === 0 ? [" has these ways:"] : [" on ", token, outcome]),
     );
-    const items = ways.slice(0, 200).map((way) =>
+    // The ways of the cell come first.
+    const items = [...new Set([...ways, ...decision.ways])]
+      .slice(0, 200)
+      .map((way) => this.describeWay(decision, way, ways.includes(way)));
+    this.details.replaceChildren(heading, element("ol", { class: "steps" }, ...items));
+  }
+
+  private describeWay(decision: Row, way: Way, taken: boolean): HTMLElement {
+    const mostChips = 30;
+    const clashing = new Set(conflictsOf(decision));
+    const columns = [...columnsOf(way)].sort((a, b) => Number(clashing.has(b)) - Number(clashing.has(a)));
+    const chips = columns
+      .slice(0, mostChips)
+      .map((column) => element("span", { class: clashing.has(column) ? "chip clash" : "chip" }, this.head(column)));
+    return element(
+      "li",
+      { value: String(decision.ways.indexOf(way) + 1), class: taken ? "" : "aside" },
+      button("link", element("code", {}, way.text), () => reveal(way.location)),
       element(
-        "li",
-        {},
-        button("link", element("code", {}, way.text), () => reveal(way.location)),
+        "span",
+        { class: "set" },
+        element("span", { class: "note" }, "PREDICT"),
+        ...chips,
+        columns.length > mostChips ? `and ${columns.length - mostChips} more` : "",
       ),
     );
-    this.details.replaceChildren(heading, element("ul", { class: "steps" }, ...items));
   }
 }

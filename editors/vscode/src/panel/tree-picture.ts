@@ -1,10 +1,15 @@
 import type { Tree } from "../protocol";
-import { element, note, svgElement } from "./dom";
+import { button, note, svgElement, withCode } from "./dom";
+import { send } from "./host";
+import { zoomable } from "./zoom";
 
 const levelHeight = 40;
 const boxHeight = 22;
 const spacing = 6;
 const mostNodes = 1500;
+// For a saved picture. In the panel, the theme's colours overrule these.
+const ink = "#57606a";
+const fills: Record<string, string> = { nonterminal: "#ddf4ff", terminal: "#fff8c5" };
 
 interface Box {
   label: string;
@@ -54,13 +59,15 @@ export function drawTree(root: Tree, caption: string): HTMLElement {
       width: box.width,
       height: boxHeight,
       rx: box.kind === "nonterminal" ? 2 : 11,
+      fill: fills[box.kind] ?? "none",
+      stroke: box.kind === "empty" ? "none" : ink,
     });
     shapes.push(
       svgElement(
         "g",
         { class: box.kind },
         frame,
-        svgElement("text", { x: middle, y: top + 15, "text-anchor": "middle" }, box.label),
+        svgElement("text", { x: middle, y: top + 15, "text-anchor": "middle", fill: "#1f2328" }, box.label),
       ),
     );
     height = Math.max(height, top + boxHeight + 2);
@@ -70,14 +77,24 @@ export function drawTree(root: Tree, caption: string): HTMLElement {
   place(top, 2, 2);
   const picture = svgElement(
     "svg",
-    { width: top.span + 4, height, role: "img", "aria-label": caption },
-    svgElement("path", { class: "rail", d: edges.join("") }),
+    {
+      width: top.span + 4,
+      height,
+      viewBox: `0 0 ${top.span + 4} ${height}`,
+      "font-family": "monospace",
+      "font-size": 13,
+      role: "img",
+      "aria-label": caption,
+    },
+    svgElement("rect", { class: "background", width: "100%", height: "100%", fill: "#ffffff" }),
+    svgElement("path", { class: "rail", d: edges.join(""), stroke: ink }),
     ...shapes,
   );
-  return element(
-    "figure",
-    { class: "picture tree", tabindex: "0" },
-    element("figcaption", { class: "note" }, caption),
+  const svg = new XMLSerializer().serializeToString(picture);
+  return zoomable(
     picture,
+    "tree",
+    withCode(caption),
+    button("quiet", "Save as SVG…", () => send({ type: "saveSvg", name: "tree", svg })),
   );
 }

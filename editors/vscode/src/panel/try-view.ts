@@ -1,6 +1,7 @@
-import type { Trial } from "../protocol";
-import { button, element, note, withCode } from "./dom";
-import { ask, type View } from "./host";
+import type { PanelRequests, Trial } from "../protocol";
+import { element, note, withCode } from "./dom";
+import { ask, keep, kept, type View } from "./host";
+import { copyButtons, drawSheet } from "./sheet";
 import { drawTree } from "./tree-picture";
 
 /** Parses what the user types, and shows the tree and the parser's steps. */
@@ -29,7 +30,9 @@ export class TryView implements View {
   private tokens: string[] | undefined;
 
   constructor() {
+    this.input.value = kept().input ?? "";
     this.input.addEventListener("input", () => {
+      keep({ input: this.input.value });
       this.tokens = undefined;
       void this.refresh();
     });
@@ -51,11 +54,15 @@ export class TryView implements View {
 
   async refresh(): Promise<void> {
     try {
-      this.show(await ask("parse", { text: this.input.value, tokens: this.tokens, method: this.method.value }));
+      this.show(await ask("parse", this.params()));
     } catch (error) {
       this.say("failed", (error as Error).message);
       this.result.replaceChildren();
     }
+  }
+
+  private params(): PanelRequests["parse"]["params"] {
+    return { text: this.input.value, tokens: this.tokens, method: this.method.value };
   }
 
   private say(kind: string, message: string): void {
@@ -73,64 +80,17 @@ export class TryView implements View {
     if (error) this.say("failed", `Rejected at character ${error.offset + 1}: ${error.message}.`);
     else if (trees.length > 1) this.say("doubtful", "Accepted, but ambiguous: it has more than one parse tree.");
     else this.say("passed", `Accepted by the ${parser} parser in ${trial.steps} steps.`);
-    const captions = trees.length > 1 ? ["One parse tree", "Another parse tree"] : ["Parse tree"];
-    const pictures = element(
-      "div",
-      { class: "forest" },
-      ...trees.map((tree, index) => drawTree(tree, captions[index] ?? "")),
-    );
-    const steps =
-      trial.trace.length > 0
-        ? this.stepper(trial)
-        : note("The Earley parser has no stack. To step through a grammar that is not LL(1), choose Backtracking.");
+    const captions = trial.tree_labels?.map((label, index) => `Tree ${index + 1}: ${label}`) ?? ["Parse tree"];
+    const pictures = trees.map((tree, index) => drawTree(tree, captions[index] ?? ""));
+    const sheets = trial.sheets.map(drawSheet);
+    const copies = copyButtons(["Markdown", "LaTeX"], () => ({ what: "parse", ...this.params() }));
+    const stackless =
+      "The Earley parser has no stack. To step through a grammar that is not LL(1), choose Backtracking.";
     this.result.replaceChildren(
       ...trial.notes.map(note),
-      ...(trial.trace.length > 0 ? [steps, pictures] : [pictures, steps]),
+      element("div", { class: "forest" }, ...pictures),
+      ...(sheets.length > 0 ? [copies, ...sheets] : []),
+      ...(trial.trace.length > 0 ? [] : [note(stackless)]),
     );
-  }
-
-  private stepper({ trace, tokens, steps }: Trial): HTMLElement {
-    const slider = element("input", {
-      type: "range",
-      min: "0",
-      max: String(trace.length - 1),
-      value: "0",
-      "aria-label": "Step",
-    });
-    const count = element("span", { class: "note" });
-    const state = element("dl", { "aria-live": "polite" });
-    const chips = (texts: string[]): HTMLElement =>
-      element(
-        "dd",
-        {},
-        ...texts
-          .slice(0, 40)
-          .map((text, index) => element("span", { class: index === 0 ? "chip next" : "chip" }, text)),
-      );
-    const go = (by: number): void => {
-      slider.valueAsNumber += by;
-      const step = trace[slider.valueAsNumber];
-      if (!step) return;
-      count.textContent = `${slider.valueAsNumber + 1} of ${steps}`;
-      state.replaceChildren(
-        element("dt", {}, "Stack"),
-        chips([...step.stack, "$"]),
-        element("dt", {}, "Input"),
-        chips(tokens.slice(step.token)),
-        element("dt", {}, "Action"),
-        element("dd", {}, element("code", {}, step.text)),
-      );
-    };
-    slider.addEventListener("input", () => go(0));
-    go(0);
-    const controls = element(
-      "div",
-      { class: "group" },
-      button("quiet", "Back", () => go(-1)),
-      button("quiet", "Next", () => go(1)),
-      slider,
-      count,
-    );
-    return element("div", { class: "stepper" }, controls, state);
   }
 }
