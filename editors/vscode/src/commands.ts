@@ -20,6 +20,10 @@ export async function makeLL1(server: Server, document: vscode.TextDocument): Pr
     );
     return;
   }
+  if (action.disabled) {
+    void vscode.window.showInformationMessage(withoutLinks(action.disabled.reason));
+    return;
+  }
   const resolved = await client.sendRequest(CodeActionResolveRequest.type, action);
   if (!resolved.edit) return;
   const converted = await client.protocol2CodeConverter.asWorkspaceEdit(resolved.edit);
@@ -73,7 +77,10 @@ export function generate(server: Server, document: vscode.TextDocument): Promise
 export async function newGrammar(): Promise<void> {
   const content =
     "// Hover on a rule for its sets, and use the light bulb on a squiggle.\nE -> E + T | T\nT -> F * T | F\nF -> ( E ) | id\n";
-  await vscode.window.showTextDocument(await vscode.workspace.openTextDocument({ content, language: "grammar" }));
+  // A page such as the walkthrough stays in sight.
+  const onPage = !vscode.window.activeTextEditor && vscode.window.tabGroups.activeTabGroup.activeTab !== undefined;
+  const document = await vscode.workspace.openTextDocument({ content, language: "grammar" });
+  await vscode.window.showTextDocument(document, onPage ? vscode.ViewColumn.Beside : undefined);
 }
 
 export async function showReferences(address: string, { line, character }: Position): Promise<void> {

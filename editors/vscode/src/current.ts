@@ -1,5 +1,5 @@
 import * as vscode from "vscode";
-import { isGrammar } from "./server";
+import type { Served } from "./served";
 
 /** The grammar that was edited last. It stays current while the panel or another kind of file has the focus. */
 export class CurrentGrammar implements vscode.Disposable {
@@ -26,12 +26,19 @@ export class CurrentGrammar implements vscode.Disposable {
     }),
   ];
 
-  constructor() {
+  constructor(private readonly served: Served) {
+    this.subscriptions.push(
+      served.onDidChange(() => {
+        if (this.document && !served.has(this.document)) this.set(undefined);
+        this.follow();
+      }),
+      vscode.window.onDidChangeVisibleTextEditors(() => this.follow()),
+    );
     this.follow();
   }
 
   require(): vscode.TextDocument {
-    if (!this.document) throw new Error("Open a grammar first, or set this file's language to Grammar.");
+    if (!this.document) throw new Error("Open a grammar first, or run “Grammar: Treat This File as a Grammar”.");
     return this.document;
   }
 
@@ -52,8 +59,17 @@ export class CurrentGrammar implements vscode.Disposable {
   }
 
   private follow(): void {
-    const editor = vscode.window.activeTextEditor;
-    if (!editor || !isGrammar(editor.document)) return;
+    const { activeTextEditor: active, visibleTextEditors } = vscode.window;
+    void vscode.commands.executeCommand(
+      "setContext",
+      "grammar-ls.isGuest",
+      !!active && this.served.isGuest(active.document),
+    );
+    // After a reload the panel may have the focus, with its grammar beside it.
+    const editor = [active, ...(this.document ? [] : visibleTextEditors)].find(
+      (each) => each && this.served.has(each.document),
+    );
+    if (!editor) return;
     this.cursor = editor.selection.active;
     this.column = editor.viewColumn;
     if (editor.document !== this.document) this.set(editor.document);

@@ -4,14 +4,23 @@ import { convert, generate, makeLL1, newGrammar, showReferences, withoutLinks } 
 import { CurrentGrammar } from "./current";
 import { PanelHost } from "./panel-host";
 import { showReading } from "./reading";
+import { recogniseGrammars } from "./recognition";
+import { Served } from "./served";
 import { messageOf, Server } from "./server";
-import { showStatus } from "./status-bar";
+import { StatusBar } from "./status-bar";
 
 let running: Server | undefined;
 
-export async function activate(context: vscode.ExtensionContext): Promise<void> {
-  const server = new Server(context);
-  const current = new CurrentGrammar();
+function activeDocument(): vscode.TextDocument {
+  const document = vscode.window.activeTextEditor?.document;
+  if (!document) throw new Error("Open the file in a text editor first.");
+  return document;
+}
+
+export function activate(context: vscode.ExtensionContext): void {
+  const served = new Served(context.workspaceState);
+  const server = new Server(context, served);
+  const current = new CurrentGrammar(served);
   const panel = new PanelHost(context.extensionUri, server, current);
   running = server;
 
@@ -21,6 +30,8 @@ export async function activate(context: vscode.ExtensionContext): Promise<void> 
     convert: () => convert(server, current.require()),
     generate: () => generate(server, current.require()),
     changeReading: async () => showReading(server, await current.requireInFront()),
+    treatAsGrammar: () => served.add(activeDocument()),
+    stopTreating: () => served.remove(activeDocument()),
     newGrammar,
     restart: () => server.restart(),
     showLog: () => server.log.show(),
@@ -33,18 +44,24 @@ export async function activate(context: vscode.ExtensionContext): Promise<void> 
         void vscode.window.showWarningMessage(withoutLinks(messageOf(error)));
       }
     });
+  const startFor = (document: vscode.TextDocument): void => {
+    if (served.has(document)) void server.ensureStarted();
+  };
   context.subscriptions.push(
     server,
     current,
     panel,
-    showStatus(server),
+    new StatusBar(server, served, current),
+    recogniseGrammars(server),
+    served.onDidChange(() => void server.restart()),
+    vscode.workspace.onDidOpenTextDocument(startFor),
     ...Object.entries(commands).map(register),
     vscode.commands.registerCommand("grammar-ls.showReferences", showReferences),
     vscode.workspace.onDidChangeConfiguration((change) => {
       if (change.affectsConfiguration("grammar-ls.serverPath")) void server.restart();
     }),
   );
-  await server.restart();
+  vscode.workspace.textDocuments.forEach(startFor);
 }
 
 export async function deactivate(): Promise<void> {

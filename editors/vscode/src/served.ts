@@ -1,0 +1,55 @@
+// Which documents the server is given.
+import * as vscode from "vscode";
+
+const languages = ["grammar", "bnf", "ebnf", "abnf", "gbnf", "pgen", "yacc", "bison", "antlr", "coco", "javacc"];
+const memoryKey = "treatedAsGrammars";
+
+interface Filter {
+  scheme: string;
+  language?: string;
+  pattern?: string;
+}
+
+/** Those of our languages, and the files of other languages that the user has chosen. */
+export class Served {
+  private readonly changed = new vscode.EventEmitter<void>();
+  readonly onDidChange = this.changed.event;
+
+  constructor(private readonly memory: vscode.Memento) {}
+
+  get selector(): Filter[] {
+    const own = languages.flatMap((language) => ["file", "untitled"].map((scheme) => ({ language, scheme })));
+    const chosen = this.chosen()
+      .map((address) => vscode.Uri.parse(address))
+      .map(({ scheme, fsPath }) => ({ scheme, pattern: fsPath }));
+    return [...own, ...chosen];
+  }
+
+  has(document: vscode.TextDocument): boolean {
+    return vscode.languages.match(this.selector, document) > 0;
+  }
+
+  /** Whether it keeps a language of its own, such as Markdown. */
+  isGuest(document: vscode.TextDocument): boolean {
+    return this.chosen().includes(document.uri.toString());
+  }
+
+  async add(document: vscode.TextDocument): Promise<void> {
+    if (this.has(document)) return;
+    if (document.languageId === "plaintext") await vscode.languages.setTextDocumentLanguage(document, "grammar");
+    else await this.choose([...this.chosen(), document.uri.toString()]);
+  }
+
+  async remove(document: vscode.TextDocument): Promise<void> {
+    if (this.isGuest(document)) await this.choose(this.chosen().filter((each) => each !== document.uri.toString()));
+  }
+
+  private chosen(): string[] {
+    return this.memory.get<string[]>(memoryKey, []);
+  }
+
+  private async choose(addresses: string[]): Promise<void> {
+    await this.memory.update(memoryKey, addresses);
+    this.changed.fire();
+  }
+}
