@@ -34,7 +34,13 @@ for (const bundled of [...packages].sort()) {
 }
 fs.writeFileSync("THIRD-PARTY-NOTICES.txt", notices);
 
+// VS Code shows no picture from inside a package, but it does one that stands in the page itself.
+const asData = (_, file) => `](data:image/png;base64,${fs.readFileSync(file, "base64")})`;
+fs.writeFileSync("dist/readme.md", fs.readFileSync("README.md", "utf8").replace(/\]\((\S+\.png)\)/g, asData));
+
 await createVSIX({
+  readmePath: "dist/readme.md",
+  rewriteRelativeLinks: false,
   packagePath: path.join(folder, "grammar-ls.vsix"),
   target: `${process.platform}-${process.arch}`,
   dependencies: false,
