@@ -17,7 +17,7 @@ packages_of() {
       python3:python3 ;;
     linters) echo clang-format:clang-format clang-tidy:clang-tidy shellcheck:shellcheck ;;
     other-tools) echo bison:bison antlr4:antlr4 javac:default-jdk-headless cococpp:coco-cpp javacc:javacc \
-      python3-lib2to3 hyperfine:hyperfine time ;;
+      python3-lib2to3 hyperfine:hyperfine time pdflatex:texlive-latex-base ;;
     fuzzer) echo clang++:clang libclang-rt-dev ;;
     mingw) echo x86_64-w64-mingw32-g++-posix:g++-mingw-w64-x86-64-posix ;;
   esac

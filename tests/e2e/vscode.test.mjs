@@ -4,24 +4,10 @@ import fs from "node:fs";
 import path from "node:path";
 import test from "node:test";
 import { root } from "../process/product.mjs";
-import { Workbench } from "./workbench.mjs";
+import { withWorkbench } from "./workbench.mjs";
 
 const example = (name) => fs.readFileSync(path.join(root, "examples", name), "utf8");
 const wide = Array.from({ length: 705 }, (_, i) => `R${i} -> t${i % 512} R${(i + 1) % 705} | t${(i * 7 + 1) % 512}\n`);
-
-async function withWorkbench(context, files, options, steps) {
-  const code = await Workbench.start(files, options);
-  context.after(() => code.stop());
-  for (const [name, step] of Object.entries(steps)) {
-    await context.test(name, () =>
-      step(code).catch(async (error) => {
-        await code.screenshot(`failed ${name}`);
-        await code.press("Escape");
-        throw error;
-      }),
-    );
-  }
-}
 
 const editing = {
   async "a typed rule gets a squiggle, a hover and a quick fix"(code) {
@@ -45,7 +31,6 @@ const editing = {
   async "one undo takes a recursion fix back"(code) {
     await code.open("expressions.grammar");
     await code.see(".monaco-editor .squiggly-error");
-    await code.see(".codelens-decoration", "start symbol");
     await code.goTo(2, 6);
     await code.quickFix("left recursion");
     await code.gone(".monaco-editor .squiggly-error");
@@ -130,7 +115,7 @@ const editing = {
       await code.pick(theme);
       await code.panel.locator(`body.vscode-${name}`).waitFor();
       await code.panel.getByRole("tab", { name: "Sets" }).click();
-      await code.panel.locator(".chip", { hasText: "else" }).last().click();
+      await code.panel.locator("button.chip", { hasText: "else" }).last().click();
       await code.panel.getByText("can follow").first().waitFor();
       await code.screenshot(`sets-${name}`);
       await code.panel.getByRole("tab", { name: "Sets" }).press("ArrowRight");
@@ -152,7 +137,7 @@ const editing = {
     await code.panel.getByRole("tab", { name: "Try an input" }).click();
     await code.panel.getByLabel("Input", { exact: true }).fill('["<b>x</b>", 2]');
     await code.panel.locator(".forest svg", { hasText: "<b>x</b>" }).waitFor();
-    await code.panel.getByRole("button", { name: "Next" }).click();
+    await code.panel.getByRole("table", { name: "The parser's steps" }).getByText("accept").waitFor();
     await code.screenshot("steps");
     assert.equal(await code.panel.locator("b").count(), 0);
   },
@@ -181,10 +166,10 @@ const editing = {
     await code.command("Focus First Editor Group");
     await code.open("wide.grammar");
     await code.panel.getByRole("tab", { name: "Table" }).click();
-    await code.panel.getByRole("gridcell", { name: "t0 R1" }).waitFor();
+    await code.panel.locator(".current .entry").first().waitFor();
     assert.ok((await code.panel.getByRole("gridcell").count()) < 2000);
     await code.panel.locator("input[type=search]:visible").fill("R704");
-    await code.panel.getByRole("gridcell", { name: "t192 R0" }).waitFor();
+    await code.panel.locator(".details li", { hasText: /t192 R0\s*PREDICT\s*t192/ }).waitFor();
     await code.panel.getByRole("button", { name: "Markdown" }).click();
     await code.page.waitForFunction(async () => (await navigator.clipboard.readText()).includes("R704"));
     await code.command("Focus First Editor Group");

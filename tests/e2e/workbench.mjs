@@ -2,6 +2,7 @@
 import assert from "node:assert/strict";
 import { spawn } from "node:child_process";
 import { once } from "node:events";
+import fs from "node:fs";
 import path from "node:path";
 import { chromium } from "playwright-core";
 import { root, run, scratch } from "../process/product.mjs";
@@ -21,12 +22,13 @@ const quiet = {
 };
 
 export class Workbench {
-  static async start(files, { trusted = true } = {}) {
+  static async start(files, { trusted = true, settings = {} } = {}) {
     const self = new Workbench();
     const { folder, write } = scratch();
     self.folder = path.join(folder, "grammars");
-    write("user/User/settings.json", JSON.stringify(quiet));
-    for (const [name, text] of Object.entries(files)) write(`grammars/${name}`, text);
+    write("user/User/settings.json", JSON.stringify({ ...quiet, ...settings }));
+    for (const [name, text] of Object.entries(files))
+      fs.chmodSync(write(`grammars/${name}`, text), text.startsWith("#!") ? 0o755 : 0o644);
 
     const env = { ...process.env, EXTENSIONS_GALLERY: "{}", XDG_CONFIG_HOME: folder, XDG_DATA_HOME: folder };
     const common = [entry, "--user-data-dir", `${folder}/user`, "--extensions-dir", `${folder}/extensions`];
@@ -58,8 +60,15 @@ export class Workbench {
     await self.page.goto(
       `${url}?folder=${self.folder}&payload=${encodeURIComponent(JSON.stringify([["openFile", first]]))}`,
     );
+    self.address = `${url}?folder=${self.folder}`;
     await self.see(".monaco-editor .view-lines");
     return self;
+  }
+
+  /** The address no longer names a file to open, so the editors that were open come back. */
+  async reload() {
+    await this.page.evaluate((address) => history.replaceState(null, "", address), this.address);
+    await Promise.all([this.page.waitForEvent("load"), this.command("Reload Window")]);
   }
 
   async stop() {
@@ -89,8 +98,18 @@ export class Workbench {
     await this.press("Enter");
   }
   async quickOpen(text, label) {
-    await this.press("F1");
-    await this.pick(text, label);
+    // The panel takes the focus a moment after it comes to the front, and that closes the box.
+    for (let tries = 1; ; tries++) {
+      await this.press("F1");
+      try {
+        const timeout = tries < 5 ? 3000 : undefined;
+        await this.find(".quick-input-box input").fill(text, { timeout });
+        await this.find(".quick-input-list .monaco-list-row.focused", label).waitFor({ timeout });
+        return await this.press("Enter");
+      } catch (error) {
+        if (tries === 5) throw error;
+      }
+    }
   }
   command(name) {
     return this.quickOpen(`>${name}`, name);
@@ -123,5 +142,20 @@ export class Workbench {
   }
   screenshot(name) {
     return this.page.screenshot({ path: path.join(root, `build/screenshots/${name}.png`), animations: "disabled" });
+  }
+}
+
+/** Runs the named steps in order, in one workbench. */
+export async function withWorkbench(context, files, options, steps) {
+  const code = await Workbench.start(files, options);
+  context.after(() => code.stop());
+  for (const [name, step] of Object.entries(steps)) {
+    await context.test(name, () =>
+      step(code).catch(async (error) => {
+        await code.screenshot(`failed ${name}`);
+        await code.press("Escape");
+        throw error;
+      }),
+    );
   }
 }
