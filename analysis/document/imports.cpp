@@ -8,8 +8,6 @@
 namespace gls {
 namespace {
 
-using Kind = Declaration::Kind;
-
 std::shared_ptr<const SourceFile> read_file(SourceFile::Role role, std::string name, std::string text,
                                             const Notation& notation) {
   Options options;
@@ -21,7 +19,7 @@ std::shared_ptr<const SourceFile> read_file(SourceFile::Role role, std::string n
 }
 
 bool is_request(const Declaration& declaration) {
-  return declaration.kind == Kind::import || declaration.kind == Kind::vocabulary;
+  return declaration.kind == Declaration::Kind::import || declaration.kind == Declaration::Kind::vocabulary;
 }
 
 }  // namespace
@@ -30,7 +28,8 @@ std::vector<Imports::Request> Imports::requests_of(const SyntaxTree& tree) {
   std::vector<Request> requests;
   for (const ItemId id : tree.order()) {
     for (const Declaration& declaration : tree[id].declarations) {
-      if (is_request(declaration)) requests.push_back({declaration.kind == Kind::vocabulary, declaration.name});
+      if (is_request(declaration))
+        requests.push_back({declaration.kind == Declaration::Kind::vocabulary, declaration.name});
     }
   }
   return requests;
@@ -97,7 +96,7 @@ void Imports::report(const SourceFile& main, std::vector<Finding>& findings) con
     for (const Declaration& declaration : main.tree[id].declarations) {
       // A parser grammar with no tokens cannot stand alone: it is written to be imported, and may use its importer's
       // rules.
-      if (declaration.kind == Kind::parser_only && !has_tokens && !findings.empty() && failures_.empty()) {
+      if (declaration.kind == Declaration::Kind::parser_only && !has_tokens && !findings.empty() && failures_.empty()) {
         findings = {
             make_finding(Code::assumption, Severity::information, {{0, id}, declaration.range},
                          "This grammar has no `tokenVocab`, so it is read as a part of another. The rules that it "

@@ -55,10 +55,11 @@ bool is_dangling_else(const Grammar& grammar, const Sets& sets, const Finding& f
 bool hides_dangling_else(const Grammar& grammar, const Sets& sets, const Finding& finding) {
   if (finding.code != Code::missing_factoring || finding.ways.size() != 2) return false;
   const Definition& definition = grammar.definition(finding.decision);
-  const auto [shorter, longer] =
-      std::ranges::minmax({definition.body(finding.ways[0]), definition.body(finding.ways[1])}, {}, &Symbols::size);
+  Symbols shorter = definition.body(finding.ways[0]);
+  Symbols longer = definition.body(finding.ways[1]);
+  if (shorter.size() > longer.size()) std::swap(shorter, longer);
   return !shorter.empty() && shorter.size() < longer.size() &&
-         std::ranges::equal(shorter, longer.first(shorter.size())) && grammar.is_terminal(longer[shorter.size()]) &&
+         std::equal(shorter.begin(), shorter.end(), longer.begin()) && grammar.is_terminal(longer[shorter.size()]) &&
          is_else(grammar, longer[shorter.size()]) &&
          find_enders(grammar, sets, Uses(grammar), finding.decision).contains(shorter.back());
 }

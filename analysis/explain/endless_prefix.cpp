@@ -158,7 +158,7 @@ std::vector<bool> find_endless_symbols(const Grammar& grammar, const Sets& sets,
       const Symbols body = definition.body(production);
       if (shortest.length(body) >= Shortest::never) continue;
       open[symbol] += static_cast<std::size_t>(
-          std::ranges::count_if(body, [&](SymbolId each) { return grammar.is_defined(each); }));
+          std::count_if(body.begin(), body.end(), [&](SymbolId each) { return grammar.is_defined(each); }));
       grows = grows || (!body.empty() && body[0] == symbol && shortest.length(body.subspan(1)) > 0);
     }
     if (!grows) open[symbol] = 0;

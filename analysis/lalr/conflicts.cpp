@@ -58,7 +58,8 @@ class Lookaheads {
 
   std::uint32_t follow_node(StateId state, SymbolId rule) const {
     const std::vector<SymbolId>& gotos = gotos_[state];
-    return first_goto_[state] + static_cast<std::uint32_t>(std::ranges::lower_bound(gotos, rule) - gotos.begin());
+    return first_goto_[state] +
+           static_cast<std::uint32_t>(std::lower_bound(gotos.begin(), gotos.end(), rule) - gotos.begin());
   }
 
   void relate(StateId from, Transition transition) {
@@ -77,7 +78,8 @@ class Lookaheads {
         state = automaton_.states[state].transition_on(body[i]).target;
       }
       const std::vector<std::uint32_t>& reductions = automaton_.states[state].reductions;
-      const auto index = static_cast<std::uint32_t>(std::ranges::find(reductions, rule) - reductions.begin());
+      const auto index =
+          static_cast<std::uint32_t>(std::find(reductions.begin(), reductions.end(), rule) - reductions.begin());
       inputs_[first_reduction_[state] + index].push_back(follow);
     }
   }

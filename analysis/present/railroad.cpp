@@ -78,7 +78,7 @@ Figure in_rows(const std::vector<Figure>& figures, int room) {
   }
   if (rows.size() <= 1) return rows.empty() ? Figure() : rows[0];
   const int left = 2 * radius;
-  const int right = left + std::ranges::max(rows, {}, &Figure::width).width;
+  const int right = left + greatest(rows, [](const Figure& row) { return row.width; })->width;
   Figure whole{right + 3 * radius, 0, 0, {}};
   whole.rail(formatted("M0 0H{}", left));
   for (int y = 0; const Figure& row : rows) {

@@ -59,8 +59,9 @@ std::array<std::string, 2> label_trees(const Grammar& grammar, const Tree& one, 
     }
     return text.empty() ? " ε" : text;
   };
-  const auto differing =
-      static_cast<std::size_t>(std::ranges::mismatch(one.nodes, other.nodes).in1 - one.nodes.begin());
+  const auto differing = static_cast<std::size_t>(
+      std::mismatch(one.nodes.begin(), one.nodes.end(), other.nodes.begin(), other.nodes.end()).first -
+      one.nodes.begin());
   // The first node with other children is above the first difference, or just before it.
   std::size_t first = 0;
   std::uint32_t depth = UINT32_MAX;

@@ -67,8 +67,8 @@ std::optional<SymbolId> find_undefined_class(const Grammar& grammar, const Token
            !(is_listed(lower_case(name), of_numbers) || is_listed(lower_case(name), of_words) ||
              is_listed(lower_case(name), names));
   });
-  std::ranges::stable_partition(undefined,
-                                [&](SymbolId token) { return is_listed(lower_case(grammar.name(token)), names); });
+  std::stable_partition(undefined.begin(), undefined.end(),
+                        [&](SymbolId token) { return is_listed(lower_case(grammar.name(token)), names); });
   return undefined.empty() || names.empty() ? std::nullopt : std::optional(undefined[0]);
 }
 

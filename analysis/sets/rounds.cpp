@@ -51,7 +51,7 @@ class Worksheet {
         // FIRST flows from the inner helpers to the rule, and FOLLOW the other way.
         std::vector<SymbolId> order = grammar_.definition(rule).helpers;
         order.push_back(rule);
-        if (!first) std::ranges::reverse(order);
+        if (!first) std::reverse(order.begin(), order.end());
         for (const SymbolId symbol : order) visit(symbol, first);
       }
       // A round in which only groups and loops gain has nothing to show, and is not the last.

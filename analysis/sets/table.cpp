@@ -29,8 +29,8 @@ void add_token_columns(const Grammar& grammar, Table& table) {
 
 void add_string_columns(const Grammar& grammar, const Sets& sets, Table& table) {
   const auto is_before = [&](const Lookahead& a, const Lookahead& b) {
-    const auto rank = [&](SymbolId token) { return grammar.rank(token); };
-    return std::ranges::lexicographical_compare(a, b, {}, rank, rank);
+    return std::lexicographical_compare(a.begin(), a.end(), b.begin(), b.end(),
+                                        [&](SymbolId x, SymbolId y) { return grammar.rank(x) < grammar.rank(y); });
   };
   std::map<Lookahead, std::vector<Table::Way*>, decltype(is_before)> ways_by_string(is_before);
   KSetLister lister(grammar, sets, table.k);
@@ -50,7 +50,7 @@ void find_clashing_columns(Table::Row& row) {
   if (row.conflicts.empty()) return;
   std::vector<std::uint32_t> all;
   for (const Table::Way& way : row.ways) append(all, way.columns);
-  std::ranges::sort(all);
+  std::sort(all.begin(), all.end());
   for (std::size_t i = 1; i < all.size(); ++i) {
     if (all[i] == all[i - 1]) row.clashing_columns.push_back(all[i]);
   }

@@ -32,6 +32,13 @@ bool all_of(const Container& container, Predicate predicate) {
   return std::all_of(container.begin(), container.end(), predicate);
 }
 
+/// The first element with the greatest key, or the end.
+template <typename Container, typename Key>
+auto greatest(const Container& container, Key key) {
+  return std::max_element(container.begin(), container.end(),
+                          [&](const auto& a, const auto& b) { return key(a) < key(b); });
+}
+
 template <typename T, typename Container>
 void append(std::vector<T>& to, const Container& from) {
   to.insert(to.end(), from.begin(), from.end());

@@ -13,9 +13,9 @@ std::vector<Sheet> sheets_of_steps(const Analysis& analysis) {
 }
 
 void write_sheets(JsonWriter& json, const std::vector<Sheet>& sheets) {
-  constexpr std::size_t most_rows = 1000;
+  constexpr std::size_t most_sent = 1000;
   json.list(sheets, [&](const Sheet& sheet) {
-    const std::size_t shown = std::min(sheet.rows.size(), most_rows);
+    const std::size_t shown = std::min(sheet.rows.size(), most_sent);
     json.object([&] {
       json.field("title", sheet.title);
       json.field("notes", sheet.notes);

@@ -147,7 +147,7 @@ void find_rules(std::string_view text, const Page& page, const Dialect& dialect,
     survey.rules.push_back({name.mark.in(text),
                             name.angled,
                             ByteRange{name.range.begin, name.mark.begin}.in(text),
-                            {piece_at(head->arrow.end), piece_at(end)}});
+                            {std::to_address(piece_at(head->arrow.end)), std::to_address(piece_at(end))}});
   }
 }
 

@@ -28,7 +28,7 @@ struct Chain {
 };
 
 std::ptrdiff_t count_recursions(const std::vector<const Finding*>& faults) {
-  return std::ranges::count(faults, Code::left_recursion, &Finding::code);
+  return std::count_if(faults.begin(), faults.end(), [](const Finding* each) { return is_recursion(*each); });
 }
 
 class ChainFollower {
@@ -49,7 +49,7 @@ class ChainFollower {
       const std::vector<const Finding*> left = faults_of(now(), is_fault);
       if (count_recursions(left) > count_recursions(faults_)) break;
       chain_.gain = std::ssize(faults_) - std::ssize(left);
-      const auto next = std::ranges::find_if(left, [&](const Finding* each) { return is_new(*each); });
+      const auto next = std::find_if(left.begin(), left.end(), [&](const Finding* each) { return is_new(*each); });
       chain_.brings_conflict = next != left.end();
       if (is_done()) return chain_;
       const bool worsens = cure_ == Cure::postponing && -chain_.gain > most_new_conflicts;

@@ -119,8 +119,8 @@ class Fixer {
     });
     const bool riddled = faults.size() > std::max(few_conflicts, current_->grammar().rules().size());
     too_large_ = only_.empty() && (riddled || faults.size() * current_->text().size() > most_work_for_chains);
-    std::ranges::stable_partition(faults,
-                                  [&](const Finding* each) { return !failed_.contains(key_of(*current_, *each)); });
+    std::stable_partition(faults.begin(), faults.end(),
+                          [&](const Finding* each) { return !failed_.contains(key_of(*current_, *each)); });
     std::optional<FixStep> best;
     for (const Finding* finding : faults) {
       if (too_large_ || is_over()) break;

@@ -75,7 +75,7 @@ class Tidier {
       return grammar_.name(rule).substr(0, grammar_.name(rule).find_last_not_of('\'') + 1);
     };
     if (!grammar_.name(helper).ends_with('\'') || grammar_.find_rule(stem_of(helper))) return {};
-    const auto user = std::ranges::find_if(grammar_.rules(), [&](SymbolId rule) {
+    const auto user = std::find_if(grammar_.rules().begin(), grammar_.rules().end(), [&](SymbolId rule) {
       return grammar_.find_rule(stem_of(rule)) && contains(grammar_.definition(rule).symbols, helper);
     });
     for (const std::string_view primes : {"'", "''"}) {
@@ -108,7 +108,8 @@ class Tidier {
         return !is_helper(other) && contains(grammar_.definition(other).symbols, rule) &&
                shape_of(group_term(read_rule(grammar_, other))) == shape_of(group_term(ways));
       };
-      if (const auto own = std::ranges::find_if(grammar_.rules(), is_same); own != grammar_.rules().end())
+      if (const auto own = std::find_if(grammar_.rules().begin(), grammar_.rules().end(), is_same);
+          own != grammar_.rules().end())
         return {{rule, *own}};
     }
     // As a finite automaton is minimised: all are alike, until their alternatives tell them apart.

@@ -31,7 +31,7 @@ SymbolId make_recursion_direct(Draft& draft, SymbolId rule) {
     };
     return std::tuple(on_cycle(each), any_of(definition.productions, opens_with_it), definition.productions.size());
   };
-  const SymbolId host = *std::ranges::max_element(grammar.rules(), {}, weight);
+  const SymbolId host = *greatest(grammar.rules(), weight);
   const Safety safety(grammar);
   // A prefix operator has its rank only while it stands in the rule itself.
   const auto names_prefix = [&](const Alternative& way) {

@@ -19,8 +19,8 @@ class Extractor {
     if (first == last) return false;
     Safety::require_no_references(whole, *first);
     if (last - first > 1) {
-      if (!all_of(std::span(first, last),
-                  [&](const Alternative& each) { return selection_.contains(each.slot.syntax().range); }))
+      if (!std::all_of(first, last,
+                       [&](const Alternative& each) { return selection_.contains(each.slot.syntax().range); }))
         return false;
       Alternative replacement{{move_to_rule({first, last})}, first->slot};
       alternatives.insert(alternatives.erase(first, last), std::move(replacement));
@@ -29,8 +29,7 @@ class Extractor {
     Terms& terms = first->terms;
     const auto [from, to] = overlapped(terms, [](const Term& each) { return each.origin; });
     if (from == to) return false;
-    if (!all_of(std::span(from, to),
-                [&](const Term& each) { return selection_.contains(each.origin.syntax().range); })) {
+    if (!std::all_of(from, to, [&](const Term& each) { return selection_.contains(each.origin.syntax().range); })) {
       return to - from == 1 && (from->modified = extract(from->alternatives, whole));
     }
     if (from != terms.begin() && from[-1].kind == Term::Kind::attachment &&

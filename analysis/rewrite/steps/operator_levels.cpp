@@ -59,7 +59,8 @@ class Leveller {
     };
     for (std::size_t level = 0; table_.regroups() && level + 1 < levels_.size() && assignments_.empty(); ++level) {
       if (levels_[level].fixity != Fixity::prefix) continue;
-      std::ranges::copy_if(levels_[level].signs, std::back_inserter(assignments_), is_assignment);
+      std::copy_if(levels_[level].signs.begin(), levels_[level].signs.end(), std::back_inserter(assignments_),
+                   is_assignment);
       level_of_assignments_ = level;
     }
   }

@@ -63,8 +63,8 @@ class StateWriter {
     const SymbolId rule = states_[index].rule;
     std::set<std::uint64_t> shapes = shapes_of(states_[index].ways);
     if (shapes.erase(shape_of(Terms())) == 0 || shapes.size() < 2) return;
-    const auto other =
-        std::ranges::find_if(states_, [&](const StateRule& each) { return shapes_of(each.ways) == shapes; });
+    const auto other = std::find_if(states_.begin(), states_.end(),
+                                    [&](const StateRule& each) { return shapes_of(each.ways) == shapes; });
     if (other == states_.end()) return;
     states_[index].ways = {{{symbol_term(other->rule)}, {}}, {}};
     if (draft_.style().option == Form::none) return;
@@ -102,7 +102,7 @@ class StateWriter {
       const auto& [ending, count] = entry.second;
       return (count - 1) * (static_cast<std::ptrdiff_t>(size_of({{ending, {}}})) - 2) - cost_of_rule;
     };
-    const auto best = std::ranges::max_element(endings, {}, saving);
+    const auto best = greatest(endings, saving);
     if (best == endings.end() || saving(*best) <= 0) return false;
     const SymbolId rule = draft_.add_rule(parent_, "tail", draft_.nullable(best->second.first));
     for_each_ending([&](Terms& terms, std::size_t from, const Terms& ending) {

@@ -48,7 +48,9 @@ class Layout {
   std::vector<TextEdit> run() {
     for (const auto& [id, rule] : draft_.rules()) add_bodies(id, rule);
     // The helpers of the rule itself come first, and then each named rule with its own.
-    std::ranges::stable_sort(bodies_, {}, [&](const Body& body) { return draft_.rules().at(body.rule).family + 1; });
+    const auto family_of = [&](const Body& body) { return draft_.rules().at(body.rule).family + 1; };
+    std::stable_sort(bodies_.begin(), bodies_.end(),
+                     [&](const Body& a, const Body& b) { return family_of(a) < family_of(b); });
     find_holders();
     for (Body& body : bodies_) keep_gaps(body);
     for (Body& body : bodies_) hand_out_comments(body);
@@ -184,7 +186,8 @@ class Layout {
       for_each_term(one, [&](const Term& term) { found = found || term.origin.part == body.part; });
       return found;
     };
-    const auto heir = std::ranges::find_if(bodies_, [&](const Body& other) { return any_of(other.lines, takes_in); });
+    const auto heir =
+        std::find_if(bodies_.begin(), bodies_.end(), [&](const Body& other) { return any_of(other.lines, takes_in); });
     if (heir == bodies_.end()) return;
     for (auto comment = item.comments.rbegin(); comment != item.comments.rend(); ++comment) {
       const std::uint32_t below = body.heading.value_or(item.extent.begin);

@@ -63,7 +63,8 @@ bool states_conflicts(const SyntaxTree& tree) {
 
 void compare(const Analysis& analysis, const Tally& before, const Tally& after) {
   std::vector<std::pair<std::string, std::string>> changed;
-  std::ranges::set_symmetric_difference(before.ranked, after.ranked, std::back_inserter(changed));
+  std::set_symmetric_difference(before.ranked.begin(), before.ranked.end(), after.ranked.begin(), after.ranked.end(),
+                                std::back_inserter(changed));
   if (!changed.empty())
     throw Refusal(formatted("It would change how the operators of {} group.", in_backticks(changed[0].first)));
   const std::string_view tool = analysis.grammar().notation().tool;

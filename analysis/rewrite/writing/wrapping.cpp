@@ -20,7 +20,7 @@ bool has_a_line_for_each_way(const Definition& definition) {
   const auto shares_line = [&](NodeId a, NodeId b) {
     return !has_line_break(ByteRange{item[a].range.end, item[b].range.begin}.in(item.text));
   };
-  return ways.size() >= many_ways && std::ranges::adjacent_find(ways, shares_line) == ways.end();
+  return ways.size() >= many_ways && std::adjacent_find(ways.begin(), ways.end(), shares_line) == ways.end();
 }
 
 /// Goes through a rule from left to right, and ends a line where the next thing would not fit. A group that is broken
