@@ -15,7 +15,8 @@ struct AnyJson {
 struct Location {
   std::string uri;
   Range range;
-  auto operator<=>(const Location&) const = default;
+  bool operator==(const Location&) const = default;
+  bool operator<(const Location& other) const { return uri != other.uri ? uri < other.uri : range < other.range; }
 };
 
 struct RelatedInformation {

@@ -20,6 +20,7 @@ class CommandLine {
     app_.add_flag("--stdio")->description("Serve LSP on the standard streams, as with no arguments");
     app_.add_option("--clientProcessId", arguments_.client_process, "Leave when this process is gone");
     app_.require_subcommand(0, 1);
+    app_.allow_windows_style_options(false);  // `/grammars/a.y` is a path.
     app_.footer(
         "FILE may be - for the standard input.\nExit status: 0 fine; 1 an error or warning was found, or the input was "
         "rejected; 2 wrong usage, or a file that cannot be read or is over a limit.");
@@ -180,6 +181,18 @@ std::optional<Arguments> parse_arguments(std::vector<std::string> words, const C
     return std::nullopt;
   }
   return CommandLine({}).parse(std::move(words), console, status);
+}
+
+int run_program(std::vector<std::string> words, int (*serve)(std::optional<std::int64_t> client_process)) {
+  bool output_failed = false;
+  const Console console = standard_console(output_failed);
+  Status status = Status::fine;
+  if (const auto arguments = parse_arguments(std::move(words), console, status)) {
+    if (arguments->subcommand == nullptr) return serve(arguments->client_process);
+    status = run_subcommand(*arguments, console);
+  }
+  if (output_failed) console.error(formatted("{}: cannot write to the standard output\n", program_name));
+  return static_cast<int>(output_failed ? Status::failed : status);
 }
 
 }  // namespace gls

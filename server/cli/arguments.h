@@ -52,6 +52,9 @@ std::optional<Arguments> parse_arguments(std::vector<std::string> words, const C
 /// Turns the errors that a subcommand throws into a message and status 2.
 Status run_subcommand(const Arguments& arguments, const Console& console);
 
+/// The whole program, on the standard streams. Returns its exit status, or that of `serve` if no subcommand is named.
+int run_program(std::vector<std::string> words, int (*serve)(std::optional<std::int64_t> client_process));
+
 // One a file.
 Status run_check(const Arguments& arguments, const Console& console);
 Status run_reading(const Arguments& arguments, const Console& console);

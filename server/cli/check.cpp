@@ -81,13 +81,20 @@ class Checker {
   }
 
   void check_path(const std::string& path) {
-    std::error_code ignored;
-    if (!std::filesystem::is_directory(to_path(path), ignored)) {
+    if (const auto matches = expand_wildcards(to_path(path)); !matches.empty()) {
+      for (const auto& match : matches) check_path(to_utf8(match));
+      return;
+    }
+    if (platform::kind_of(to_path(path)) != platform::FileKind::folder) {
       check_file(path, true);
       return;
     }
     bool any = false;
-    for (const auto& file : find_possible_grammars(to_path(path)))
+    const auto unreadable = [&](const std::filesystem::path& folder, const FileError& error) {
+      fail(formatted("cannot read {}: {}", to_utf8(folder), error.what()));
+      any = true;
+    };
+    for (const auto& file : find_possible_grammars(to_path(path), SIZE_MAX, unreadable))
       any = check_file(to_utf8(file), has_grammar_suffix(file)) || any;
     if (!any) fail(formatted("there is no grammar file in {}", path));
   }

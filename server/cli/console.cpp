@@ -1,7 +1,6 @@
 #include "cli/console.h"
 
 #include <array>
-#include <cstdlib>
 
 #include "files/text_file.h"
 #include "platform/platform.h"
@@ -15,7 +14,6 @@ std::string Console::paint(std::string_view text, Style style) const {
 }
 
 Console standard_console(bool& failed) {
-  const char* no_colour = std::getenv("NO_COLOR");
   Console console;
   console.out = [&failed](std::string_view text) {
     failed = failed || !platform::write(platform::Stream::output, text);
@@ -28,7 +26,7 @@ Console standard_console(bool& failed) {
       check_file_size(bytes.append(buffer.data(), size).size());
     return bytes;
   };
-  console.colour = (no_colour == nullptr || *no_colour == '\0') && platform::is_terminal(platform::Stream::output);
+  console.colour = platform::environment("NO_COLOR").empty() && platform::is_terminal(platform::Stream::output);
   console.interactive = platform::is_terminal(platform::Stream::error);
   return console;
 }

@@ -12,9 +12,7 @@ namespace {
 
 /// As Git writes it: relative to the current folder, and in quotes if it has unusual characters.
 std::string patch_name(std::string_view prefix, const std::string& path) {
-  std::error_code ignored;
-  const std::filesystem::path relative = std::filesystem::proximate(to_path(path), ignored);
-  const std::string name = std::string(prefix) + to_utf8(relative.empty() ? to_path(path) : relative);
+  const std::string name = std::string(prefix) + to_utf8(platform::relative_path(to_path(path)));
   if (name.find_first_of("\"\\\t\n") == std::string::npos) return name + (includes(name, " ") ? "\t" : "");
   return formatted(
       "\"{}\"",

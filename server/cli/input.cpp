@@ -15,8 +15,7 @@ namespace {
 FileLoader make_loader(const Arguments& arguments) {
   std::vector<std::filesystem::path> search_path;
   for (const std::string& folder : arguments.import_path) {
-    std::error_code ignored;
-    if (!std::filesystem::is_directory(search_path.emplace_back(to_path(folder)), ignored))
+    if (platform::kind_of(search_path.emplace_back(to_path(folder))) != platform::FileKind::folder)
       throw Failure(formatted("--import-path: {} is no folder", folder));
   }
   return [search_path](std::string_view importer, std::string_view wanted) -> std::optional<LoadedFile> {
@@ -111,7 +110,7 @@ void deliver(const Input& input, std::string_view new_text, const Arguments& arg
     if (!arguments.write) {
       console.out(input.file.encode(new_text));
     } else if (new_text != input.analysis->text()) {
-      replace_file(to_path(input.path), input.file.encode(new_text));
+      platform::replace_file(to_path(input.path), input.file.encode(new_text));
     }
   } catch (const FileError& error) {
     throw Failure(formatted("cannot write {}: {}", input.path, error.what()));

@@ -5,6 +5,7 @@
 #include "rpc/message.h"
 #include "support/containers.h"
 #include "support/format.h"
+#include "support/hash.h"
 #include "support/limits.h"
 #include "text/strings.h"
 
@@ -32,13 +33,19 @@ bool is_wanted(std::string_view kind, const std::vector<std::string>& only) {
          });
 }
 
-lsp::AnyJson key_of(const Context& context, lsp::Range range, const Action& action,
+/// Of the text, so that another process of the same server can make an action that this one has listed. It fits a
+/// double.
+std::uint64_t fingerprint_of(const Context& context) {
+  return mix(context.file().text.size(), std::hash<std::string>()(context.file().text)) >> 12U;
+}
+
+lsp::AnyJson key_of(const Context& context, lsp::Range range, std::uint64_t revision, const Action& action,
                     const RuleChanges* changes = nullptr) {
   JsonWriter json;
   json.object([&] {
     json.key("textDocument").object([&] { json.field("uri", context.uri); });
     json.field("range", range);
-    json.field("revision", context.revision);
+    json.field("revision", revision);
     json.field("title", action.title);
     if (changes == nullptr) return;
     json.field("rewritten", changes->rewritten);
@@ -88,6 +95,7 @@ void read(const JsonView& json, ExecuteCommandParams& params) {
 std::vector<lsp::CodeAction> code_actions(const Context& context, const lsp::CodeActionParams& params) {
   const lsp::ClientCapabilities& client = *context.client;
   std::vector<lsp::CodeAction> listed;
+  const std::uint64_t revision = fingerprint_of(context);
   for (const Action& action : find_actions(*context.analysis, context.bytes(params.range))) {
     if (!is_wanted(kind_of(action.kind), params.only)) continue;
     lsp::CodeAction described = describe(context, action);
@@ -98,9 +106,10 @@ std::vector<lsp::CodeAction> code_actions(const Context& context, const lsp::Cod
     const bool by_command = described.bare_command || (costly && !client.code_action_resolve);
     const bool with_edit = !by_command && !client.code_action_resolve;
     if (by_command) {
-      described.command = {described.title, std::string(apply_action_command), {key_of(context, params.range, action)}};
+      described.command = {
+          described.title, std::string(apply_action_command), {key_of(context, params.range, revision, action)}};
     } else if (!with_edit) {
-      described.data = key_of(context, params.range, action);
+      described.data = key_of(context, params.range, revision, action);
     }
     try {
       // No light bulb shows a source action.
@@ -122,7 +131,7 @@ std::vector<lsp::CodeAction> code_actions(const Context& context, const lsp::Cod
 namespace {
 
 lsp::CodeAction carry_out(const Context& context, const ActionKey& key) {
-  for (const Action& action : key.revision == context.revision
+  for (const Action& action : key.revision == fingerprint_of(context)
                                   ? find_actions(*context.analysis, context.bytes(key.range))
                                   : std::vector<Action>()) {
     if (action.title != key.title) continue;
@@ -132,7 +141,7 @@ lsp::CodeAction carry_out(const Context& context, const ActionKey& key) {
           run_action(action, {.cancelled = context.cancelled, .progress = context.progress});
       tell_outcome(context, action, outcome);
       described.edit = context.workspace_edit(outcome.edits);
-      described.data = key_of(context, key.range, action, &outcome.changes);
+      described.data = key_of(context, key.range, key.revision, action, &outcome.changes);
     } catch (const Refusal& refusal) {
       context.show_message(formatted("Nothing was changed. {}", refusal.what()));
     }

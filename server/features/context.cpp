@@ -24,7 +24,7 @@ std::optional<lsp::Location> Context::location(const SourceFile& in, ByteRange b
 }
 
 lsp::DocumentEdit Context::document_edit(const std::vector<TextEdit>& edits) const {
-  lsp::DocumentEdit edit{uri, revision == 0 ? std::nullopt : std::optional(version), {}};
+  lsp::DocumentEdit edit{uri, is_open ? std::optional(version) : std::nullopt, {}};
   for (const TextEdit& each : edits) edit.edits.push_back({range(each.range), each.text});
   return edit;
 }

@@ -18,8 +18,7 @@ struct Context {
   /// As the client spells it.
   std::string uri;
   std::int64_t version = 0;
-  /// Changes with every edit, whatever the client's versions do. 0 for a file that is not open.
-  std::uint64_t revision = 0;
+  bool is_open = false;
   /// For the files that it imports and that are open: each one's name, and the client's spelling of it.
   std::vector<std::pair<std::string, std::string>> open_files;
 

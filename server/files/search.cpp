@@ -4,10 +4,36 @@
 #include "notation/notations.h"
 #include "support/containers.h"
 #include "text/strings.h"
+#include "text/unicode.h"
 
 namespace gls {
 
 namespace fs = std::filesystem;
+
+namespace {
+
+/// After a mismatch, the last `*` takes one more byte.
+bool matches_wildcards(std::string_view name, std::string_view pattern) {
+  std::size_t star = std::string_view::npos;
+  std::size_t taken = 0;
+  std::size_t next = 0;
+  for (std::size_t at = 0; at < name.size();) {
+    if (next < pattern.size() && pattern[next] == '*') {
+      star = next++;
+      taken = at;
+    } else if (next < pattern.size() && (pattern[next] == '?' || pattern[next] == name[at])) {
+      at += pattern[next++] == '?' ? first_character(name.substr(at)).size : 1;
+    } else if (star == std::string_view::npos) {
+      return false;
+    } else {
+      next = star + 1;
+      at = ++taken;
+    }
+  }
+  return pattern.find_first_not_of('*', next) == std::string_view::npos;
+}
+
+}  // namespace
 
 std::vector<fs::path> import_candidates(const fs::path& importer, std::string_view wanted,
                                         const std::vector<fs::path>& search_path) {
@@ -30,20 +56,44 @@ bool has_grammar_suffix(const fs::path& path) {
          notation_of_file(to_utf8(path.filename())) != nullptr;
 }
 
-std::vector<fs::path> find_possible_grammars(const fs::path& folder, std::size_t most_entries) {
+std::vector<fs::path> find_possible_grammars(const fs::path& folder, std::size_t most_entries,
+                                             const UnreadableFolder& unreadable) {
   std::vector<fs::path> found;
-  std::error_code error;
-  fs::recursive_directory_iterator walk(folder, fs::directory_options::skip_permission_denied, error);
-  for (; !error && walk != fs::recursive_directory_iterator() && most_entries-- > 0; walk.increment(error)) {
-    const fs::path& path = walk->path();
-    const std::string name = to_utf8(path.filename());
-    std::error_code ignored;
-    if (name.starts_with('.') || name == "node_modules") {
-      walk.disable_recursion_pending();
-    } else if (walk->is_regular_file(ignored) &&
-               (has_grammar_suffix(path) || is_one_of(to_utf8(path.extension()), {"", ".txt", ".g"}))) {
-      found.push_back(path);
+  for (std::vector<fs::path> pending{folder}; !pending.empty() && most_entries > 0;) {
+    const fs::path current = pop(pending);
+    std::vector<platform::FolderEntry> entries;
+    try {
+      entries = platform::list_folder(current);
+    } catch (const FileError& error) {
+      if (unreadable) unreadable(current, error);
     }
+    entries.resize(std::min(entries.size(), most_entries));
+    most_entries -= entries.size();
+    for (const auto& [name, kind] : entries) {
+      if (name.starts_with('.') || name == "node_modules") continue;
+      const fs::path path = current / to_path(name);
+      if (kind == platform::FileKind::folder) pending.push_back(path);
+      if (kind == platform::FileKind::file &&
+          (has_grammar_suffix(path) || is_one_of(to_utf8(path.extension()), {"", ".txt", ".g"})))
+        found.push_back(path);
+    }
+  }
+  std::sort(found.begin(), found.end());
+  return found;
+}
+
+std::vector<fs::path> expand_wildcards(const fs::path& pattern) {
+  const std::string wanted = lower_case(to_utf8(pattern.filename()));
+  if (wanted.find_first_of("*?") == std::string::npos || platform::kind_of(pattern) != platform::FileKind::missing)
+    return {};
+  std::vector<fs::path> found;
+  try {
+    for (const auto& [name, kind] : platform::list_folder(pattern.has_parent_path() ? pattern.parent_path() : ".")) {
+      if (!name.starts_with('.') && matches_wildcards(lower_case(name), wanted))
+        found.push_back(pattern.parent_path() / to_path(name));
+    }
+  } catch (const FileError&) {
+    return {};
   }
   std::sort(found.begin(), found.end());
   return found;

@@ -2,8 +2,10 @@
 #pragma once
 
 #include <filesystem>
+#include <functional>
 #include <string_view>
 #include <vector>
+#include "platform/disk.h"
 
 namespace gls {
 
@@ -15,9 +17,14 @@ std::vector<std::filesystem::path> import_candidates(const std::filesystem::path
 /// Whether a file's name says that it is a grammar.
 bool has_grammar_suffix(const std::filesystem::path& path);
 
+using UnreadableFolder = std::function<void(const std::filesystem::path&, const FileError&)>;
 /// The regular files under a folder that have a grammar's suffix, `.txt` or none, sorted. Hidden folders and
 /// `node_modules` are left out, and the walk ends after `most_entries` entries.
 std::vector<std::filesystem::path> find_possible_grammars(const std::filesystem::path& folder,
-                                                          std::size_t most_entries = SIZE_MAX);
+                                                          std::size_t most_entries = SIZE_MAX,
+                                                          const UnreadableFolder& unreadable = {});
+/// What `*` and `?` in the last part of a path match, for a shell that leaves that to us. Nothing if there is a file of
+/// that very name.
+std::vector<std::filesystem::path> expand_wildcards(const std::filesystem::path& pattern);
 
 }  // namespace gls

@@ -1,9 +1,5 @@
 #include "files/text_file.h"
 
-#include <cerrno>
-#include <fstream>
-#include <random>
-
 #include "platform/platform.h"
 #include "support/containers.h"
 #include "support/format.h"
@@ -13,33 +9,15 @@
 
 namespace gls {
 
-std::filesystem::path to_path(std::string_view utf8) { return std::u8string(utf8.begin(), utf8.end()); }
-
-std::string to_utf8(const std::filesystem::path& path) {
-  const std::u8string text = path.generic_u8string();
-  return {text.begin(), text.end()};
-}
-
 void check_file_size(std::size_t bytes) {
   if (bytes > limits::file_bytes)
     throw LimitExceeded(formatted("The file is over the limit of {} MB.", limits::file_bytes >> 20U));
 }
 
 std::string read_bytes(const std::filesystem::path& path) {
-  std::error_code ignored;
-  if (std::filesystem::is_directory(path, ignored)) throw FileError("it is a folder");
-  std::filebuf file;
-  if (file.open(path, std::ios::in | std::ios::binary) == nullptr)
-    throw FileError(std::generic_category().message(errno));
-  const std::uintmax_t expected = std::filesystem::file_size(path, ignored);
-  const std::size_t step = expected > limits::file_bytes ? 1U << 20U : std::max<std::size_t>(expected + 1, 4096);
-  std::string bytes;
-  for (std::size_t size = 0; size == bytes.size();) {
-    bytes.resize(size + step);
-    size += static_cast<std::size_t>(file.sgetn(bytes.data() + size, static_cast<std::streamsize>(step)));
-    check_file_size(size);
-    if (size < bytes.size()) return bytes.erase(size);
-  }
+  if (platform::kind_of(path) == platform::FileKind::folder) throw FileError("it is a folder");
+  std::string bytes = platform::read_file(path, limits::file_bytes);
+  check_file_size(bytes.size());
   return bytes;
 }
 
@@ -87,24 +65,8 @@ std::string TextFile::encode(std::string_view new_text) const {
   return std::move(*bytes);
 }
 
-void replace_file(const std::filesystem::path& path, std::string_view bytes) {
-  std::error_code error;
-  const std::filesystem::path target = std::filesystem::canonical(path, error);
-  if (error) throw FileError(error.message());
-  if (!std::filesystem::is_regular_file(target, error)) throw FileError("it is not a regular file");
-  const std::filesystem::path temporary =
-      target.parent_path() / formatted(".grammar-ls-{:08x}.tmp", std::random_device()());
-  error = platform::write_new_file(temporary, bytes, target);
-  if (!error) std::filesystem::rename(temporary, target, error);
-  if (!error) return;
-  std::error_code ignored;
-  if (error != std::errc::file_exists) std::filesystem::remove(temporary, ignored);
-  throw FileError(error.message());
-}
-
 std::optional<std::string> read_regular_file(const std::filesystem::path& path) {
-  std::error_code ignored;
-  if (!std::filesystem::is_regular_file(path, ignored)) return std::nullopt;
+  if (platform::kind_of(path) != platform::FileKind::file) return std::nullopt;
   try {
     return decode_file(read_bytes(path), {}).text;
   } catch (const std::runtime_error&) {

@@ -1,4 +1,5 @@
-// All that differs between Windows and POSIX systems.
+// What differs between Windows, POSIX systems and WebAssembly, besides the disk. The last has no threads, and its
+// script sees to arguments, processes and new files.
 #pragma once
 
 #include <cstdint>
@@ -24,6 +25,8 @@ bool write(Stream stream, std::string_view bytes);
 /// Whether it is a terminal that shows colours.
 bool is_terminal(Stream stream);
 
+/// Empty if it is not set.
+std::string environment(const char* name);
 bool process_exists(std::int64_t id);
 /// Lets the calling thread give way to the others, where the system allows it.
 void lower_thread_priority();

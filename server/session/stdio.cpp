@@ -12,6 +12,8 @@
 #include <future>
 #include <thread>
 
+#undef pascal  // Asio brings it from the headers of Windows.
+
 #include "platform/platform.h"
 #include "session/session.h"
 
@@ -58,7 +60,7 @@ void read_frames(asio::io_context& loop, Session& session) {
 
 }  // namespace
 
-void serve_stdio(std::optional<std::int64_t> client_process) {
+int serve_stdio(std::optional<std::int64_t> client_process) {
   asio::io_context loop;
   asio::steady_timer idle(loop);
   asio::thread_pool requests(3);

@@ -19,11 +19,9 @@ std::optional<fs::path> path_of(const std::string& key) {
 
 std::string key_of(const fs::path& path) { return lsp::uri_of_path(to_utf8(path)); }
 
-/// The least time for a file that is not there.
-fs::file_time_type time_of(const std::string& key) {
-  std::error_code ignored;
+std::int64_t time_of(const std::string& key) {
   const auto path = path_of(key);
-  return path ? fs::last_write_time(*path, ignored) : fs::file_time_type::min();
+  return path ? platform::time_of(*path) : 0;
 }
 
 bool share_a_file(const Context& a, const Context& b) {
@@ -48,8 +46,8 @@ Workspace::Document* Workspace::find(const std::string& key) {
 
 void Workspace::open(lsp::DidOpenParams params) {
   const std::string key = lsp::normalise_uri(params.uri);
-  Document& document = documents_[key] = {
-      std::move(params.uri), params.version, ++revisions_, std::move(params.text), {}, {}, {}, {}, {}};
+  Document& document =
+      documents_[key] = {std::move(params.uri), params.version, std::move(params.text), {}, {}, {}, {}, {}};
   document.lines = LineIndex(document.text);
   document.analyzer = std::make_unique<Analyzer>(setup_for(key, &document));
   invalidate(key, document);
@@ -72,7 +70,6 @@ void Workspace::change(const lsp::DidChangeParams& params) {
     document->lines.update(document->text, {range.begin, range.end, range.begin + size32(change.text)});
   }
   document->version = params.version;
-  document->revision = ++revisions_;
   invalidate(key, *document);
   invalidate_importers(key);
 }
@@ -177,7 +174,7 @@ Context Workspace::make_context(SharedAnalysis analysis, const std::string& key)
     context.review = document->review;
     context.uri = document->uri;
     context.version = document->version;
-    context.revision = document->revision;
+    context.is_open = true;
   }
   for (const auto& file : context.grammar().sources().files) {
     const Document* open = file->name == key ? nullptr : find(file->name);

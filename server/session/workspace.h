@@ -15,7 +15,6 @@ class Workspace {
   struct Document {
     std::string uri;
     std::int64_t version = 0;
-    std::uint64_t revision = 0;
     std::string text;
     LineIndex lines;
     std::unique_ptr<Analyzer> analyzer;
@@ -23,7 +22,7 @@ class Workspace {
     SharedAnalysis analysis;
     std::shared_ptr<const Review> review;
     /// The files that its imports were looked for in, found or not, and when each was last written.
-    std::map<std::string, std::filesystem::file_time_type> needs;
+    std::map<std::string, std::int64_t> needs;
   };
 
   /// `outdated` is told the key of each document whose diagnostics are no longer right.
@@ -46,7 +45,7 @@ class Workspace {
 
  private:
   struct ClosedFile {
-    std::filesystem::file_time_type written;
+    std::int64_t written = 0;
     SharedAnalysis analysis;
   };
 
@@ -66,7 +65,6 @@ class Workspace {
   std::map<std::string, Document> documents_;
   /// For workspace symbols, which are asked for at each letter typed.
   std::map<std::string, ClosedFile> closed_;
-  std::uint64_t revisions_ = 0;
 };
 
 }  // namespace gls

@@ -31,6 +31,24 @@ for (const [name, bytes] of Object.entries({
   });
 }
 
+test("check expands wildcards that the shell has left, and takes a path from the root", () => {
+  for (const name of ["One.g4", "Two.g4", "three.txt"])
+    write(`wild/${name}`, `grammar ${name.slice(0, 3)};\ns : 'a' ;\n`);
+  const paths = (pattern) =>
+    JSON.parse(gls(["check", "--format", "json", pattern], { cwd }).stdout).files.map((file) => file.path);
+  assert.deepEqual(paths("wild/*.g4"), ["wild/One.g4", "wild/Two.g4"]);
+  assert.deepEqual(paths("wild/T?o*"), ["wild/Two.g4"]);
+  assert.equal(gls(["check", "wild/*.y"], { cwd }).status, 2);
+  assert.equal(gls(["check", `${folder}/wild/One.g4`.replace(/^\w:/, "").replaceAll("\\", "/")], { cwd }).status, 0);
+});
+
+test("a file in a code page is written back in it", () => {
+  const comment = Buffer.from([0x2f, 0x2f, 0x20, 0xce, 0xc4, 0xb7, 0xa8, 0x0a]); // 文法 in GBK
+  const file = write("gbk.txt", Buffer.concat([comment, Buffer.from("S -> a b | a c\n")]));
+  assert.equal(gls(["fix", "--write", "--encoding", "gbk", file]).status, 0);
+  assert.deepEqual(fs.readFileSync(file), Buffer.concat([comment, Buffer.from("S -> a S'\nS' -> b | c\n")]));
+});
+
 test("an import that is a pipe is not read", { skip: process.platform === "win32" }, () => {
   run("mkfifo", ["Pipe.g4"], { cwd });
   write("Main.g4", "grammar Main;\nimport Pipe;\ns : other ;\n");

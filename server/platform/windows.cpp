@@ -1,8 +1,3 @@
-#include "platform/platform.h"
-
-#include <algorithm>
-#include <cerrno>
-
 #ifdef _WIN32
 
 #include <fcntl.h>
@@ -11,6 +6,9 @@
 // After windows.h, which it needs.
 #include <shellapi.h>
 
+#include <algorithm>
+
+#include "platform/platform.h"
 #include "text/strings.h"
 
 namespace gls::platform {
@@ -82,6 +80,11 @@ bool is_terminal(Stream stream) {
          SetConsoleMode(handle_of(stream), mode | ENABLE_VIRTUAL_TERMINAL_PROCESSING) != 0;
 }
 
+std::string environment(const char* name) {
+  const char* value = std::getenv(name);
+  return value == nullptr ? "" : value;
+}
+
 bool process_exists(std::int64_t id) {
   HANDLE process = OpenProcess(SYNCHRONIZE, FALSE, static_cast<DWORD>(id));
   if (process == nullptr) return GetLastError() == ERROR_ACCESS_DENIED;
@@ -113,102 +116,6 @@ std::optional<std::string> convert(std::string_view bytes, const std::string& en
                           static_cast<int>(bytes.size()), wide.data(), static_cast<int>(wide.size()));
   if (size == 0 && !bytes.empty()) return std::nullopt;
   return narrow({wide.data(), static_cast<std::size_t>(size)}, direction == Direction::to_utf8 ? CP_UTF8 : page);
-}
-
-}  // namespace gls::platform
-
-#else
-
-#include <fcntl.h>
-#include <iconv.h>
-#include <poll.h>
-#include <sys/resource.h>
-#include <sys/stat.h>
-#include <unistd.h>
-
-#include <csignal>
-#include <cstdlib>
-
-namespace gls::platform {
-namespace {
-
-/// Whether to try again after a failed read or write. A parent may have left the stream non-blocking.
-bool wait_and_retry(int descriptor, short event) {
-  if (errno != EAGAIN) return errno == EINTR;
-  pollfd request{descriptor, event, 0};
-  return poll(&request, 1, -1) >= 0 || errno == EINTR;
-}
-
-bool write_all(int descriptor, std::string_view bytes) {
-  while (!bytes.empty()) {
-    const ssize_t written = ::write(descriptor, bytes.data(), bytes.size());
-    if (written < 0 && !wait_and_retry(descriptor, POLLOUT)) return false;
-    bytes.remove_prefix(static_cast<std::size_t>(std::max<ssize_t>(written, 0)));
-  }
-  return true;
-}
-
-}  // namespace
-
-void prepare_streams() { std::signal(SIGPIPE, SIG_IGN); }
-
-std::vector<std::string> arguments(int argc, char** argv) { return {argv + std::min(argc, 1), argv + argc}; }
-
-std::size_t read_input(std::span<char> buffer) {
-  for (;;) {
-    const ssize_t size = ::read(STDIN_FILENO, buffer.data(), buffer.size());
-    if (size >= 0) return static_cast<std::size_t>(size);
-    if (!wait_and_retry(STDIN_FILENO, POLLIN)) return 0;
-  }
-}
-
-bool write(Stream stream, std::string_view bytes) { return write_all(static_cast<int>(stream), bytes); }
-
-bool is_terminal(Stream stream) {
-  const char* terminal = std::getenv("TERM");
-  return isatty(static_cast<int>(stream)) != 0 && (terminal == nullptr || std::string_view(terminal) != "dumb");
-}
-
-bool process_exists(std::int64_t id) {
-  return id > 0 && id <= INT32_MAX && (kill(static_cast<pid_t>(id), 0) == 0 || errno == EPERM);
-}
-
-void lower_thread_priority() {
-#ifdef __linux__
-  setpriority(PRIO_PROCESS, 0, 10);  // Linux applies this to the calling thread alone.
-#endif
-}
-
-std::error_code write_new_file(const std::filesystem::path& path, std::string_view bytes,
-                               const std::filesystem::path& model) {
-  const auto last_error = [] { return std::error_code(errno, std::generic_category()); };
-  struct stat status {};
-  if (stat(model.c_str(), &status) != 0 || access(model.c_str(), W_OK) != 0) return last_error();
-  const int file = open(path.c_str(), O_WRONLY | O_CREAT | O_EXCL, 0600);
-  if (file < 0) return last_error();
-  [[maybe_unused]] const int owned = fchown(file, status.st_uid, status.st_gid);  // Only root can give a file away.
-  const bool done = fchmod(file, status.st_mode & 07777U) == 0 && write_all(file, bytes) && fsync(file) == 0;
-  const std::error_code error = done ? std::error_code() : last_error();
-  close(file);
-  return error;
-}
-
-std::optional<std::string> convert(std::string_view bytes, const std::string& encoding, Direction direction) {
-  iconv_t converter =
-      direction == Direction::to_utf8 ? iconv_open("UTF-8", encoding.c_str()) : iconv_open(encoding.c_str(), "UTF-8");
-  if (reinterpret_cast<std::intptr_t>(converter) == -1) return std::nullopt;
-  std::string input(bytes);
-  std::string output(4 * input.size() + 16, '\0');
-  char* from = input.data();
-  char* to = output.data();
-  std::size_t unread = input.size();
-  std::size_t room = output.size();
-  const bool done =
-      iconv(converter, &from, &unread, &to, &room) == 0 && iconv(converter, nullptr, nullptr, &to, &room) == 0;
-  iconv_close(converter);
-  if (!done) return std::nullopt;
-  output.resize(output.size() - room);
-  return output;
 }
 
 }  // namespace gls::platform
