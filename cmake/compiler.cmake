@@ -10,6 +10,14 @@ if(WIN32)
   add_compile_definitions(NOMINMAX WIN32_LEAN_AND_MEAN _WIN32_WINNT=0x0A00 _CRT_SECURE_NO_WARNINGS)
 endif()
 
+if(MINGW)
+  add_compile_options(-Wa,-mbig-obj)
+endif()
+if(EMSCRIPTEN) # Never -Os: this compiler then stops inlining, and searches take four times as long.
+  add_compile_options(-fwasm-exceptions)
+  add_link_options(-fwasm-exceptions)
+endif()
+
 if(GLS_SANITIZE)
   add_compile_options(-fsanitize=${GLS_SANITIZE} -fno-sanitize-recover=all -fno-omit-frame-pointer)
   add_compile_definitions(_GLIBCXX_ASSERTIONS)

@@ -28,6 +28,12 @@ string(APPEND notices "\n==== Unicode Character Database (Unicode-DFS-2016) ====
        "Its terms are at https://www.unicode.org/license.txt\n")
 file(WRITE "${PROJECT_BINARY_DIR}/THIRD-PARTY-NOTICES.txt" "${notices}")
 
+if(EMSCRIPTEN)
+  file(READ /usr/share/doc/emscripten/copyright text)
+  file(APPEND "${PROJECT_BINARY_DIR}/THIRD-PARTY-NOTICES.txt" "\n==== Emscripten, with musl and libc++ ====\n\n${text}")
+  return()
+endif()
+
 install(TARGETS grammar-ls)
 install(FILES README.md "${PROJECT_BINARY_DIR}/THIRD-PARTY-NOTICES.txt" TYPE DOC)
 install(DIRECTORY docs examples TYPE DOC)
@@ -35,6 +41,7 @@ install(DIRECTORY editors/emacs editors/helix editors/neovim DESTINATION "${CMAK
 
 if(WIN32)
   set(CPACK_GENERATOR ZIP)
+  set(CPACK_SYSTEM_NAME windows-x64)
 else()
   set(CPACK_GENERATOR TGZ)
   find_program(GLS_SHLIBDEPS dpkg-shlibdeps)

@@ -46,8 +46,8 @@ export class Client {
   #wake = () => {};
   #id = 0;
 
-  constructor(args = []) {
-    this.process = spawn(executable, args, { stdio: ["pipe", "pipe", "inherit"] });
+  constructor(args = [], command = executable) {
+    this.process = spawn(command, args, { stdio: ["pipe", "pipe", "inherit"] });
     this.exit = new Promise((resolve) => this.process.on("exit", (code, signal) => resolve(code ?? signal)));
     this.process.stdout.on("data", (bytes) => this.#receive(bytes));
     this.process.stdout.on("close", () => this.#wake());

@@ -46,6 +46,22 @@ test("in a burst of edits, requests and cancellations, each request is answered 
   assert.equal(await client.stop(), 0);
 });
 
+test("a search holds up no hover, and can be cancelled", async () => {
+  const client = await new Client().initialize();
+  await client.open(
+    "untitled:one",
+    Array.from({ length: 3000 }, (_, i) => `R${i} -> R${i} a | b R${i + 1} | b c\n`).join(""),
+  );
+  const range = { start: at(0, 0), end: at(0, 0) };
+  const { result } = await client.ask("codeAction", { range, context: { only: ["source.makeLL1"], triggerKind: 2 } });
+  client.notify("codeAction/resolve", { ...result[0], workDoneToken: "search" }, "long");
+  await client.next(({ method }) => method === "$/progress");
+  assert.match((await client.ask("hover", { position: at(0, 0) })).result.contents.value, /FIRST/);
+  client.notify("$/cancelRequest", { id: "long" });
+  assert.equal((await client.next(({ id }) => id === "long")).error.code, -32800);
+  assert.equal(await client.stop(), 0);
+});
+
 test("the server answers bad frames, and lives on", async () => {
   const client = await new Client().initialize();
   const errorFor = async (bytes) => {
@@ -92,7 +108,9 @@ test("messages can come from a file", () => {
     "in",
     messages.map((each) => frame(JSON.stringify({ jsonrpc: "2.0", ...each }))).join(""),
   );
-  const { status, stdout } = gls([], { stdio: [fs.openSync(file), "pipe", "inherit"] });
+  const input = fs.openSync(file);
+  const { status, stdout } = gls([], { stdio: [input, "pipe", "inherit"] });
+  fs.closeSync(input);
   assert.equal(status, 0);
   assert.match(stdout, /hoverProvider[^]*"id":2/);
 });
