@@ -1,0 +1,74 @@
+// A browser's worker with one instance of the server, as seen from outside.
+
+/** JSON-RPC, with the members that routing looks at. */
+export interface Message {
+  jsonrpc?: string;
+  id?: number | string;
+  method?: string;
+  params?: Record<string, unknown>;
+  result?: unknown;
+  error?: { code: number; message: string };
+}
+
+/** A kind is as `Files` of instance.ts has it, and an entry of a folder is its kind and name. */
+export interface FileEntry {
+  path: string;
+  kind: string;
+  time: number;
+  bytes?: Uint8Array;
+  entries?: string[];
+}
+
+export type ToWorker = { module: WebAssembly.Module; reviews: boolean } | { messages: Message[]; files: FileEntry[] };
+export type FromWorker = { body: string } | { wanted: string } | { batchesDone: number } | { failure: string };
+
+export interface Surroundings {
+  workerUrl: string;
+  module: Promise<WebAssembly.Module>;
+  /** Those that are known so far. */
+  files: Map<string, FileEntry>;
+  want(path: string): void;
+  fail(reason: string): void;
+}
+
+export class Peer {
+  private readonly worker: Worker;
+  private posted = 0;
+  private done = 0;
+  private ended = false;
+
+  /** With `reviews`, it goes on from the first findings to their examples and searches. */
+  constructor(around: Surroundings, reviews: boolean, receive: (message: Message) => void) {
+    this.worker = new Worker(around.workerUrl);
+    this.worker.onerror = (error) => around.fail(error.message || "The server's worker could not be loaded.");
+    this.worker.onmessage = ({ data }: MessageEvent<FromWorker>) => {
+      if (this.ended) return;
+      if ("body" in data) receive(JSON.parse(data.body) as Message);
+      if ("wanted" in data) around.want(data.wanted);
+      if ("batchesDone" in data) this.done = data.batchesDone;
+      if ("failure" in data) around.fail(data.failure);
+    };
+    around.module.then(
+      (module) => this.worker.postMessage({ module, reviews } satisfies ToWorker),
+      (error) => around.fail(`The server could not be loaded: ${String(error)}`),
+    );
+    this.post([], [...around.files.values()]);
+  }
+
+  get isBusy(): boolean {
+    return this.done < this.posted;
+  }
+
+  post(messages: Message[], files: FileEntry[] = []): void {
+    this.posted++;
+    this.worker.postMessage({
+      messages: messages.map((each) => ({ jsonrpc: "2.0", ...each })),
+      files,
+    } satisfies ToWorker);
+  }
+
+  end(): void {
+    this.ended = true;
+    this.worker.terminate();
+  }
+}
