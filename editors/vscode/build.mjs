@@ -1,38 +1,38 @@
-// Packs the extension as BUILD/grammar-ls.vsix, with the server from CMake's folder BUILD and the notices of all that
-// is inside. Usage: node build.mjs BUILD
+// Packs the extension as BUILD/grammar-ls.vsix, with the servers that have been built under CMake's folder BUILD and the
+// notices of all that is inside. With --universal those are WebAssembly and Windows too, and it is for every system.
+// Usage: node build.mjs BUILD [--universal]
 import { createVSIX } from "@vscode/vsce";
 import { build } from "esbuild";
 import fs from "node:fs";
 import path from "node:path";
+import { noticesOf } from "../../tools/notices.mjs";
 
 const folder = path.resolve(process.argv[2]);
-const server = process.platform === "win32" ? "grammar-ls.exe" : "grammar-ls";
-const common = { bundle: true, minify: true, metafile: true, logLevel: "warning" };
+const universal = process.argv[3] === "--universal";
+const here = `${process.platform}-${process.arch}`;
+const common = { bundle: true, minify: true, metafile: true, logLevel: "warning", target: "es2022" };
+const forHost = { ...common, format: "cjs", external: ["vscode"] };
+
+function copy(from, to) {
+  fs.mkdirSync(path.join("dist", to), { recursive: true });
+  fs.copyFileSync(path.join(folder, from), path.join("dist", to, path.basename(from)));
+}
 
 fs.rmSync("dist", { recursive: true, force: true });
-const { metafile } = await build({
-  ...common,
-  entryPoints: ["src/extension.ts"],
-  outfile: "dist/extension.js",
-  platform: "node",
-  target: "node20",
-  external: ["vscode"],
-});
-await build({ ...common, entryPoints: ["src/panel/main.ts"], outfile: "dist/panel.js", target: "es2022" });
-fs.copyFileSync(path.join(folder, "bin", server), path.join("dist", server));
-
-const packages = new Set(
-  Object.keys(metafile.inputs).map((file) => /.*node_modules\/(@[^/]+\/)?[^/]+/.exec(file)?.[0]),
-);
-packages.delete(undefined);
-let notices = fs.readFileSync(path.join(folder, "THIRD-PARTY-NOTICES.txt"), "utf8");
-for (const bundled of [...packages].sort()) {
-  const licence = fs.readdirSync(bundled).find((name) => /^licen[cs]e/i.test(name));
-  const { name, version } = JSON.parse(fs.readFileSync(path.join(bundled, "package.json"), "utf8"));
-  if (!licence) throw new Error(`${name} has no licence file`);
-  notices += `\n==== ${name} ${version} ====\n\n${fs.readFileSync(path.join(bundled, licence), "utf8")}`;
+const bundles = [await build({ ...forHost, entryPoints: ["src/launch-node.ts"], outdir: "dist", platform: "node" })];
+await build({ ...common, entryPoints: ["src/panel/main.ts"], outfile: "dist/panel.js" });
+copy(process.platform === "win32" ? "bin/grammar-ls.exe" : "bin/grammar-ls", here);
+if (universal) {
+  bundles.push(await build({ ...forHost, entryPoints: ["src/browser/launch-browser.ts"], outdir: "dist" }));
+  for (const name of fs.readdirSync(path.join(folder, "wasm/dist"))) copy(`wasm/dist/${name}`, ".");
+  copy("windows/bin/grammar-ls.exe", "win32-x64");
+} else {
+  // The manifest names this entry, and without the WebAssembly build there is nothing for it to start.
+  fs.writeFileSync("dist/launch-browser.js", 'throw new Error("This package has no server for a browser.");\n');
 }
-fs.writeFileSync("THIRD-PARTY-NOTICES.txt", notices);
+
+const inServers = fs.readFileSync(path.join(folder, universal ? "wasm" : "", "THIRD-PARTY-NOTICES.txt"), "utf8");
+fs.writeFileSync("THIRD-PARTY-NOTICES.txt", inServers + noticesOf(bundles));
 
 // VS Code shows no picture from inside a package, but it does one that stands in the page itself.
 const asData = (_, file) => `](data:image/png;base64,${fs.readFileSync(file, "base64")})`;
@@ -42,7 +42,7 @@ await createVSIX({
   readmePath: "dist/readme.md",
   rewriteRelativeLinks: false,
   packagePath: path.join(folder, "grammar-ls.vsix"),
-  target: `${process.platform}-${process.arch}`,
+  target: universal ? undefined : here,
   dependencies: false,
   allowMissingRepository: true,
   skipLicense: true,

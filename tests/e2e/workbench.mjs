@@ -21,8 +21,24 @@ const quiet = {
   "security.workspace.trust.startupPrompt": "never",
 };
 
+/** For "wasm", the bundled executable cannot start. For "browser", the extension has no entry for Node either. */
+function leaveOnly(server, extensions) {
+  if (!server) return;
+  const home = path.join(
+    extensions,
+    fs.readdirSync(extensions).find((name) => name.startsWith("grammar-ls")),
+  );
+  fs.writeFileSync(path.join(home, `dist/${process.platform}-${process.arch}/grammar-ls`), "");
+  if (server !== "browser") return;
+  const manifest = JSON.parse(fs.readFileSync(path.join(home, "package.json"), "utf8"));
+  fs.writeFileSync(
+    path.join(home, "package.json"),
+    JSON.stringify({ ...manifest, main: undefined, extensionKind: undefined }),
+  );
+}
+
 export class Workbench {
-  static async start(files, { trusted = true, settings = {} } = {}) {
+  static async start(files, { trusted = true, settings = {}, server = process.env.GLS_SERVER } = {}) {
     const self = new Workbench();
     const { folder, write } = scratch();
     self.folder = path.join(folder, "grammars");
@@ -34,6 +50,7 @@ export class Workbench {
     const common = [entry, "--user-data-dir", `${folder}/user`, "--extensions-dir", `${folder}/extensions`];
     const installed = run("node", [...common, "--install-extension", `${root}/build/grammar-ls.vsix`], { env });
     assert.equal(installed.status, 0, installed.stderr);
+    leaveOnly(server, path.join(folder, "extensions"));
     const off = [
       "telemetry",
       "update-check",

@@ -1,5 +1,5 @@
 import * as vscode from "vscode";
-import { CodeActionRequest, CodeActionResolveRequest } from "vscode-languageclient/node";
+import { CodeActionRequest, CodeActionResolveRequest } from "vscode-languageclient";
 import { previewIfLarge } from "./preview";
 import type { Exported, Position } from "./protocol";
 import type { Server } from "./server";
@@ -27,7 +27,7 @@ export async function makeLL1(server: Server, document: vscode.TextDocument): Pr
   const resolved = await client.sendRequest(CodeActionResolveRequest.type, action);
   if (!resolved.edit) return;
   const converted = await client.protocol2CodeConverter.asWorkspaceEdit(resolved.edit);
-  previewIfLarge(converted, resolved.data);
+  previewIfLarge(client, converted, resolved.data);
   if (document.version !== version) throw new Error("The text changed while the edit was being made.");
   await vscode.workspace.applyEdit(converted);
 }
@@ -83,8 +83,7 @@ export async function newGrammar(): Promise<void> {
   await vscode.window.showTextDocument(document, onPage ? vscode.ViewColumn.Beside : undefined);
 }
 
-export async function showReferences(address: string, { line, character }: Position): Promise<void> {
-  const uri = vscode.Uri.parse(address);
+export async function showReferences(uri: vscode.Uri, { line, character }: Position): Promise<void> {
   const position = new vscode.Position(line, character);
   const locations = await vscode.commands.executeCommand("vscode.executeReferenceProvider", uri, position);
   await vscode.commands.executeCommand("editor.action.showReferences", uri, position, locations);

@@ -2,7 +2,9 @@
 import * as vscode from "vscode";
 import { convert, generate, makeLL1, newGrammar, showReferences, withoutLinks } from "./commands";
 import { CurrentGrammar } from "./current";
+import type { Launcher } from "./launcher";
 import { PanelHost } from "./panel-host";
+import type { Position } from "./protocol";
 import { showReading } from "./reading";
 import { recogniseGrammars } from "./recognition";
 import { Served } from "./served";
@@ -17,9 +19,9 @@ function activeDocument(): vscode.TextDocument {
   return document;
 }
 
-export function activate(context: vscode.ExtensionContext): void {
+export function activateWith(context: vscode.ExtensionContext, launcher: Launcher): void {
   const served = new Served(context.workspaceState);
-  const server = new Server(context, served);
+  const server = new Server(launcher, served);
   const current = new CurrentGrammar(served);
   const panel = new PanelHost(context.extensionUri, server, current);
   running = server;
@@ -56,7 +58,9 @@ export function activate(context: vscode.ExtensionContext): void {
     served.onDidChange(() => void server.restart()),
     vscode.workspace.onDidOpenTextDocument(startFor),
     ...Object.entries(commands).map(register),
-    vscode.commands.registerCommand("grammar-ls.showReferences", showReferences),
+    vscode.commands.registerCommand("grammar-ls.showReferences", async (address: string, position: Position) =>
+      showReferences(await server.uriOf(address), position),
+    ),
     vscode.workspace.onDidChangeConfiguration((change) => {
       if (change.affectsConfiguration("grammar-ls.serverPath")) void server.restart();
     }),

@@ -1,4 +1,3 @@
-import { randomUUID } from "node:crypto";
 import * as vscode from "vscode";
 import { withoutLinks } from "./commands";
 import type { CurrentGrammar } from "./current";
@@ -9,17 +8,16 @@ const allowedMethods = ["overview", "rule", "why", "parse", "steps"];
 const viewType = "grammar-ls.panel";
 
 function pageFor(webview: vscode.Webview, root: vscode.Uri): string {
-  const nonce = randomUUID();
   const address = (file: string): string => webview.asWebviewUri(vscode.Uri.joinPath(root, file)).toString();
   return `<!DOCTYPE html>
 <html lang="en">
 <head>
 <meta charset="utf-8">
-<meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src ${webview.cspSource}; script-src 'nonce-${nonce}'">
+<meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src ${webview.cspSource}; script-src ${webview.cspSource}">
 <link rel="stylesheet" href="${address("media/panel.css")}">
 <title>Grammar</title>
 </head>
-<body><script nonce="${nonce}" src="${address("dist/panel.js")}"></script></body>
+<body><script src="${address("dist/panel.js")}"></script></body>
 </html>`;
 }
 
@@ -134,7 +132,7 @@ export class PanelHost implements vscode.Disposable {
 
   private async reveal({ uri, range: { start, end } }: Location): Promise<void> {
     const selection = new vscode.Range(start.line, start.character, end.line, end.character);
-    await vscode.window.showTextDocument(vscode.Uri.parse(uri), {
+    await vscode.window.showTextDocument(await this.server.uriOf(uri), {
       selection,
       viewColumn: this.current.column,
       preserveFocus: true,
@@ -144,7 +142,7 @@ export class PanelHost implements vscode.Disposable {
   private async saveSvg(title: string, svg: string): Promise<void> {
     const { uri } = this.current.require();
     const name = `${title.replace(/[^\p{L}\p{N}_-]/gu, "_")}.svg`;
-    const defaultUri = uri.scheme === "file" ? vscode.Uri.joinPath(uri, "..", name) : undefined;
+    const defaultUri = uri.scheme === "untitled" ? undefined : vscode.Uri.joinPath(uri, "..", name);
     const target = await vscode.window.showSaveDialog({ defaultUri, filters: { SVG: ["svg"] } });
     if (target) await vscode.workspace.fs.writeFile(target, new TextEncoder().encode(svg));
   }

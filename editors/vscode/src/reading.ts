@@ -1,6 +1,6 @@
 // Shows how a file was read, and changes that.
 import * as vscode from "vscode";
-import type { WorkspaceEdit } from "vscode-languageclient/node";
+import type { WorkspaceEdit } from "vscode-languageclient";
 import type { Range, Reading, Status } from "./protocol";
 import type { Server } from "./server";
 

@@ -1,5 +1,6 @@
 // Gives the language Grammar to a plain text that the server takes for one.
 import * as vscode from "vscode";
+import { schemes } from "./served";
 import type { Server } from "./server";
 
 const mostCharacters = 200_000;
@@ -7,7 +8,7 @@ const pause = 400;
 
 /** Spares most texts the start of a server. */
 function mayBeGrammar(document: vscode.TextDocument): boolean {
-  if (document.languageId !== "plaintext" || !["file", "untitled"].includes(document.uri.scheme)) return false;
+  if (document.languageId !== "plaintext" || !schemes().includes(document.uri.scheme)) return false;
   const text = document.getText();
   return text.length <= mostCharacters && (/->|→|⟶|::=|=>|⇒|^%%/m.test(text) || /gram[^/]*$/i.test(document.uri.path));
 }

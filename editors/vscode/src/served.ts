@@ -4,6 +4,11 @@ import * as vscode from "vscode";
 const languages = ["grammar", "bnf", "ebnf", "abnf", "gbnf", "pgen", "yacc", "bison", "antlr", "coco", "javacc"];
 const memoryKey = "treatedAsGrammars";
 
+/** Not the old side of a diff, say, whose findings would only repeat those of the file. */
+export function schemes(): string[] {
+  return [...new Set(["file", "untitled", ...(vscode.workspace.workspaceFolders ?? []).map(({ uri }) => uri.scheme)])];
+}
+
 interface Filter {
   scheme: string;
   language?: string;
@@ -18,7 +23,7 @@ export class Served {
   constructor(private readonly memory: vscode.Memento) {}
 
   get selector(): Filter[] {
-    const own = languages.flatMap((language) => ["file", "untitled"].map((scheme) => ({ language, scheme })));
+    const own = languages.flatMap((language) => schemes().map((scheme) => ({ language, scheme })));
     const chosen = this.chosen()
       .map((address) => vscode.Uri.parse(address))
       .map(({ scheme, fsPath }) => ({ scheme, pattern: fsPath }));

@@ -1,7 +1,6 @@
-import * as fs from "node:fs";
-import * as os from "node:os";
 import * as vscode from "vscode";
-import { CloseAction, ErrorAction, LanguageClient, State, type StaticFeature } from "vscode-languageclient/node";
+import { CloseAction, ErrorAction, type BaseLanguageClient, State, type StaticFeature } from "vscode-languageclient";
+import type { Launcher } from "./launcher";
 import { previewIfLarge } from "./preview";
 import type { Served } from "./served";
 
@@ -19,14 +18,7 @@ const showReferences: StaticFeature = {
   clear(): void {},
 };
 
-/** The library would show a notification for each request that a dead server fails. Those go to the log. */
-class QuietClient extends LanguageClient {
-  override error(message: string, data?: unknown): void {
-    super.error(message, data, false);
-  }
-}
-
-/** The language server's process. It starts when it is first needed. */
+/** The language server. It starts when it is first needed. */
 export class Server implements vscode.Disposable {
   readonly log = vscode.window.createOutputChannel("grammar-ls", { log: true });
   private readonly analysed = new vscode.EventEmitter<vscode.Uri>();
@@ -36,11 +28,11 @@ export class Server implements vscode.Disposable {
   readonly onDidChangeState = this.stoppedOrStarted.event;
   /** It has died, or could not start. */
   isStopped = false;
-  private current: LanguageClient | undefined;
+  private current: BaseLanguageClient | undefined;
   private starting: Promise<void> | undefined;
 
   constructor(
-    private readonly context: vscode.ExtensionContext,
+    private readonly launcher: Launcher,
     private readonly served: Served,
   ) {}
 
@@ -63,10 +55,15 @@ export class Server implements vscode.Disposable {
     if (client?.state === State.Running) await client.dispose().catch((error) => this.log.warn(messageOf(error)));
   }
 
-  async client(): Promise<LanguageClient> {
+  async client(): Promise<BaseLanguageClient> {
     await this.ensureStarted();
     if (this.current?.state !== State.Running) throw new Error("The grammar-ls server has stopped.");
     return this.current;
+  }
+
+  /** Of an address that the server has given. */
+  async uriOf(address: string): Promise<vscode.Uri> {
+    return (await this.client()).protocol2CodeConverter.asUri(address);
   }
 
   /** Sends one of the requests under `grammar-ls/`. */
@@ -94,36 +91,10 @@ export class Server implements vscode.Disposable {
     this.log.dispose();
   }
 
-  private chosenExecutable(): string {
-    // VS Code leaves out the workspace's value of this setting while the workspace is not trusted.
-    const chosen = vscode.workspace.getConfiguration("grammar-ls").get("serverPath", "").trim();
-    const folder = vscode.workspace.workspaceFolders?.[0]?.uri.fsPath;
-    const variable = "${workspaceFolder}";
-    // Even in the user's own setting, that would run whatever an untrusted folder holds.
-    if (chosen.includes(variable) && (folder === undefined || !vscode.workspace.isTrusted)) return "";
-    return chosen.replaceAll(variable, () => folder ?? "").replaceAll("${userHome}", () => os.homedir());
-  }
-
-  private bundledExecutable(): string {
-    const bundled = this.context.asAbsolutePath(`dist/grammar-ls${process.platform === "win32" ? ".exe" : ""}`);
-    try {
-      fs.accessSync(bundled, fs.constants.X_OK);
-    } catch {
-      fs.chmodSync(bundled, 0o755); // Some installers drop the mode.
-    }
-    return bundled;
-  }
-
   private async start(): Promise<void> {
     this.isStopped = false;
     try {
-      const command = this.chosenExecutable() || this.bundledExecutable();
-      this.log.info(`Starting ${command}`);
-      const client: LanguageClient = new QuietClient(
-        "grammar-ls",
-        "grammar-ls",
-        // Not in the workspace's folder, where Windows would look for a command first.
-        { command, args: ["--stdio"], options: { cwd: this.context.extensionPath } },
+      const client: BaseLanguageClient = await this.launcher.makeClient(
         {
           documentSelector: this.served.selector,
           outputChannel: this.log,
@@ -139,7 +110,7 @@ export class Server implements vscode.Disposable {
           middleware: {
             resolveCodeAction: async (item, token, next) => {
               const action = await next(item, token);
-              if (action?.edit && "data" in action) previewIfLarge(action.edit, action.data);
+              if (action?.edit && "data" in action) previewIfLarge(client, action.edit, action.data);
               return action;
             },
             handleDiagnostics: (uri, diagnostics, next) => {
@@ -148,7 +119,11 @@ export class Server implements vscode.Disposable {
             },
           },
         },
+        (line) => this.log.info(line),
       );
+      // The library would show a notification for each request that a dead server fails. Those go to the log.
+      const report = client.error.bind(client);
+      client.error = (message, data) => report(message, data, false);
       this.current = client;
       client.registerFeature(showReferences);
       await client.start();
@@ -163,7 +138,7 @@ export class Server implements vscode.Disposable {
     this.isStopped = true;
     this.current?.diagnostics?.clear();
     this.stoppedOrStarted.fire();
-    const buttons = ["Restart", "Show Log", ...(this.chosenExecutable() ? ["Open Settings"] : [])];
+    const buttons = ["Restart", "Show Log", ...(this.launcher.hasChosenServer() ? ["Open Settings"] : [])];
     const choice = await vscode.window.showErrorMessage(message, ...buttons);
     if (choice === "Restart") await this.restart();
     if (choice === "Show Log") this.log.show();

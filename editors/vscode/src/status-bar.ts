@@ -6,15 +6,7 @@ import type { Status } from "./protocol";
 import { toRange, withoutIcons } from "./reading";
 import type { Served } from "./served";
 import type { Server } from "./server";
-
-function verdictOf(status: Status): string {
-  if (status.syntaxError) return "$(error) syntax error";
-  if (status.rules.length === 0) return "no rules";
-  const fits = status.ll1 || status.llk;
-  const verdict = status.ll1 ? "LL(1)" : `${fits ? "" : "not "}LL(${status.k})`;
-  if (status.assumptions === 0) return fits ? `$(check) ${verdict}` : verdict;
-  return `$(question) ${verdict} on ${status.assumptions} assumption${status.assumptions === 1 ? "" : "s"}`;
-}
+import { summaryOf } from "./verdict";
 
 export class StatusBar implements vscode.Disposable {
   private readonly item = vscode.window.createStatusBarItem("status", vscode.StatusBarAlignment.Right, 100);
@@ -80,9 +72,8 @@ export class StatusBar implements vscode.Disposable {
   }
 
   private show(status: Status): void {
-    const more = status.start.length > 1 ? ` +${status.start.length - 1}` : "";
-    const start = status.start.slice(0, 1).map((name) => `start ${withoutIcons(name.slice(0, 30))}${more}`);
-    this.item.text = [status.notation, ...start, verdictOf(status)].join(" · ");
+    const { facts, icon, verdict } = summaryOf(status);
+    this.item.text = `${withoutIcons(facts)} · ${icon ? `$(${icon}) ` : ""}${verdict}`;
     this.item.tooltip = `Read as ${status.notation} notation, for the target ${status.target}. Click to see how, or to change that.`;
     this.item.command = "grammar-ls.changeReading";
     this.item.backgroundColor = undefined;

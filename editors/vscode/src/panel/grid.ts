@@ -139,5 +139,5 @@ export class Grid {
 
 /** The width of a column for the longest of some texts. */
 export function widthFor(texts: string[], most: number): number {
-  return Math.min(most, 20 + 8 * texts.reduce((longest, text) => Math.max(longest, text.length), 2));
+  return Math.min(most, 22 + 8 * texts.reduce((longest, text) => Math.max(longest, text.length), 2));
 }

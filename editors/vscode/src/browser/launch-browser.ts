@@ -1,0 +1,74 @@
+// In a browser's extension host: WebAssembly, with the workspace's file system for a disk.
+import * as vscode from "vscode";
+import "vscode-languageclient/browser";
+import { startBrowserServer } from "../../../../wasm/src/browser-server";
+import type { FileEntry } from "../../../../wasm/src/peer";
+import { activateWith } from "../extension";
+import { type Launcher, WasmClient } from "../launcher";
+
+export { deactivate } from "../extension";
+
+const mostBytes = 16 << 20;
+const mostImports = 200;
+
+// The server looks for imports only beside a `file:`. So it is told of each file as `file:///SCHEME/@AUTHORITY/PATH`.
+const pathOf = ({ scheme, authority, path }: vscode.Uri): string => `/${scheme}/@${authority}${path}`;
+
+function uriOf(serverPath: string): vscode.Uri {
+  const [, scheme = "file", authority = "", path = serverPath] = /^\/([^/]+)\/@([^/]*)(.*)$/s.exec(serverPath) ?? [];
+  return vscode.Uri.from({ scheme, authority, path: path || "/" });
+}
+
+const uriConverters = {
+  code2Protocol: (uri: vscode.Uri): string =>
+    (uri.scheme === "untitled" ? uri : vscode.Uri.from({ scheme: "file", path: pathOf(uri) })).toString(),
+  protocol2Code(address: string): vscode.Uri {
+    const uri = vscode.Uri.parse(address);
+    return uri.scheme === "file" ? uriOf(uri.path) : uri;
+  },
+};
+
+/** A folder brings the grammars in it that could be imported. */
+async function load(path: string): Promise<FileEntry[]> {
+  const { fs } = vscode.workspace;
+  try {
+    const { type, mtime: time, size } = await fs.stat(uriOf(path));
+    if (type & vscode.FileType.File)
+      return [
+        size > mostBytes ? { path, kind: "o", time } : { path, kind: "f", time, bytes: await fs.readFile(uriOf(path)) },
+      ];
+    const kindOf = (each: vscode.FileType): string =>
+      each === vscode.FileType.Directory ? "d" : each & vscode.FileType.File ? "f" : "o";
+    const entries = (await fs.readDirectory(uriOf(path))).map(([name, each]) => kindOf(each) + name);
+    const imports = entries.filter((entry) => /^f.*\.(g4|tokens)$/.test(entry)).slice(0, mostImports);
+    const loaded = await Promise.all(imports.map((entry) => load(`${path}/${entry.slice(1)}`)));
+    return [{ path, kind: "d", time, entries }, ...loaded.flat()];
+  } catch {
+    return [{ path, kind: "", time: 0 }];
+  }
+}
+
+export function activate(context: vscode.ExtensionContext): void {
+  // A worker cannot be loaded from every place that an extension can be installed in, but always from a blob.
+  const asBlob = async (name: string, type: string): Promise<string> => {
+    const bytes = await vscode.workspace.fs.readFile(vscode.Uri.joinPath(context.extensionUri, "dist", name));
+    return URL.createObjectURL(new Blob([new Uint8Array(bytes)], { type }));
+  };
+  let addresses: Promise<[string, string]> | undefined;
+  const launcher: Launcher = {
+    hasChosenServer: () => false,
+    async makeClient(options, log) {
+      log("Starting the WebAssembly server in the browser");
+      addresses ??= Promise.all([
+        asBlob("browser-worker.js", "text/javascript"),
+        asBlob("grammar-ls.wasm", "application/wasm"),
+      ]);
+      const [workerUrl, wasmUrl] = await addresses;
+      return new WasmClient((listener) => startBrowserServer({ ...listener, workerUrl, wasmUrl, load }), {
+        ...options,
+        uriConverters,
+      });
+    },
+  };
+  activateWith(context, launcher);
+}
