@@ -19,6 +19,9 @@ packages_of() {
     other-tools) echo bison:bison antlr4:antlr4 javac:default-jdk-headless cococpp:coco-cpp javacc:javacc \
       python3-lib2to3 hyperfine:hyperfine time pdflatex:texlive-latex-base ;;
     fuzzer) echo clang++:clang libclang-rt-dev ;;
+    emscripten) echo emscripten ;;
+    wine) echo wine:wine wine64 ;;
+    browsers) echo chromium:chromium firefox-esr:firefox-esr fonts-dejavu-core ;;
     mingw) echo x86_64-w64-mingw32-g++-posix:g++-mingw-w64-x86-64-posix ;;
   esac
 }

@@ -3,6 +3,7 @@ name: build
 on:
   push:
     branches: [main]
+    tags: ["v*"]
   pull_request:
 
 permissions:
@@ -18,8 +19,14 @@ jobs:
       - uses: actions/setup-node@v4
         with: { node-version: 20 }
       - run: git config --global --add safe.directory '*' && .ci/run
+      - run: mkdir build/release && cp build/grammar-ls.vsix build/packages/grammar-ls* build/release
+      - uses: actions/upload-artifact@v4
+        with: { name: packages, path: build/release }
+      - uses: actions/upload-pages-artifact@v3
+        with: { path: build/web }
 
-  package:
+  # With each system's own compiler, and the libraries that CMake fetches. No package comes from here.
+  native:
     strategy:
       fail-fast: false
       matrix:
@@ -34,13 +41,32 @@ jobs:
       - run: cmake -B build -DGLS_TESTS=ON -DGLS_SELF_CONTAINED=ON -DCMAKE_BUILD_TYPE=Release
       - run: cmake --build build --config Release --parallel 3
       - run: ctest --test-dir build --build-config Release --output-on-failure
-      - run: npm ci && node build.mjs ../../build
-        working-directory: editors/vscode
-      - run: cpack -C Release
-        working-directory: build
-      - uses: actions/upload-artifact@v4
-        with:
-          name: grammar-ls-${{ runner.os }}
-          path: |
-            build/grammar-ls.vsix
-            build/packages/grammar-ls*
+
+  release:
+    if: github.ref_type == 'tag'
+    needs: checks
+    runs-on: ubuntu-latest
+    permissions:
+      contents: write
+    steps:
+      - uses: actions/download-artifact@v4
+        with: { name: packages, path: packages }
+      - run: gh release view "$GITHUB_REF_NAME" || gh release create "$GITHUB_REF_NAME" --generate-notes
+      - run: gh release upload "$GITHUB_REF_NAME" packages/* --clobber
+    env:
+      GH_TOKEN: ${{ github.token }}
+      GH_REPO: ${{ github.repository }}
+
+  page:
+    if: github.event_name == 'push' && github.ref == 'refs/heads/main'
+    needs: checks
+    runs-on: ubuntu-latest
+    permissions:
+      pages: write
+      id-token: write
+    environment:
+      name: github-pages
+      url: ${{ steps.deploy.outputs.page_url }}
+    steps:
+      - id: deploy
+        uses: actions/deploy-pages@v4

@@ -1,8 +1,9 @@
 // Times the executable against Coco/R on the same rules, and prints ratios. docs/performance.md has the method.
-// Usage: node bench.mjs [--edits N] [--only rules|editing|shapes|parsing] [FILE...]
+// Usage: node bench.mjs [--edits N] [--only rules|editing|shapes|parsing|page] [FILE...]
 import fs from "node:fs";
 import path from "node:path";
 import { parseArgs } from "node:util";
+import { gzipSync } from "node:zlib";
 import { cocoArguments } from "../compare/coco.mjs";
 import { executable, root, run, scratch } from "../process/product.mjs";
 import { timeEditing } from "./editing.mjs";
@@ -57,6 +58,11 @@ async function measure(title, file, rules) {
     `peak memory over ${key.length} edits`,
     `${round(quantile(memory, 0.1))} MB after a tenth, ${round(memory.at(-1))} MB at the end`,
   );
+  const wasm = await timeEditing(file, Number(values.edits), path.join(root, "build/wasm/npm/command.js"));
+  row(
+    "keystroke in WebAssembly, median",
+    `${round(median(wasm.key))} ms, ${round(median(wasm.key) / median(key))} times native`,
+  );
   const copies = await timeEditing(ten, 1000);
   row(
     "keystroke in ten copies, median",
@@ -86,4 +92,11 @@ if (wanted("parsing")) {
     parse("json.ebnf", JSON.stringify(Array(size).fill({ a: [1.5, "x"], b: null }))),
   );
   growth("statements", 50_000, (size) => parse("calculator.ebnf", "let x = f(1, y) * -2; # note\n".repeat(size)));
+}
+if (wanted("page")) {
+  const folder = path.join(root, "build/web");
+  const loaded = fs.readdirSync(folder).filter((name) => !name.endsWith(".txt"));
+  const bytes = loaded.reduce((sum, name) => sum + gzipSync(fs.readFileSync(path.join(folder, name))).length, 0);
+  console.log("The web page");
+  row("download, with gzip", `${round(bytes / 1e6)} MB`);
 }

@@ -20,9 +20,9 @@ async function placesIn(client, lines) {
  * Types words key by key and erases them again: of ten, six at the end of an alternative, two as a new first
  * alternative, one as a comment, and one in front of a much-used rule, which changes its FIRST with every key.
  */
-export async function timeEditing(file, keystrokes) {
+export async function timeEditing(file, keystrokes, command) {
   const text = fs.readFileSync(file, "utf8");
-  const client = await new Client().initialize();
+  const client = await new Client([], command).initialize();
   const since = (message) => message.arrived - client.sent;
   const times = {
     open: since(await client.open(pathToFileURL(file).href, text)),
