@@ -9,7 +9,7 @@ import { SessionState, Twin } from "./twin";
 
 export interface BrowserOptions extends Listener {
   workerUrl: string;
-  wasmUrl: string;
+  wasm: Promise<BufferSource>;
   /** Gives what is at a path, and may give others that will be wanted with it. */
   load?(path: string): Promise<FileEntry[]>;
 }
@@ -34,7 +34,7 @@ class BrowserServer implements Connection {
   constructor(private readonly options: BrowserOptions) {
     this.around = {
       workerUrl: options.workerUrl,
-      module: fetch(options.wasmUrl).then(async (response) => WebAssembly.compile(await response.arrayBuffer())),
+      module: options.wasm.then((bytes) => WebAssembly.compile(bytes)),
       files: new Map(),
       want: (path) => void (this.asked.has(path) || this.load(path)),
       fail: (reason) => {

@@ -36,7 +36,8 @@ class Writer extends AbstractMessageWriter {
   }
 
   write(message: Message): Promise<void> {
-    return Promise.resolve(this.connection.send(message));
+    // VS Code's settings carry functions, which cannot be posted to a worker.
+    return Promise.resolve(this.connection.send(JSON.parse(JSON.stringify(message)) as object));
   }
 
   end(): void {

@@ -49,22 +49,17 @@ async function load(path: string): Promise<FileEntry[]> {
 }
 
 export function activate(context: vscode.ExtensionContext): void {
-  // A worker cannot be loaded from every place that an extension can be installed in, but always from a blob.
-  const asBlob = async (name: string, type: string): Promise<string> => {
-    const bytes = await vscode.workspace.fs.readFile(vscode.Uri.joinPath(context.extensionUri, "dist", name));
-    return URL.createObjectURL(new Blob([new Uint8Array(bytes)], { type }));
-  };
-  let addresses: Promise<[string, string]> | undefined;
+  const read = async (name: string): Promise<Uint8Array<ArrayBuffer>> =>
+    new Uint8Array(await vscode.workspace.fs.readFile(vscode.Uri.joinPath(context.extensionUri, "dist", name)));
+  let blobUrl: string | undefined;
   const launcher: Launcher = {
     hasChosenServer: () => false,
     async makeClient(options, log) {
       log("Starting the WebAssembly server in the browser");
-      addresses ??= Promise.all([
-        asBlob("browser-worker.js", "text/javascript"),
-        asBlob("grammar-ls.wasm", "application/wasm"),
-      ]);
-      const [workerUrl, wasmUrl] = await addresses;
-      return new WasmClient((listener) => startBrowserServer({ ...listener, workerUrl, wasmUrl, load }), {
+      // A worker cannot be loaded from every place that an extension can be installed in, but always from a blob.
+      blobUrl ??= URL.createObjectURL(new Blob([await read("browser-worker.js")], { type: "text/javascript" }));
+      const parts = { workerUrl: blobUrl, wasm: read("grammar-ls.wasm"), load };
+      return new WasmClient((listener) => startBrowserServer({ ...listener, ...parts }), {
         ...options,
         uriConverters,
       });
