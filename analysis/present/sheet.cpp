@@ -1,6 +1,7 @@
 #include "present/sheet.h"
 
 #include "present/escaping.h"
+#include "present/latex_table.h"
 #include "support/format.h"
 #include "support/limits.h"
 #include "text/strings.h"
@@ -66,20 +67,22 @@ void RowWriter::add(std::vector<std::string> cells) {
     text_ += formatted("| {} |\n", join(cells, " | "));
     if (head) text_ += formatted("|{}|\n", join(std::vector<std::string>(cells.size(), "---"), "|"));
   } else {
-    if (head) text_ = formatted("\\begin{{tabular}}{{l|{}}}\n", std::string(cells.size() - 1, 'l'));
-    text_ += formatted("{} \\\\{}\n", join(cells, " & "), head ? " \\hline" : "");
+    for (const std::string& cell : cells) held_bytes_ += cell.size() + sizeof cell;
+    held_.push_back(std::move(cells));
   }
-  if (text_.size() > 8 * limits::file_bytes) throw LimitExceeded("The table is over the limit of 128 MB.");
+  if (text_.size() + held_bytes_ > 8 * limits::file_bytes)
+    throw LimitExceeded("The table is over the limit of 128 MB.");
 }
 
-std::string RowWriter::finish() { return std::move(text_) + (format_ == TableFormat::latex ? "\\end{tabular}\n" : ""); }
+std::string RowWriter::finish() { return held_.empty() ? std::move(text_) : latex_table(held_); }
 
-std::vector<std::size_t> column_widths(const TextRows& rows) {
+std::vector<std::size_t> column_widths(const TextRows& rows, TableFormat format) {
+  const auto width_of = format == TableFormat::latex ? latex_width : display_width;
   /// A wider cell sticks out, so that one does not push all rows apart.
   constexpr std::size_t widest = 60;
   std::vector<std::size_t> widths(rows[0].size(), 1);
   for (const std::vector<std::string>& row : rows) {
-    for (std::size_t i = 0; i < row.size(); ++i) widths[i] = std::clamp(display_width(row[i]), widths[i], widest);
+    for (std::size_t i = 0; i < row.size(); ++i) widths[i] = std::clamp(width_of(row[i]), widths[i], widest);
   }
   return widths;
 }

@@ -43,11 +43,15 @@ class RowWriter {
  private:
   TableFormat format_;
   std::string text_;
+  /// LaTeX is laid out at the end, when the widths are known.
+  std::vector<std::vector<std::string>> held_;
+  std::size_t held_bytes_ = 0;
 };
 
 using TextRows = std::vector<std::vector<std::string>>;
 
-std::vector<std::size_t> column_widths(const TextRows& rows);
+/// Of cells that are escaped for the format.
+std::vector<std::size_t> column_widths(const TextRows& rows, TableFormat format = TableFormat::text);
 /// Columns between bars, with a line under the first row.
 std::string aligned(const TextRows& rows);
 

@@ -1,15 +1,16 @@
 #include "present/table_formats.h"
 
+#include "present/latex_table.h"
 #include "sets/k_set_lister.h"
 #include "sets/spelling.h"
 #include "support/containers.h"
 #include "support/format.h"
+#include "support/limits.h"
 #include "text/strings.h"
 
 namespace gls {
 namespace {
 
-constexpr std::size_t widest_grid = 160;
 constexpr std::size_t most_columns = 64;
 
 std::vector<std::string> head_of(const Grammar& grammar, const Table& table, TableFormat format) {
@@ -61,8 +62,9 @@ std::string as_list(const Grammar& grammar, const Table& table) {
 }
 
 /// The columns in as few grids as fit, each with the names of the rows.
-std::vector<TextRows> in_bands(const TextRows& rows) {
-  const std::vector<std::size_t> widths = column_widths(rows);
+std::vector<TextRows> in_bands(const TextRows& rows, TableFormat format) {
+  const std::vector<std::size_t> widths = column_widths(rows, format);
+  const std::size_t widest_grid = format == TableFormat::latex ? latex_line - latex_gap : 160;
   constexpr std::size_t bar = 3;
   std::vector<TextRows> bands;
   std::size_t width = widest_grid;
@@ -78,31 +80,47 @@ std::vector<TextRows> in_bands(const TextRows& rows) {
   return bands;
 }
 
-std::string as_grid(const Grammar& grammar, const Table& table) {
-  TextRows rows{head_of(grammar, table, TableFormat::text)};
-  for (const Table::Row& row : table.rows) rows.push_back(cells_of(table, row, texts_of(row), TableFormat::text));
-  if (in_bands(rows).size() <= 1) return aligned(rows);
+std::string grid_of(TextRows rows, TableFormat format) {
+  if (format == TableFormat::text) return aligned(rows);
+  RowWriter writer(format);
+  for (std::vector<std::string>& row : rows) writer.add(std::move(row));
+  return writer.finish();
+}
+
+/// For the formats that have a page's width.
+std::string as_grid(const Grammar& grammar, const Table& table, TableFormat format) {
+  TextRows rows{head_of(grammar, table, format)};
+  for (const Table::Row& row : table.rows) rows.push_back(cells_of(table, row, texts_of(row), format));
+  if (in_bands(rows, format).size() <= 1) return grid_of(std::move(rows), format);
 
   rows.resize(1);
   std::string legend;
+  TextRows listed{{"", escaped_cell("Alternative", false, format)}};
   for (std::size_t count = 0; const Table::Row& row : table.rows) {
     std::vector<std::string> numbers;
     for (const Table::Way& way : row.ways) {
       numbers.push_back(std::to_string(++count));
-      legend += formatted("{:>3}  {} → {}\n", count, row.label, way.text);
+      const std::string production = escaped_cell(formatted("{} → {}", row.label, way.text), true, format);
+      legend += formatted("{:>3}  {}\n", count, production);
+      listed.push_back({numbers.back(), production});
     }
-    rows.push_back(cells_of(table, row, numbers, TableFormat::text));
+    rows.push_back(cells_of(table, row, numbers, format));
   }
   std::string text;
-  for (const TextRows& band : in_bands(rows)) text += aligned(band) + "\n";
-  return text + legend;
+  for (TextRows& band : in_bands(rows, format))
+    text += grid_of(std::move(band), format) + (format == TableFormat::text ? "\n" : "\n\\bigskip\n");
+  return text + (format == TableFormat::text ? legend : grid_of(std::move(listed), format));
 }
 
 }  // namespace
 
 std::string format_table(const Grammar& grammar, const Table& table, TableFormat format) {
-  if (format == TableFormat::text)
-    return table.columns.size() > most_columns ? as_list(grammar, table) : as_grid(grammar, table);
+  if (format == TableFormat::text && table.columns.size() > most_columns) return as_list(grammar, table);
+  constexpr std::size_t most_cells = 2'000'000;
+  const bool paged = format == TableFormat::text || format == TableFormat::latex;
+  if (format == TableFormat::latex && table.rows.size() * table.columns.size() > most_cells)
+    throw LimitExceeded("The table has over 2,000,000 cells, which is too many for LaTeX.");
+  if (paged) return as_grid(grammar, table, format);
   RowWriter writer(format);
   writer.add(head_of(grammar, table, format));
   for (const Table::Row& row : table.rows) writer.add(cells_of(table, row, texts_of(row), format));
