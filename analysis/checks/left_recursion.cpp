@@ -124,6 +124,18 @@ Severity severity_of(const Grammar& grammar, const Sets& sets, SymbolId rule, Ta
   return find_cycle(grammar, sets, rule, refused).complete ? Severity::error : Severity::warning;
 }
 
+/// As `S -> S S | ( S )`, which has no operator to speak of.
+bool is_only_doubled(const Definition& definition, SymbolId rule) {
+  const auto is_open = [&](const Production& production) {
+    const Symbols body = definition.body(production);
+    return !body.empty() && (body.front() == rule || body.back() == rule);
+  };
+  return any_of(definition.productions, is_open) && all_of(definition.productions, [&](const Production& production) {
+           const Symbols body = definition.body(production);
+           return !is_open(production) || (body.size() == 2 && body[0] == body[1]);
+         });
+}
+
 /// Also where the operator has a rule of its own, as in `E -> Sum | id` and `Sum -> E + E`.
 bool needs_precedence(const Grammar& grammar, SymbolId rule) {
   const auto has_way = [&](SymbolId head, SymbolId ends, bool alone) {
@@ -146,7 +158,9 @@ std::string advice(const Grammar& grammar, const Sets& sets, SymbolId rule, Seve
   if (severity == Severity::hint)
     return "That suits this kind of parser, but a recursive-descent parser would need it rewritten.";
   if (grammar.notation().meaning.precedence == Meaning::Precedence::none && needs_precedence(grammar, rule))
-    return "It is ambiguous too, as its operators have no precedence: write one rule for each level.";
+    return is_only_doubled(grammar.definition(rule), rule)
+               ? "It is ambiguous too, as three of it in a row can be grouped in two ways: write it as a list."
+               : "It is ambiguous too, as its operators have no precedence: write one rule for each level.";
   if (grammar.target() == Target::antlr)
     return "ANTLR accepts only a rule's own name at the very start of its alternatives, with no arguments: rewrite it "
            "so, or as a loop.";

@@ -89,7 +89,8 @@ std::optional<Conflict> conflict_of(const Grammar& grammar, const Sets& sets, co
 std::optional<Example> find_example(const Grammar& grammar, Shortest& shortest, const Conflict& conflict) {
   if (!shortest.is_useful(conflict.decision)) return std::nullopt;
   constexpr std::size_t most_tries = 50;  // A token fails only where rules that never end put it in the sets.
-  constexpr std::size_t most_compared = 6;
+  // Each token costs a pass over the grammar.
+  const std::size_t most_compared = grammar.size() < 200 ? most_tries : 6;
   std::vector<SymbolId> tokens = conflict.tokens;
   // The token that a way's shortest sentence begins with is tried early, however many clash.
   for (const Conflict::Way& way : std::span(conflict.ways).first(2)) {

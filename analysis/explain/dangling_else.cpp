@@ -1,7 +1,9 @@
 #include "explain/dangling_else.h"
 
+#include "sets/spelling.h"
 #include "sets/uses.h"
 #include "support/containers.h"
+#include "support/format.h"
 #include "support/id_set.h"
 #include "text/strings.h"
 
@@ -62,6 +64,20 @@ bool hides_dangling_else(const Grammar& grammar, const Sets& sets, const Finding
          std::equal(shorter.begin(), shorter.end(), longer.begin()) && grammar.is_terminal(longer[shorter.size()]) &&
          is_else(grammar, longer[shorter.size()]) &&
          find_enders(grammar, sets, Uses(grammar), finding.decision).contains(shorter.back());
+}
+
+Finding with_else_named(const Grammar& grammar, const Sets& sets, const Finding& finding) {
+  Finding revised = finding;
+  if (is_dangling_else(grammar, sets, finding)) {
+    revised.message = formatted(
+        "{} has a dangling {}: in nested statements it can belong to the inner or the outer one. Parsers "
+        "usually take the nearest; the quick fix records that in an `allow` comment.",
+        in_backticks(show_rule(grammar, finding.rule)), tokens_in_words(grammar, finding.tokens, "or"));
+  } else if (hides_dangling_else(grammar, sets, finding)) {
+    revised.notes.emplace_back(
+        "This is the dangling else. Factoring leaves one conflict, which parsers settle by taking the nearest.");
+  }
+  return revised;
 }
 
 }  // namespace gls

@@ -11,4 +11,7 @@ bool is_dangling_else(const Grammar& grammar, const Sets& sets, const Finding& f
 /// Whether it is the same, before the two kinds of `if` are factored.
 bool hides_dangling_else(const Grammar& grammar, const Sets& sets, const Finding& finding);
 
+/// The finding, in the words for a dangling else if it is or hides one.
+Finding with_else_named(const Grammar& grammar, const Sets& sets, const Finding& finding);
+
 }  // namespace gls

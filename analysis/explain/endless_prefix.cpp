@@ -46,6 +46,12 @@ class PairSearch {
     SymbolId context = no_symbol;
     std::size_t parent = no_parent;
     std::size_t matched = 0;
+    /// How many symbols have been put under both stacks.
+    std::size_t climbed = 0;
+
+    std::ptrdiff_t height(std::size_t side) const {
+      return std::ssize(stacks[side]) - static_cast<std::ptrdiff_t>(climbed);
+    }
   };
 
   bool push(Stack& stack, Symbols symbols) const {
@@ -66,17 +72,20 @@ class PairSearch {
     return grammar_.is_terminal(b) ? sets_.first(a).contains(b) : sets_.first(a).intersects(sets_.first(b));
   }
 
-  /// Whether an earlier state had the same two symbols next, and they have led to themselves again over some tokens.
+  /// Whether an earlier state had the same two things next, and they have led to themselves again over some tokens.
+  /// Such a thing is the symbol on a stack, or the context under an empty one.
   bool repeats(const State& state) const {
-    std::array<std::size_t, 2> lowest{state.stacks[0].size(), state.stacks[1].size()};
+    std::array<std::ptrdiff_t, 2> lowest{state.height(0), state.height(1)};
     for (std::size_t index = state.parent; index != no_parent; index = states_[index].parent) {
       const State& earlier = states_[index];
       bool same = earlier.matched < state.matched;
       for (std::size_t side = 0; side < 2; ++side) {
-        lowest[side] = std::min(lowest[side], earlier.stacks[side].size());
-        if (lowest[side] == 0) return false;
-        same = same && lowest[side] == earlier.stacks[side].size() &&
-               earlier.stacks[side].back() == state.stacks[side].back();
+        lowest[side] = std::min(lowest[side], earlier.height(side));
+        const Stack& then = earlier.stacks[side];
+        const Stack& now = state.stacks[side];
+        same = same && then.empty() == now.empty() &&
+               (then.empty() ? earlier.context == state.context
+                             : lowest[side] == earlier.height(side) && then.back() == now.back());
       }
       if (same) return true;
     }
@@ -127,6 +136,7 @@ class PairSearch {
       State next = state;
       next.context = use.user;
       const Symbols after = symbols_after(grammar_, use);
+      next.climbed += after.size();
       for (Stack& stack : next.stacks) stack.insert(stack.begin(), after.rbegin(), after.rend());
       add(std::move(next));
     }

@@ -3,6 +3,7 @@
 //
 //     E -> T | T + E          where T can be of any length
 //     S -> A | B              where A -> a A b | 0 and B -> a B c | 1
+//     S -> a S a | a          where the second way goes on with the `a` of each caller
 #pragma once
 
 #include "explain/conflict.h"

@@ -72,7 +72,7 @@ void Explainer::search(Explanation& explanation, std::uint32_t max_k, bool ambig
   const bool hopeless = code == Code::left_recursion || code == Code::empty_loop || code == Code::duplicate_alternative;
   const Needed assumed{hopeless ? Verdict::too_much : Verdict::unknown, hopeless ? max_k : 1};
   explanation.lookahead = {assumed, assumed};
-  explanation.no_k = hopeless;
+  explanation.no_k = hopeless && is_useful(explanation.decision);
   if (!searches_.spend(8 * grammar_.definition(explanation.decision).productions.size())) return;
   const auto conflict = conflict_of(grammar_, sets_, *explanation.finding);
   if (!conflict) return;
@@ -87,7 +87,7 @@ void Explainer::search(Explanation& explanation, std::uint32_t max_k, bool ambig
     explanation.endless_prefix =
         find_endless_prefix(grammar_, sets_, uses_, shortest_, endless_, *conflict, for_prefix);
   }
-  explanation.no_k = hopeless || explanation.ambiguity || explanation.endless_prefix;
+  explanation.no_k = explanation.no_k || explanation.ambiguity || explanation.endless_prefix;
   if (explanation.no_k) explanation.lookahead = {{Verdict::too_much, max_k}, {Verdict::too_much, max_k}};
 }
 
@@ -118,9 +118,18 @@ std::vector<std::string> describe_example(const Grammar& grammar, const Explanat
   const std::string place = read.empty() ? "At the very start"
                                          : formatted("After `{}{}`", read.size() < example.prefix.size() ? "… " : "",
                                                      show_sentence(grammar, read));
+  // An ambiguous sentence may be able to take the other way too.
+  const auto takes = [&](std::size_t i) {
+    const bool leaves_out = role == Role::option && example.ways[i] == 1;
+    const bool named = i == 0 && role != Role::loop && !leaves_out;
+    return formatted("{}{} {}{}", i == 0 && !example.sentences[i].empty() ? "the input " : "", sentence(i),
+                     explanation.ambiguity ? "can take " : "takes ",
+                     leaves_out ? "nothing there"
+                                : (named ? role == Role::option ? "the option " : "the alternative " : "") + way(i));
+  };
   return {example.sentences[0] == example.sentences[1]
               ? formatted("Example: {} can be read with {}, and with {}.", sentence(0), way(0), way(1))
-              : formatted("Example: {} needs {}, but {} needs {}.", sentence(0), way(0), sentence(1), way(1)),
+              : formatted("Example: {}, but {}.", takes(0), takes(1)),
           formatted("{} the parser must choose, and all it sees is {}.", place,
                     example.token == end_of_input ? "the end of the input"
                                                   : in_backticks(show_token(grammar, example.token)))};
@@ -169,7 +178,7 @@ GrammarExplanation explain_grammar(const Analysis& analysis, std::uint32_t max_k
     for (const Finding* finding : findings) {
       if (finding->code == Code::left_recursion || finding->code == Code::empty_loop) {
         result.ll = result.strong_ll = {Verdict::too_much, max_k};
-        result.no_k = true;
+        result.no_k = result.no_k || explainer.is_useful(rule);
       }
       auto explanation = explainer.illustrate(*finding);
       if (!explanation) continue;

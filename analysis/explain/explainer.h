@@ -37,6 +37,9 @@ class Explainer {
   /// Adds the lookahead that is needed and, with `ambiguity`, looks for two trees where no k up to `max_k` does.
   void search(Explanation& explanation, std::uint32_t max_k, bool ambiguity);
 
+  /// Whether any sentence has it. A fault in another rule proves nothing about lookahead.
+  bool is_useful(SymbolId symbol) const { return shortest_.is_useful(symbol); }
+
   /// For the whole of a large grammar; some seconds.
   static constexpr std::size_t full_steps = 600'000'000;
 

@@ -80,16 +80,7 @@ const Finding* Review::revise(const Analysis& analysis, const Finding& finding, 
         formatted("These alternatives begin alike. With k={} that causes no conflict, but it can be factored out.", k_);
     return &revised;
   }
-  const Grammar& grammar = analysis.grammar();
-  if (is_dangling_else(grammar, analysis.sets(), finding)) {
-    revised.message = formatted(
-        "{} has a dangling {}: in nested statements it can belong to the inner or the outer one. Parsers "
-        "usually take the nearest; the quick fix records that in an `allow` comment.",
-        in_backticks(show_rule(grammar, finding.rule)), tokens_in_words(grammar, finding.tokens, "or"));
-  } else if (hides_dangling_else(grammar, analysis.sets(), finding)) {
-    revised.notes.emplace_back(
-        "This is the dangling else. Factoring leaves one conflict, which parsers settle by taking the nearest.");
-  }
+  revised = with_else_named(analysis.grammar(), analysis.sets(), finding);
   append(revised.notes, describe_example(analysis.grammar(), explanation));
   if (std::string verdict = describe_search(analysis.grammar(), explanation); !verdict.empty())
     revised.notes.push_back(std::move(verdict));

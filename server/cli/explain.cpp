@@ -3,6 +3,7 @@
 #include "cli/input.h"
 #include "cli/progress_line.h"
 #include "cli/tree_text.h"
+#include "explain/dangling_else.h"
 #include "explain/reasons.h"
 #include "output/explanation_json.h"
 #include "present/worked_steps.h"
@@ -36,8 +37,14 @@ std::string verdict_as_text(const Analysis& analysis, const GrammarExplanation& 
   using Verdict = Needed::Verdict;
   const auto [ll, strong] = std::pair(explanation.ll, explanation.strong_ll);
   if (explanation.ambiguous) return "The grammar is ambiguous, so it is not LL(k) for any k.";
-  if (any_of(analysis.grammar().rules(), [&](SymbolId rule) { return analysis.sets().cycle(rule) != nullptr; }))
-    return "The grammar is left-recursive, so it is not LL(k) for any k.";
+  const Grammar& grammar = analysis.grammar();
+  const auto is_recursive = [&](SymbolId rule) { return analysis.sets().cycle(rule) != nullptr; };
+  if (const auto rule = std::find_if(grammar.rules().begin(), grammar.rules().end(), is_recursive);
+      rule != grammar.rules().end()) {
+    if (explanation.no_k) return "The grammar is left-recursive, so it is not LL(k) for any k.";
+    return printable(formatted("{} is left-recursive, but no sentence uses it. Mend or remove it, and ask again.",
+                               in_backticks(show_rule(grammar, *rule))));
+  }
   if (explanation.no_k) return "The grammar is not LL(k) for any k.";
   if (ll.verdict == Verdict::too_much)
     return formatted("The grammar is not LL(k) for any k up to {}; whether it is for a greater one is unknown.", max_k);
@@ -88,7 +95,8 @@ Status run_explain(const Arguments& arguments, const Console& console) {
     return Status::fine;
   }
   if (const auto format = table_format_named(arguments.format); format && format != TableFormat::text) {
-    console.out(format_sheets({sheet_of_ll1_test(analysis.grammar(), analysis.sets())}, *format));
+    const Sheet verdict{analysis.is_ll1() ? "The grammar is LL(1)." : "The grammar is not LL(1).", {}, {}, {}};
+    console.out(format_sheets({sheet_of_ll1_test(analysis.grammar(), analysis.sets()), verdict}, *format));
     return Status::fine;
   }
   const std::uint32_t max_k = arguments.max_k.value_or(std::max(4U, analysis.grammar().options().k.value_or(1)));
@@ -104,8 +112,9 @@ Status run_explain(const Arguments& arguments, const Console& console) {
     return Status::fine;
   }
   for (const Explanation& conflict : explanation.conflicts) {
-    console.out(finding_as_text(analysis, *conflict.finding, console) +
-                printable(conflict_as_text(analysis, conflict)));
+    console.out(
+        finding_as_text(analysis, with_else_named(analysis.grammar(), analysis.sets(), *conflict.finding), console) +
+        printable(conflict_as_text(analysis, conflict)));
   }
   if (analysis.is_ll1())
     console.out(printable(format_sheets({sheet_of_ll1_test(analysis.grammar(), analysis.sets())}, TableFormat::text)) +

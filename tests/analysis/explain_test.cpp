@@ -117,14 +117,28 @@ TEST_CASE("a shared prefix of any length is found", "[explain]") {
   CHECK(is_endless("S -> A | B\nA -> a A b | 0\nB -> a B b b | 1\n"));
   CHECK(is_endless("s ::= 'a'* 'b' | 'a'* 'c'\n"));
   CHECK(is_endless("s ::= (t 'x')? t 'y'\nt ::= 'a' t | 'b'\n"));
+  CHECK(is_endless("S -> a S a | b S b | ε\n"));
+  CHECK(is_endless("S -> a S a | a\n"));
+  CHECK_FALSE(is_endless("S -> a | b\nU -> U x | y\n"));
   CHECK_FALSE(is_endless("S -> T x | T y\nT -> a b c d e f | b\n"));
 }
 
 TEST_CASE("an example is two shortest sentences, told in words", "[explain]") {
   const SharedAnalysis analysis = read("S -> go T\nT -> F * T | F\nF -> ( T ) | id\n");
   CHECK(describe_example(analysis->grammar(), explain_grammar(*analysis, 4).conflicts.at(0)) ==
-        Strings{"Example: `go id * id` needs `F * T`, but `go id` needs `F`.",
+        Strings{"Example: the input `go id * id` takes the alternative `F * T`, but `go id` takes `F`.",
                 "After `go` the parser must choose, and all it sees is `id`."});
+}
+
+TEST_CASE("an example takes the token with the shortest sentences, and claims no more than is known", "[explain]") {
+  const auto example_of = [](const std::string& text) {
+    const SharedAnalysis analysis = read(text);
+    return describe_example(analysis->grammar(), explain_grammar(*analysis, 4).conflicts.at(0)).at(0);
+  };
+  const std::string ways = "a L | b L | c L | d L | e L | f L | g L | z\n";
+  CHECK(example_of("S -> P x | Q y\nP -> p | " + ways + "Q -> q | " + ways + "L -> l l l\n") ==
+        "Example: the input `z x` takes the alternative `P x`, but `z y` takes `Q y`.");
+  CHECK(includes(example_of("S -> a S b S | b S a S | ε\n"), "can take"));
 }
 
 TEST_CASE("LL(k) verdicts equal the naive reference", "[explain]") {
