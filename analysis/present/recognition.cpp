@@ -13,10 +13,13 @@ bool is_plainly_a_grammar(const Analysis& analysis, bool named_so) {
   std::size_t rule_bytes = 0;
   std::size_t used = 0;
   bool has_choice = false;
+  bool has_sequence = false;
   std::vector<bool> is_used(grammar.size());
   for (const SymbolId rule : grammar.rules()) {
     const Definition& definition = grammar.definition(rule);
     has_choice = has_choice || definition.productions.size() > 1 || !definition.helpers.empty();
+    has_sequence = has_sequence || !definition.helpers.empty() ||
+                   any_of(definition.productions, [](const Production& each) { return each.end - each.begin > 1; });
     for (const auto& part : definition.parts) {
       rule_bytes += part->item->extent.size();
       for (const SymbolId symbol : part->symbols) {
@@ -30,7 +33,10 @@ bool is_plainly_a_grammar(const Analysis& analysis, bool named_so) {
   const bool connected = used > 0 && 2 * used + 1 >= grammar.rules().size();
   const bool telling_arrow = is_listed(grammar.dialect().arrow, "-> --> → ⟶ ::= => ⇒");
   const bool prevails = 8 * rule_bytes >= analysis.text().size();
-  return connected && prevails && (named_so || (has_choice && telling_arrow));
+  // `subject -> verb -> object`
+  const bool chains =
+      any_of(grammar.terminals(), [&](SymbolId token) { return grammar.name(token) == grammar.dialect().arrow; });
+  return connected && prevails && (named_so || (has_choice && has_sequence && telling_arrow && !chains));
 }
 
 std::pair<std::string, std::string> comment_marks_of(const Analysis& analysis) {

@@ -111,6 +111,8 @@ TEST_CASE("a grammar is told from notes by its content", "[present]") {
   CHECK(is_claimed("sum: term ('+' term)*\nterm: NUMBER\n", true));
   CHECK_FALSE(is_claimed("Paris -> London\nLondon -> Rome\n"));
   CHECK_FALSE(is_claimed("Irregular verbs\n\ngo -> went | gone\nsee -> saw | seen\nA noun names a thing.\n", true));
+  CHECK_FALSE(is_claimed("Word order\nsubject -> verb -> object\nverb -> past | present\n"));
+  CHECK_FALSE(is_claimed("Trip\nhome -> airport | station\nairport -> hotel\nstation -> hotel\n"));
   CHECK_FALSE(is_claimed("Due on Monday.\n"));
 }
 

@@ -40,6 +40,22 @@ const ownFiles = {
     await code.gone(".monaco-editor .squiggly-error");
   },
 
+  async "what the user says of a plain text is remembered"(code) {
+    const reopen = async () => {
+      await code.command("Close All Editor Groups");
+      await code.reload();
+      await code.see(".statusbar-item");
+      await code.open("colon.txt");
+    };
+    await code.open("colon.txt");
+    await code.command("Treat This File as a Grammar");
+    await code.see(".statusbar-item", "start expr");
+    await reopen();
+    await code.see(".statusbar-item", "start expr");
+    await code.command("Stop Treating This File");
+    await languageIs(code, "Plain Text");
+  },
+
   async "a file opens with few hints, no lenses, and a hover that fits"(code) {
     await code.open("sums.grammar");
     await code.see(".view-line", "‹on ) $›");
@@ -147,6 +163,7 @@ test("a newcomer's files", (context) =>
     {
       "english-grammar-notes.txt": "Irregular verbs\n\ngo -> went | gone\nsee -> saw | seen\n",
       "hw3.txt": "Homework 3\n\nE -> E + T | T\nT -> id\n",
+      "colon.txt": "expr : term '+' expr | term ;\nterm : 'x' ;\n",
       "report.md": "# Lists\n\nThe grammar is:\n\n```\nL -> L , x | x\n```\n",
       "sums.grammar": "E -> T X\nX -> + T X | ε\nT -> ( E ) | id\n",
       "three.grammar": "E -> E + T | T\nT -> F * T | F\nF -> ( E ) | id\n",

@@ -54,7 +54,7 @@ export function activateWith(context: vscode.ExtensionContext, launcher: Launche
     current,
     panel,
     new StatusBar(server, served, current),
-    recogniseGrammars(server),
+    recogniseGrammars(server, served),
     served.onDidChange(() => void server.restart()),
     vscode.workspace.onDidOpenTextDocument(startFor),
     ...Object.entries(commands).map(register),

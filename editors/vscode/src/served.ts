@@ -3,6 +3,7 @@ import * as vscode from "vscode";
 
 const languages = ["grammar", "bnf", "ebnf", "abnf", "gbnf", "pgen", "yacc", "bison", "antlr", "coco", "javacc"];
 const memoryKey = "treatedAsGrammars";
+const textsKey = "plainTexts";
 
 /** Not the old side of a diff, say, whose findings would only repeat those of the file. */
 export function schemes(): string[] {
@@ -41,12 +42,28 @@ export class Served {
 
   async add(document: vscode.TextDocument): Promise<void> {
     if (this.has(document)) return;
-    if (document.languageId === "plaintext") await vscode.languages.setTextDocumentLanguage(document, "grammar");
-    else await this.choose([...this.chosen(), document.uri.toString()]);
+    if (document.languageId !== "plaintext") return this.choose([...this.chosen(), document.uri.toString()]);
+    await this.remember(document, true);
+    await vscode.languages.setTextDocumentLanguage(document, "grammar");
+  }
+
+  /** Whether the user has said that a plain text is a grammar, or that it is none. */
+  verdictOn(document: vscode.TextDocument): boolean | undefined {
+    return this.memory.get<Record<string, boolean>>(textsKey, {})[document.uri.toString()];
+  }
+
+  /** The address of an untitled text will be that of another. */
+  async remember(document: vscode.TextDocument, isGrammar: boolean): Promise<void> {
+    if (document.isUntitled) return;
+    await this.memory.update(textsKey, { ...this.memory.get(textsKey, {}), [document.uri.toString()]: isGrammar });
   }
 
   async remove(document: vscode.TextDocument): Promise<void> {
     if (this.isGuest(document)) await this.choose(this.chosen().filter((each) => each !== document.uri.toString()));
+    else if (document.languageId === "grammar") {
+      await this.remember(document, false);
+      await vscode.languages.setTextDocumentLanguage(document, "plaintext");
+    }
   }
 
   private chosen(): string[] {
