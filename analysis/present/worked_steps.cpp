@@ -30,7 +30,7 @@ std::string show_symbols(const Grammar& grammar, Symbols symbols) {
 
 std::string show_gain(const Grammar& grammar, const Gain& gain) {
   std::vector<std::string> texts = show_tokens(grammar, gain.tokens).texts;
-  for (const Lookahead& string : gain.strings) texts.push_back(show_sentence(grammar, string));
+  for (const Lookahead& string : gain.strings) texts.push_back(show_member(grammar, string));
   if (gain.empty) texts.emplace_back("ε");
   return in_braces(texts);
 }
@@ -39,6 +39,9 @@ Sheet sheet_of(const Grammar& grammar, std::string set, std::vector<std::string>
                const std::vector<Round>& rounds) {
   Sheet sheet{
       std::move(set), std::move(laws), {{"Round", false}, {"Set"}, {"Gains"}, {"Production"}, {"Why", false}}, {}};
+  if (any_of(grammar.rules(), [&](SymbolId rule) { return !grammar.definition(rule).helpers.empty(); }))
+    sheet.notes.emplace_back(
+        "A group, option or loop counts as a rule of its own, whose sets are not listed. A loop x* is x x* or ε.");
   for (std::size_t i = 0; i < rounds.size(); ++i) {
     if (rounds[i].empty()) sheet.rows.push_back({std::to_string(i + 1), "", "", "", "nothing changes: done"});
     for (const Gain& gain : rounds[i]) {
@@ -49,6 +52,14 @@ Sheet sheet_of(const Grammar& grammar, std::string set, std::vector<std::string>
     }
   }
   return sheet;
+}
+
+/// The tokenizer stops at the first text that is no token.
+std::string unread_text(const Trial& trial) {
+  if (trial.tokens.size() < 2 || trial.tokens.end()[-2].symbol != no_symbol) return "";
+  const std::string_view rest = trim(std::string_view(trial.text).substr(trial.tokens.end()[-2].range.end));
+  const std::string_view shown = trim(rest.ends_with('$') ? rest.substr(0, rest.size() - 1) : rest);
+  return shown.empty() ? "" : abbreviated(on_one_line(shown), 80) + " ";
 }
 
 /// The tokens for a way, as a formula.
@@ -87,8 +98,11 @@ GainReason describe_gain(const Grammar& grammar, const Gain& gain) {
   const Use use = gain.use;
   const Definition& user = grammar.definition(use.user);
   const std::string head = show_symbol(grammar, use.user);
+  // The text of a loop does not show that it goes on with itself.
   const std::string production =
-      formatted("{} → {}", head, show_production(grammar, use.user, use.production, longest_way));
+      formatted("{} → {}", head,
+                user.role == Role::loop ? show_symbols(grammar, user.body(use.production))
+                                        : show_production(grammar, use.user, use.production, longest_way));
   if (gain.law == Law::all_empty)
     return {production, 3, user.body(use.production).empty() ? "it is empty" : "all of it can be empty"};
   if (gain.law == Law::joined) return {production, 1, "join the sets of its symbols"};
@@ -177,6 +191,7 @@ std::string describe_step(const Grammar& grammar, const Trial& trial, const Pars
 Sheet sheet_of_trace(const Grammar& grammar, const Trial& trial) {
   constexpr std::size_t most_shown = 40;
   Sheet sheet{"The parser's steps", {}, {{"Stack"}, {"Input"}, {"Action"}}, {}};
+  const std::string unread = unread_text(trial);
   for (const ParseStep& step : trial.result.trace) {
     std::string stack;
     for (std::size_t i = 0; i < std::min(step.stack.size(), most_shown); ++i)
@@ -186,7 +201,7 @@ Sheet sheet_of_trace(const Grammar& grammar, const Trial& trial) {
     for (const InputToken& token : std::span(trial.tokens).subspan(step.token, std::min(left, most_shown)))
       input += abbreviated(on_one_line(token.range.in(trial.text))) + " ";
     sheet.rows.push_back({stack + (step.stack.size() > most_shown ? "… $" : "$"),
-                          input + (left > most_shown ? "… $" : "$"), describe_step(grammar, trial, step)});
+                          input + (left > most_shown ? "… " : unread) + "$", describe_step(grammar, trial, step)});
   }
   if (!sheet.rows.empty() && trial.result.steps > sheet.rows.size())
     sheet.notes.push_back(formatted("These are the first {} of {} steps.", sheet.rows.size(), trial.result.steps));
@@ -195,6 +210,8 @@ Sheet sheet_of_trace(const Grammar& grammar, const Trial& trial) {
 
 std::vector<Sheet> sheets_of_trial(const Grammar& grammar, const Trial& trial, std::size_t most_symbols) {
   Sheet sheet{"Leftmost derivation", {}, {{"Step", false}, {"Sentential form"}}, {}};
+  if (trial.result.trees.size() > 1)
+    sheet.notes = {"The input is ambiguous. This derivation is that of its first tree."};
   const auto forms = trial.result.trees.empty()
                          ? std::nullopt
                          : leftmost_derivation(grammar, without_helpers(grammar, trial.result.trees[0]), most_symbols);

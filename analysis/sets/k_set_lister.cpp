@@ -18,7 +18,7 @@ std::vector<Lookahead> KSetLister::strings(SymbolId rule, bool first) {
 std::vector<std::string> KSetLister::shown(SymbolId rule, bool first) {
   std::vector<std::string> texts;
   if (k_ > 1) {
-    for (const Lookahead& string : strings(rule, first)) texts.push_back(show_sentence(grammar_, string));
+    for (const Lookahead& string : strings(rule, first)) texts.push_back(show_member(grammar_, string));
     return texts;
   }
   texts = show_tokens(grammar_, first ? sets_.first(rule) : sets_.follow(rule), room_).texts;

@@ -5,6 +5,24 @@
 #include "text/strings.h"
 
 namespace gls {
+namespace {
+
+constexpr std::size_t longest_helper = 60;
+
+/// The helper of `x+` stands only for what comes after the first `x`, so it is shown as `x*`.
+std::string show_helper(const Definition& definition) {
+  const Item& item = *definition.parts[0]->item;
+  const Node& node = item[definition.node];
+  const bool is_body = definition.productions.size() == 1;
+  if (node.kind != NodeKind::repeat || (node.min == 0 && !is_body))
+    return summary_of(item, definition.node, longest_helper);
+  std::string body = summary_of(item, node.first_child, longest_helper);
+  if (includes(body, " ") && !(body.starts_with('(') && body.ends_with(')'))) body = formatted("({})", body);
+  if (is_body) return body;
+  return body + (definition.role == Role::loop ? "*" : definition.symbols.size() > 1 ? "?…" : "?");
+}
+
+}  // namespace
 
 std::vector<SymbolId> in_order(const Grammar& grammar, const TokenSet& tokens, std::size_t limit) {
   // Sorts ranks, which are plain numbers, and for a few keeps only the best so far.
@@ -55,7 +73,7 @@ std::string show_symbol(const Grammar& grammar, SymbolId symbol) {
   if (grammar.is_terminal(symbol)) return show_token(grammar, symbol);
   if (grammar.is_rule(symbol)) return show_rule(grammar, symbol);
   const Definition& definition = grammar.definition(symbol);
-  if (definition.role != Role::shared) return summary_of(*definition.parts[0]->item, definition.node, 60);
+  if (definition.role != Role::shared) return show_helper(definition);
   std::vector<std::string> texts;
   if (definition.productions.size() == 1) {
     for (const SymbolId part : definition.symbols) texts.push_back(show_symbol(grammar, part));
@@ -66,6 +84,19 @@ std::string show_symbol(const Grammar& grammar, SymbolId symbol) {
   const ShownTokens shown = show_tokens(grammar, tokens, 4);
   return shown.texts.size() == 1 ? shown.texts[0]
                                  : formatted("({}{})", join(shown.texts, " | "), shown.omitted > 0 ? " | …" : "");
+}
+
+std::string show_choice(const Grammar& grammar, SymbolId helper) {
+  const Definition& definition = grammar.definition(helper);
+  return definition.parts.empty() || grammar.is_rule(helper)
+             ? show_symbol(grammar, helper)
+             : summary_of(*definition.parts[0]->item, definition.node, longest_helper);
+}
+
+std::string show_member(const Grammar& grammar, Symbols tokens) {
+  std::vector<std::string> texts;
+  for (const SymbolId token : tokens) texts.push_back(grammar.name(token) == "," ? "','" : show_token(grammar, token));
+  return texts.empty() ? "ε" : join(texts, " ");
 }
 
 std::string show_production(const Grammar& grammar, SymbolId symbol, std::size_t index, std::size_t limit) {

@@ -24,6 +24,10 @@ std::string show_sentence(const Grammar& grammar, Symbols tokens);
 std::string show_rule(const Grammar& grammar, SymbolId rule);
 /// A terminal or a rule; a helper by its text.
 std::string show_symbol(const Grammar& grammar, SymbolId symbol);
+/// The same, but with the whole repetition that a helper belongs to: where a choice stands in the file.
+std::string show_choice(const Grammar& grammar, SymbolId helper);
+/// A string of tokens for a list between commas, so that a bare comma is in quotes.
+std::string show_member(const Grammar& grammar, Symbols tokens);
 /// An alternative as it is written. The two ways of an option or loop are its body and ε.
 std::string show_production(const Grammar& grammar, SymbolId symbol, std::size_t index, std::size_t limit = SIZE_MAX);
 

@@ -67,7 +67,7 @@ Table::Row make_row(const Grammar& grammar, const Sets& sets, SymbolId decision,
   const std::string name = show_rule(grammar, definition.owner);
   Table::Row row{definition.owner,
                  decision,
-                 rule ? name : formatted("{}: {}", name, show_symbol(grammar, decision)),
+                 rule ? name : formatted("{}: {}", name, show_choice(grammar, decision)),
                  rule ? part.head() : part.place(definition.node),
                  {},
                  {}};

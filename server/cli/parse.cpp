@@ -24,7 +24,8 @@ std::string acceptance_as_text(const Grammar& grammar, const Trial& trial, bool 
   std::string text;
   if (const auto forms = in_full ? leftmost_derivation(grammar, without_helpers(grammar, trees[0]), longest_derivation)
                                  : std::nullopt) {
-    text += formatted("Leftmost derivation, {}:\n", counted(forms->size() - 1, "step"));
+    text += formatted("Leftmost derivation{}, {}:\n", trees.size() > 1 ? " of tree 1" : "",
+                      counted(forms->size() - 1, "step"));
     for (const auto& form : *forms) {
       std::vector<std::string> symbols;
       for (const SymbolId symbol : form) symbols.push_back(show_symbol(grammar, symbol));

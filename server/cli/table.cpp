@@ -36,7 +36,7 @@ std::string table_as_json(const Grammar& grammar, const Table& table) {
         json.key("decisions").array([&] {
           for (; row != table.rows.end() && row->rule == rule; ++row) {
             json.object([&] {
-              json.field("text", show_symbol(grammar, row->decision));
+              json.field("text", show_choice(grammar, row->decision));
               write_row(json, grammar, table, *row);
             });
           }

@@ -94,6 +94,24 @@ TEST_CASE("sets show their rounds, and explain tells why", "[cli]") {
         "`b` is not in FIRST(A).\n`b` is in FOLLOW(A):\n    <stdin>:1:8: In `S`, `b` can follow `A`.\n");
 }
 
+TEST_CASE("worked steps say nothing false or unclear", "[cli]") {
+  const auto printed = [](Strings words, const std::string& grammar) {
+    words.insert(words.begin() + 1, "-");
+    return Run(words, grammar).out;
+  };
+  const std::string plus = "s ::= (x 'b')+\nx ::= 'a'\n";
+  CHECK(includes(printed({"sets", "--steps"}, "s ::= x+\nx ::= 'a'\n"), "as x* can be empty"));
+  CHECK(includes(printed({"parse", "--text", "a b"}, plus), "leave (x 'b')*"));
+  CHECK(includes(printed({"table"}, plus), "s: (x 'b')+"));
+  CHECK(includes(printed({"sets", "-k", "2"}, "L -> x T\nT -> , x T | ε\n"), "{ x, x ',' }"));
+  CHECK(includes(printed({"parse", "--text", "id + x * id $"}, "E -> id T\nT -> + id T | * id T | ε\n"),
+                 "| id + x * id $ |"));
+  CHECK(includes(printed({"parse", "--text", "a a a", "--format", "markdown"}, "S -> S S | a\n"), "first tree"));
+  CHECK(includes(printed({"explain"}, "S -> if c then S L | x\nL -> else S | ε\n"), "dangling `else`"));
+  CHECK(includes(printed({"explain"}, "S -> a | b\nU -> U x | y\n"), "`U` is left-recursive, but no sentence uses it"));
+  CHECK(includes(printed({"check"}, "S -> S S | ( S ) | ε\n"), "grouped in two ways"));
+}
+
 TEST_CASE("reading tells how a file was read", "[cli]") {
   const std::string text = "Week 3\ntop -> go NAME rest\nrest -> , top | nil\nNAME -> [a-z]+\n";
   const std::string out = Run({"reading", "-"}, text).out;
