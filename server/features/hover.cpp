@@ -220,6 +220,10 @@ class HoverWriter {
 
   void describe_conflict() {
     const Finding* finding = find_conflict();
+    // Such a client shows the finding, with its example, in the same box.
+    if (finding != nullptr && is_under_cursor(*finding) && !context_.analysis->is_allowed(*finding) &&
+        finding->severity != Severity::hint && contains(context_.client->experimental, "findingsInHover"))
+      return;
     const Explanation* explanation =
         finding != nullptr && context_.review ? context_.review->explanation_of(*finding) : nullptr;
     // For a small grammar the example is quicker to make than to wait for.

@@ -35,6 +35,12 @@ void Markup::paragraph(std::string_view text) {
   text_.append(text_.empty() ? "" : markdown_ ? "\n\n" : "\n").append(text);
 }
 
+void Markup::line(std::string_view text) {
+  // After a backtick in a code span, the renderer of VS Code loses the emphasis in the rest of the paragraph.
+  if (includes(text_, "``")) return paragraph(text);
+  text_.append(markdown_ ? "  \n" : "\n").append(text);
+}
+
 void Markup::table(std::string_view left, std::string_view right,
                    const std::vector<std::pair<std::string, std::string>>& rows) {
   std::string text = markdown_ ? formatted("| {} | {} |\n|:--|:--|", left, right) : formatted("{}:", right);

@@ -22,7 +22,7 @@ class Markup {
 
   void paragraph(std::string_view text);
   /// Goes on in the same paragraph.
-  void line(std::string_view text) { text_.append(markdown_ ? "  \n" : "\n").append(text); }
+  void line(std::string_view text);
   void table(std::string_view left, std::string_view right,
              const std::vector<std::pair<std::string, std::string>>& rows);
   std::string take() { return std::move(text_); }

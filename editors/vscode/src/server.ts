@@ -8,10 +8,10 @@ export function messageOf(error: unknown): string {
   return error instanceof Error ? error.message : String(error);
 }
 
-/** Tells the server that its code lenses may use the command `grammar-ls.showReferences`. */
-const showReferences: StaticFeature = {
+/** docs/protocol.md tells what these capabilities mean. */
+const ownCapabilities: StaticFeature = {
   fillClientCapabilities(capabilities): void {
-    capabilities.experimental = { showReferences: true };
+    capabilities.experimental = { showReferences: true, findingsInHover: true };
   },
   initialize(): void {},
   getState: () => ({ kind: "static" }),
@@ -125,7 +125,7 @@ export class Server implements vscode.Disposable {
       const report = client.error.bind(client);
       client.error = (message, data) => report(message, data, false);
       this.current = client;
-      client.registerFeature(showReferences);
+      client.registerFeature(ownCapabilities);
       await client.start();
       this.stoppedOrStarted.fire();
     } catch (error) {

@@ -12,6 +12,7 @@ export interface ServerEvents {
 }
 
 const clientCapabilities = {
+  experimental: { findingsInHover: true },
   textDocument: {
     publishDiagnostics: { versionSupport: true, relatedInformation: true, tagSupport: { valueSet: [1] } },
     codeAction: {
@@ -31,7 +32,10 @@ export function startServer(events: ServerEvents): LSPClient {
   let deliver: ((message: string) => void) | undefined;
   const connection = startBrowserServer({
     workerUrl: "browser-worker.js",
-    wasmUrl: "grammar-ls.wasm",
+    wasm: fetch("grammar-ls.wasm").then((response) => {
+      if (!response.ok) throw new Error(`grammar-ls.wasm: status ${response.status}`);
+      return response.arrayBuffer();
+    }),
     receive: (message) => deliver?.(JSON.stringify(message)),
     fail: (reason) => events.stopped(reason),
   });
