@@ -13,8 +13,8 @@ const examples = fs
 fs.rmSync(outdir, { recursive: true, force: true });
 fs.cpSync("static", outdir, { recursive: true });
 const borrowed = ["../vscode/icon.svg", "../vscode/media/panel.css"];
-const server = ["browser-worker.js", "grammar-ls.wasm"].map((name) => path.join(folder, "wasm/dist", name));
-for (const file of [...borrowed, ...server]) fs.copyFileSync(file, path.join(outdir, path.basename(file)));
+const [worker, wasm] = ["browser-worker.js", "grammar-ls.wasm"].map((name) => path.join(folder, "wasm/dist", name));
+for (const file of [...borrowed, wasm]) fs.copyFileSync(file, path.join(outdir, path.basename(file)));
 
 const bundle = await build({
   entryPoints: { page: "src/main.ts", frame: "src/frame.ts", panel: "../vscode/src/panel/main.ts" },
@@ -24,7 +24,7 @@ const bundle = await build({
   metafile: true,
   target: "es2022",
   logLevel: "warning",
-  define: { EXAMPLES: JSON.stringify(examples) },
+  define: { EXAMPLES: JSON.stringify(examples), WORKER: JSON.stringify(fs.readFileSync(worker, "utf8")) },
 });
 const inServer = fs.readFileSync(path.join(folder, "wasm/THIRD-PARTY-NOTICES.txt"), "utf8");
 fs.writeFileSync(path.join(outdir, "THIRD-PARTY-NOTICES.txt"), inServer + noticesOf([bundle]));

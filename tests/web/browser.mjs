@@ -22,11 +22,11 @@ function launch(name, downloads) {
 }
 
 export async function startBrowser(name) {
-  const site = { name, downloads: scratch().folder, withheld: "" };
+  const site = { name, downloads: scratch().folder };
   const server = http.createServer((request, response) => {
     const name = new URL(request.url, "http://localhost").pathname.replace(/^\/course\//, "") || "index.html";
     const file = path.join(root, "build/web", path.basename(name));
-    if (!fs.existsSync(file) || name === site.withheld) return response.writeHead(404).end();
+    if (!fs.existsSync(file) || site.withheld?.test(name)) return response.writeHead(404).end();
     response.writeHead(200, { "Content-Type": types[path.extname(name)] ?? "application/octet-stream" });
     response.end(fs.readFileSync(file));
   });

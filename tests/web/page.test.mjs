@@ -49,6 +49,30 @@ const scenes = {
     assert.equal(await other.text(), "S -> mine");
   },
 
+  async "a text that is typed over, or hidden by its link, can be had again"(site, open) {
+    const tab = await open(fragment("hw1.txt", sums));
+    await tab.find(".cm-content", /T -> id/);
+    await tab.page.focus(".cm-content");
+    await tab.page.keyboard.type("Mine -> E\n");
+    await tab.page.evaluate((hash) => (location.hash = hash), fragment("hw1.txt", sums));
+    await tab.click("#notice button", /Open mine/);
+    await tab.replaceText("Next -> y");
+    await tab.click("#examples");
+    await tab.click(".menu button", /Mine -> E/);
+    assert.equal(await tab.text(), `Mine -> E\n${sums}`);
+  },
+
+  async "it goes on when its host is gone, and offers the first arrow"(site, open) {
+    const tab = await open(fragment("a.txt", "S -> a"));
+    await tab.find("#status", /· LL\(1\)/);
+    await tab.find("[role=gridcell]", /a/, await tab.panel());
+    site.withheld = /./;
+    await tab.replaceText("S \\");
+    await tab.click(".cm-tooltip-autocomplete li", /→/);
+    await tab.page.keyboard.type(" b | b c");
+    await tab.find("#findings", /Example/);
+  },
+
   async "two tabs keep their own texts"(site, open) {
     const first = await open();
     await first.replaceText("S -> one");
@@ -79,6 +103,7 @@ const scenes = {
     assert.equal(await tab.text(), sums);
     await tab.press("Control", "Home");
     await tab.press("F2");
+    await tab.find(".cm-dialog input:focus");
     await tab.page.keyboard.type("Sum\n");
     await tab.find(".cm-content", /Sum -> T \+ Sum/);
     await tab.press("Tab");
@@ -134,9 +159,10 @@ const scenes = {
   },
 
   async "a server that cannot load says so, and starts when it can"(site, open) {
-    site.withheld = "grammar-ls.wasm";
+    site.withheld = /wasm/;
     const tab = await open(fragment("sums.txt", sums));
-    await tab.find("#status", /stopped/).finally(() => (site.withheld = ""));
+    await tab.find("#status", /stopped/);
+    site.withheld = undefined;
     await tab.find(".problem", /has stopped/, await tab.panel());
     await tab.click("#notice button", /Restart/);
     await tab.find("#status", /not LL\(1\)/);
@@ -176,6 +202,7 @@ for (const name of ["chromium", "firefox"]) {
           await tabs.at(-1)?.screenshot(`failed-${title.replace(/\W+/g, "-")}`);
           throw error;
         } finally {
+          site.withheld = undefined;
           await tabs[0]?.page.evaluate(() => localStorage.clear());
           for (const tab of tabs) await tab.page.close();
         }

@@ -36,6 +36,9 @@ export function noteShown(grammar: Grammar): void {
   if (!thisTab.set("shown", grammar)) thisTab.remove("shown");
 }
 
+/** Its next state will not take its place. */
+export const withoutKey = ({ name, text, crlf, bom }: Grammar): Grammar => ({ name, text, crlf, bom });
+
 /** Stores the next state of `before`, which may be a draft. Returns nothing if there is no room. */
 export function keepDraft(before: Grammar | Draft, change: Partial<Grammar>): Draft | undefined {
   const isOurs = "key" in before && shared.get<Draft>(before.key)?.time === before.time;

@@ -1,8 +1,15 @@
 // How CodeMirror is set up.
-import { acceptCompletion, autocompletion, closeCompletion, completionKeymap } from "@codemirror/autocomplete";
+import {
+  acceptCompletion,
+  autocompletion,
+  closeCompletion,
+  CompletionContext,
+  completionKeymap,
+  type CompletionSource,
+} from "@codemirror/autocomplete";
 import { defaultKeymap, history, historyKeymap } from "@codemirror/commands";
 import { nextDiagnostic, previousDiagnostic } from "@codemirror/lint";
-import { hoverTooltips, jumpToDefinition, renameKeymap, serverCompletionSource } from "@codemirror/lsp-client";
+import { hoverTooltips, jumpToDefinition, serverCompletionSource } from "@codemirror/lsp-client";
 import { searchKeymap } from "@codemirror/search";
 import { EditorState, type Extension } from "@codemirror/state";
 import * as cm from "@codemirror/view";
@@ -10,6 +17,7 @@ import { colours } from "./colours";
 import { offerActions } from "./fixes";
 import { closeHover, keyboardHover, showHover } from "./keyboard-hover";
 import { reporting } from "./notice";
+import { rename } from "./rename";
 
 const theme = cm.EditorView.theme({
   "&": { height: "100%", fontSize: "14px" },
@@ -54,16 +62,23 @@ const command =
 const keys: cm.KeyBinding[] = [
   { key: "Mod-.", run: command(offerActions) },
   { key: "Mod-i", run: command(showHover) },
+  { key: "F2", run: command(rename) },
   { key: "Mod-Enter", run: jumpToDefinition },
   { key: "F8", run: nextDiagnostic, shift: previousDiagnostic },
   { key: "Escape", run: (view) => closeCompletion(view) || closeTooltips(view) },
   { key: "Tab", run: acceptCompletion },
   ...completionKeymap.filter(({ key }) => key !== "Enter"),
-  ...renameKeymap,
   ...defaultKeymap,
   ...historyKeymap,
   ...searchKeymap,
 ];
+
+/** The library asks the server only after an ASCII letter. */
+const completeAnyScript: CompletionSource = (context) => {
+  const explicit =
+    context.explicit || /\p{L}$/u.test(context.state.sliceDoc(Math.max(context.pos - 2, 0), context.pos));
+  return serverCompletionSource(new CompletionContext(context.state, context.pos, explicit, context.view));
+};
 
 export const editing: Extension = [
   theme,
@@ -71,7 +86,7 @@ export const editing: Extension = [
   keyboardHover,
   history(),
   hoverTooltips(),
-  autocompletion({ override: [serverCompletionSource], defaultKeymap: false, icons: false }),
+  autocompletion({ override: [completeAnyScript], defaultKeymap: false, icons: false }),
   cm.lineNumbers(),
   cm.highlightSpecialChars(),
   cm.keymap.of(keys),

@@ -9,7 +9,8 @@ const codePages = {
   "Central European": "windows-1250",
   Greek: "windows-1253",
   Cyrillic: "windows-1251",
-  Chinese: "gbk",
+  "Simplified Chinese": "gbk",
+  "Traditional Chinese": "big5",
   Japanese: "shift_jis",
   Korean: "euc-kr",
 };

@@ -2,6 +2,7 @@
 import { isolateHistory, undo } from "@codemirror/commands";
 import type { EditorView } from "@codemirror/view";
 import type { CodeAction, Range, TextEdit } from "vscode-languageserver-protocol";
+import type { Status } from "../../vscode/src/protocol";
 import { showMenu } from "./menu";
 import { byId, dismiss, reporting, tell } from "./notice";
 import { ask, selectionOf, spanOf } from "./server";
@@ -28,7 +29,7 @@ async function patiently<T>(title: string, work: (signal: AbortSignal) => Promis
   }
 }
 
-async function edit(
+export async function edit(
   view: EditorView,
   title: string,
   make: (signal: AbortSignal) => Promise<TextEdit[]>,
@@ -40,10 +41,10 @@ async function edit(
   if (view.state.doc !== before) throw new Error("The text changed while the edit was being made.");
   const changes = edits.map(({ range, newText }) => ({ ...spanOf(view, range), insert: newText }));
   view.dispatch({ changes, annotations: isolateHistory.of("full") });
-  const after = view.state.doc;
   // What the server said of the edit is shown already. A touch screen has no key to undo with.
   const said = byId("notice").querySelector("span");
-  tell(said ? [said] : title, [{ label: "Undo", run: () => view.state.doc === after && undo(view) }], !said);
+  tell(said ? [said] : title, [{ label: "Undo", run: () => undo(view) }], !said);
+  byId("notice").querySelector("button")?.classList.add("until-edit");
 }
 
 export function apply(view: EditorView, action: CodeAction): Promise<void> {
@@ -53,7 +54,14 @@ export function apply(view: EditorView, action: CodeAction): Promise<void> {
   });
 }
 
-export function format(view: EditorView): Promise<void> {
+async function requireRules(view: EditorView): Promise<void> {
+  const { syntaxError, rules } = await ask<Status>(view, "grammar-ls/status");
+  if (syntaxError) throw new Error("The grammar has a syntax error. Mend that first.");
+  if (rules.length === 0) throw new Error("There are no rules yet.");
+}
+
+export async function format(view: EditorView): Promise<void> {
+  await requireRules(view);
   const options = { tabSize: 2, insertSpaces: true };
   return edit(view, "Format", async (signal) => {
     const edits = (await ask<TextEdit[] | null>(view, "textDocument/formatting", { options }, signal)) ?? [];
@@ -69,6 +77,7 @@ export async function makeLL1(view: EditorView): Promise<void> {
   );
   if (!actions) return;
   const [action] = actions;
+  if (!action) await requireRules(view);
   if (!action) return tell("There is nothing to do: this grammar has no left recursion and no conflict.", [], true);
   return action.disabled ? tell(action.disabled.reason) : apply(view, action);
 }

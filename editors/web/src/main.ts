@@ -30,13 +30,16 @@ function grammarItems(): Item[] {
   return [
     { label: "New", run: () => show(blank) },
     ...EXAMPLES.map((example) => item(example, "Example")),
-    ...drafts().map((draft) => item(draft, `Yours, ${new Date(draft.time).toLocaleString()}: ${opening(draft.text)}`)),
+    ...drafts()
+      .filter(({ text }) => text.trim() !== "")
+      .map((draft) => item(draft, `Yours, ${new Date(draft.time).toLocaleString()}: ${opening(draft.text)}`)),
   ];
 }
 
 function exportItems(): Item[] {
   const stem = workbench.grammar.name.replace(/\.[^.]*$/, "");
   const save = async (what: string, format: string, ending: string): Promise<void> => {
+    dismiss();
     const { text, notes } = await ask<Exported>(view, "grammar-ls/export", { what, format });
     download(stem + ending, text);
     if (notes.length > 0) tell(notes.join(" "));
@@ -63,7 +66,16 @@ async function share(): Promise<void> {
 
 async function followLink(): Promise<void> {
   const grammar = await grammarIn(location.hash);
-  if (grammar) workbench.show(grammar);
+  if (!grammar) return;
+  dismiss();
+  workbench.show(grammar);
+  const { name, text } = workbench.grammar;
+  const own = drafts().find((draft) => draft.name === name);
+  if (own && own.text !== text)
+    tell(
+      [`This is the link's text. You have edited a ${name} before.`],
+      [{ label: "Open mine", run: () => show(own) }],
+    );
 }
 
 const commands: Record<string, (button: HTMLElement) => Promise<void> | void> = {
@@ -74,20 +86,14 @@ const commands: Record<string, (button: HTMLElement) => Promise<void> | void> = 
   export: (button) => showMenu(button.getBoundingClientRect(), "Export", exportItems()),
   help: () => byId<HTMLDialogElement>("manual").showModal(),
   "close-manual": () => byId<HTMLDialogElement>("manual").close(),
+  skip: () =>
+    byId<HTMLIFrameElement>("panel").contentDocument?.querySelector<HTMLElement>("[aria-selected=true]")?.focus(),
   actions: (button) => offerActions(view, button),
   format: () => format(view),
   make: () => makeLL1(view),
 };
 for (const [id, run] of Object.entries(commands))
   byId(id).addEventListener("click", () => reporting(Promise.resolve(run(byId(id)))));
-
-addEventListener("keydown", (event) => {
-  if (event.key === "Escape") dismiss();
-  const id = (event.ctrlKey || event.metaKey) && !event.altKey && { s: "save", o: "open" }[event.key];
-  if (!id) return;
-  event.preventDefault();
-  byId(id).click();
-});
 
 function open(files: FileList | null | undefined): void {
   if (files?.[0]) reporting(openFile(files[0], show));
@@ -96,15 +102,30 @@ chooser.addEventListener("change", () => {
   open(chooser.files);
   chooser.value = "";
 });
-for (const type of ["dragover", "drop"] as const) {
-  const take = (event: DragEvent): void => {
-    if (!event.dataTransfer?.types.includes("Files")) return;
-    event.preventDefault();
-    event.stopPropagation();
-    if (type === "drop") open(event.dataTransfer.files);
-  };
-  addEventListener(type, take, { capture: true });
+
+function takeKey(event: KeyboardEvent): void {
+  if (event.key === "Escape") dismiss();
+  const id = (event.ctrlKey || event.metaKey) && !event.altKey && { s: "save", o: "open" }[event.key];
+  if (!id) return;
+  event.preventDefault();
+  byId(id).click();
 }
+
+function takeFile(event: DragEvent): void {
+  if (!event.dataTransfer?.types.includes("Files")) return;
+  event.preventDefault();
+  event.stopPropagation();
+  if (event.type === "drop") open(event.dataTransfer.files);
+}
+
+/** The panel's frame has events of its own. */
+function listenIn(target: Window | null): void {
+  target?.addEventListener("keydown", takeKey);
+  for (const type of ["dragover", "drop"] as const) target?.addEventListener(type, takeFile, { capture: true });
+}
+const frame = byId<HTMLIFrameElement>("panel");
+frame.addEventListener("load", () => listenIn(frame.contentWindow));
+for (const target of [window, frame.contentWindow]) listenIn(target);
 byId("name").addEventListener("change", () => workbench.rename(byId<HTMLInputElement>("name").value));
 addEventListener("hashchange", () => reporting(followLink()));
 

@@ -28,10 +28,14 @@ const clientCapabilities = {
 const plainTags = "p br hr pre code strong em ul ol li table thead tbody tr th td".split(" ");
 const sanitizeHTML = (html: string): string => DOMPurify.sanitize(html, { ALLOWED_TAGS: plainTags, ALLOWED_ATTR: [] });
 
+/** The text of the worker's script, put here by build.mjs. A worker may have to start when the network is gone. */
+declare const WORKER: string;
+const workerUrl = URL.createObjectURL(new Blob([WORKER], { type: "text/javascript" }));
+
 export function startServer(events: ServerEvents): LSPClient {
   let deliver: ((message: string) => void) | undefined;
   const connection = startBrowserServer({
-    workerUrl: "browser-worker.js",
+    workerUrl,
     wasm: fetch("grammar-ls.wasm").then((response) => {
       if (!response.ok) throw new Error(`grammar-ls.wasm: status ${response.status}`);
       return response.arrayBuffer();

@@ -6,7 +6,7 @@ import { element } from "../../vscode/src/panel/dom";
 import type { Status } from "../../vscode/src/protocol";
 import { summaryOf } from "../../vscode/src/verdict";
 import { colour } from "./colours";
-import { type Grammar, keepDraft, noteShown } from "./drafts";
+import { type Grammar, keepDraft, noteShown, withoutKey } from "./drafts";
 import { commenting, editing } from "./editor";
 import { showFindings } from "./findings";
 import { forgetLink } from "./link";
@@ -15,6 +15,8 @@ import { PanelHost } from "./panel-host";
 import { ask, startServer } from "./server";
 
 const fileName = (wish: string): string => wish.replace(/[/\\\p{C}]/gu, "").slice(0, 100) || "grammar.txt";
+
+const shortestKept = 8;
 
 export class Workbench {
   readonly view = new EditorView({ parent: byId("editor") });
@@ -97,8 +99,14 @@ export class Workbench {
     forgetLink();
   }
 
-  private follow({ docChanged, selectionSet, state }: ViewUpdate): void {
+  private follow({ docChanged, selectionSet, state, startState, changes }: ViewUpdate): void {
     if (docChanged) {
+      byId("notice").querySelector(".until-edit")?.remove();
+      let kept = 0;
+      changes.iterGaps((_from, _to, length) => (kept += length));
+      // The next exercise has been pasted over this one, which stays as a draft of its own.
+      if (2 * kept < startState.doc.length && startState.doc.length > shortestKept)
+        this.grammar = withoutKey(this.grammar);
       this.client?.sync();
       this.keep({ text: state.doc.toString() });
     } else if (selectionSet) {

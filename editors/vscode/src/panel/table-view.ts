@@ -4,6 +4,8 @@ import { type Cell, widthFor } from "./grid";
 import { GridView } from "./grid-view";
 import { reveal } from "./host";
 
+const conflictWidth = 130;
+
 const columnsOf = (way: Way): number[] => way.lookahead ?? way.predict;
 const conflictsOf = (row: Row): number[] => row.lookaheadConflicts ?? row.conflicts;
 /** With more columns, a cell holds the number of its alternative, and the pane below has the text. */
@@ -69,7 +71,7 @@ export class TableView extends GridView {
         const width = widthFor([way.text], 110);
         for (const token of columnsOf(way)) widths[token] = Math.max(widths[token] ?? 0, width);
       }
-      for (const token of conflictsOf(row)) widths[token] = 130;
+      for (const token of conflictsOf(row)) widths[token] = conflictWidth;
     }
     const shown = new Set(this.rows.flatMap(tokensOf));
     this.columns = [...widths.keys()].filter((token) => shown.has(token) && wanted[token]);
@@ -79,7 +81,7 @@ export class TableView extends GridView {
         widthFor(["LL(1) ", ...this.rows.map((row) => row.label)], 150),
         ...this.columns.map((token) =>
           this.isNarrow()
-            ? widthFor([this.head(token)], 84)
+            ? widthFor([this.head(token), widths[token] === conflictWidth ? "⚠ 1,2" : ""], 84)
             : Math.max(widths[token] ?? 0, widthFor([this.head(token)], 130)),
         ),
       ],
