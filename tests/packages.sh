@@ -29,7 +29,7 @@ try_native() {
 }
 
 npm install --silent --global --offline --prefix "$work/npm" "$root"/build/packages/grammar-ls-*.tgz
-process_tests "$work/npm/bin/grammar-ls" stdio files released generated
+process_tests "$work/npm/bin/grammar-ls" stdio files writing released generated
 quietly node "$root/tests/compare/builds.mjs" "$grammars" "$work/npm/bin/grammar-ls"
 
 unpack "$root"/build/packages/*windows*.zip windows

@@ -10,7 +10,7 @@ packages_of() {
   case $1 in
     compiler) echo c++:g++ cmake:cmake ninja:ninja-build git:git pkg-config:pkg-config \
       nlohmann-json3-dev libasio-dev libfmt-dev libcli11-dev libre2-dev ;;
-    test-libraries) echo catch2 librapidcheck-dev ;;
+    test-libraries) echo catch2 librapidcheck-dev acl attr ;;
     node) echo node:nodejs npm:npm ;;
     packaging) echo dpkg-dev file:file ;;
     editors) echo chromium:chromium rg:ripgrep nvim:neovim emacs:emacs-nox elpa-eglot fonts-dejavu-core make:make \

@@ -3,10 +3,6 @@
 #ifndef __EMSCRIPTEN__
 #include <cerrno>
 #include <fstream>
-#include <random>
-
-#include "platform/platform.h"
-#include "support/format.h"
 #endif
 
 namespace gls {
@@ -71,21 +67,6 @@ std::string read_file(const std::filesystem::path& path, std::size_t most) {
     if (size < bytes.size()) return bytes.erase(size);
   }
   return bytes;
-}
-
-void replace_file(const std::filesystem::path& path, std::string_view bytes) {
-  std::error_code error;
-  const std::filesystem::path target = std::filesystem::canonical(path, error);
-  if (error) throw FileError(error.message());
-  if (!std::filesystem::is_regular_file(target, error)) throw FileError("it is not a regular file");
-  const std::filesystem::path temporary =
-      target.parent_path() / formatted(".grammar-ls-{:08x}.tmp", std::random_device()());
-  error = write_new_file(temporary, bytes, target);
-  if (!error) std::filesystem::rename(temporary, target, error);
-  if (!error) return;
-  std::error_code ignored;
-  if (error != std::errc::file_exists) std::filesystem::remove(temporary, ignored);
-  throw FileError(error.message());
 }
 
 std::filesystem::path relative_path(const std::filesystem::path& path) {

@@ -40,7 +40,7 @@ struct FolderEntry {
 std::vector<FolderEntry> list_folder(const std::filesystem::path& path);
 /// It stops once it has more than `most` bytes.
 std::string read_file(const std::filesystem::path& path, std::size_t most);
-/// Writes beside the file and renames, so that the file is always whole. Follows a symbolic link.
+/// Keeps the owner, rights, attributes and links. If it fails, the file is as it was, or the message names a copy.
 void replace_file(const std::filesystem::path& path, std::string_view bytes);
 
 /// From the current folder, where it can be reached from there.

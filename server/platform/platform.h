@@ -13,7 +13,8 @@ namespace gls::platform {
 
 enum class Stream { output = 1, error = 2 };
 
-/// Makes the standard streams carry bytes unchanged, and a closed pipe an error and not a signal.
+/// Makes the standard streams carry bytes unchanged, and a closed pipe or a file past its limit an error and not a
+/// signal.
 void prepare_streams();
 /// As UTF-8, without the program's name.
 std::vector<std::string> arguments(int argc, char** argv);
@@ -31,9 +32,14 @@ bool process_exists(std::int64_t id);
 /// Lets the calling thread give way to the others, where the system allows it.
 void lower_thread_priority();
 
-/// Writes a new file, which must not exist, with the owner and mode of `model`, and flushes it to the disk.
-std::error_code write_new_file(const std::filesystem::path& path, std::string_view bytes,
-                               const std::filesystem::path& model);
+enum class Creation {
+  fresh,     ///< It must not exist, and only its owner may read it.
+  in_place,  ///< It must exist, and keeps its blocks until the new bytes are in them.
+};
+/// Also flushes it to the disk.
+std::error_code write_file(const std::filesystem::path& path, std::string_view bytes, Creation creation);
+/// Gives a file all that `model` has besides its bytes. Returns whether nothing would be lost if it took its place.
+bool make_twin(const std::filesystem::path& path, const std::filesystem::path& model);
 
 enum class Direction { to_utf8, from_utf8 };
 /// Converts with the system's tables. Nothing if it does not know the encoding, or the text does not fit it.

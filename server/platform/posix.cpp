@@ -6,6 +6,9 @@
 #include <sys/resource.h>
 #include <sys/stat.h>
 #include <unistd.h>
+#ifdef __linux__
+#include <sys/xattr.h>
+#endif
 
 #include <algorithm>
 #include <cerrno>
@@ -33,9 +36,22 @@ bool write_all(int descriptor, std::string_view bytes) {
   return true;
 }
 
+/// False where that cannot be told.
+bool lacks_attributes([[maybe_unused]] const std::filesystem::path& path) {
+#ifdef __linux__
+  const ssize_t size = listxattr(path.c_str(), nullptr, 0);
+  return size == 0 || (size < 0 && errno == ENOTSUP);
+#else
+  return false;
+#endif
+}
+
 }  // namespace
 
-void prepare_streams() { std::signal(SIGPIPE, SIG_IGN); }
+void prepare_streams() {
+  std::signal(SIGPIPE, SIG_IGN);
+  std::signal(SIGXFSZ, SIG_IGN);
+}
 
 std::vector<std::string> arguments(int argc, char** argv) { return {argv + std::min(argc, 1), argv + argc}; }
 
@@ -69,18 +85,24 @@ void lower_thread_priority() {
 #endif
 }
 
-std::error_code write_new_file(const std::filesystem::path& path, std::string_view bytes,
-                               const std::filesystem::path& model) {
+std::error_code write_file(const std::filesystem::path& path, std::string_view bytes, Creation creation) {
   const auto last_error = [] { return std::error_code(errno, std::generic_category()); };
-  struct stat status {};
-  if (stat(model.c_str(), &status) != 0 || access(model.c_str(), W_OK) != 0) return last_error();
-  const int file = open(path.c_str(), O_WRONLY | O_CREAT | O_EXCL, 0600);
+  const int file = open(path.c_str(), creation == Creation::fresh ? O_WRONLY | O_CREAT | O_EXCL : O_WRONLY, 0600);
   if (file < 0) return last_error();
-  [[maybe_unused]] const int owned = fchown(file, status.st_uid, status.st_gid);  // Only root can give a file away.
-  const bool done = fchmod(file, status.st_mode & 07777U) == 0 && write_all(file, bytes) && fsync(file) == 0;
+  const bool done =
+      write_all(file, bytes) && ftruncate(file, static_cast<off_t>(bytes.size())) == 0 && fsync(file) == 0;
   const std::error_code error = done ? std::error_code() : last_error();
   close(file);
   return error;
+}
+
+bool make_twin(const std::filesystem::path& path, const std::filesystem::path& model) {
+  struct stat status {};
+  if (stat(model.c_str(), &status) != 0 || access(model.c_str(), W_OK) != 0 || status.st_nlink > 1) return false;
+  // Only root can give a file away. An access list is an attribute too, and a new file may inherit one.
+  if (chown(path.c_str(), status.st_uid, status.st_gid) != 0 || chmod(path.c_str(), status.st_mode & 07777U) != 0)
+    return false;
+  return lacks_attributes(model) && lacks_attributes(path);
 }
 
 std::optional<std::string> convert(std::string_view bytes, const std::string& encoding, Direction direction) {

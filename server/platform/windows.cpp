@@ -95,17 +95,19 @@ bool process_exists(std::int64_t id) {
 
 void lower_thread_priority() { SetThreadPriority(GetCurrentThread(), THREAD_PRIORITY_BELOW_NORMAL); }
 
-std::error_code write_new_file(const std::filesystem::path& path, std::string_view bytes,
-                               const std::filesystem::path& model) {
+std::error_code write_file(const std::filesystem::path& path, std::string_view bytes, Creation creation) {
   const auto last_error = [] { return std::error_code(static_cast<int>(GetLastError()), std::system_category()); };
-  HANDLE file =
-      CreateFileW(path.c_str(), GENERIC_WRITE, 0, nullptr, CREATE_NEW, GetFileAttributesW(model.c_str()), nullptr);
+  HANDLE file = CreateFileW(path.c_str(), GENERIC_WRITE, FILE_SHARE_READ, nullptr,
+                            creation == Creation::fresh ? CREATE_NEW : OPEN_EXISTING, FILE_ATTRIBUTE_NORMAL, nullptr);
   if (file == INVALID_HANDLE_VALUE) return last_error();
-  const std::error_code error =
-      write_all(file, bytes) && FlushFileBuffers(file) != 0 ? std::error_code() : last_error();
+  const bool done = write_all(file, bytes) && SetEndOfFile(file) != 0 && FlushFileBuffers(file) != 0;
+  const std::error_code error = done ? std::error_code() : last_error();
   CloseHandle(file);
   return error;
 }
+
+// A file has an owner, an access list, further streams and links here, and only writing in place keeps them all.
+bool make_twin(const std::filesystem::path&, const std::filesystem::path&) { return false; }
 
 std::optional<std::string> convert(std::string_view bytes, const std::string& encoding, Direction direction) {
   const UINT page = code_page_of(encoding);

@@ -1,16 +1,21 @@
 import { randomBytes } from "node:crypto";
 import * as fs from "node:fs";
+import { tmpdir } from "node:os";
 import * as path from "node:path";
 import { getSystemErrorMap } from "node:util";
-import { type Platform, textOf } from "./instance";
+import { messageOf, type Platform, textOf } from "./instance";
 
 /** Node's message names the call and the file. The caller wants the cause alone. */
+function causeOf(error: unknown): string {
+  const cause = getSystemErrorMap().get((error as NodeJS.ErrnoException).errno ?? 0)?.[1];
+  return cause ? cause.charAt(0).toUpperCase() + cause.slice(1) : messageOf(error);
+}
+
 function withCause<T>(work: () => T): T {
   try {
     return work();
-  } catch (error) {
-    const cause = getSystemErrorMap().get((error as NodeJS.ErrnoException).errno ?? 0)?.[1];
-    throw cause ? new Error(cause.charAt(0).toUpperCase() + cause.slice(1)) : error;
+  } catch (cause) {
+    throw new Error(causeOf(cause), { cause });
   }
 }
 
@@ -51,26 +56,47 @@ function readFile(file: string, most: number): Uint8Array {
   }
 }
 
-function replaceFile(file: string, bytes: Uint8Array): void {
-  const target = fs.realpathSync(file);
-  const status = fs.statSync(target);
-  if (!status.isFile()) throw new Error("it is not a regular file");
-  fs.accessSync(target, fs.constants.W_OK);
-  const temporary = path.join(path.dirname(target), `.grammar-ls-${randomBytes(4).toString("hex")}.tmp`);
-  const descriptor = fs.openSync(temporary, "wx", 0o600);
+/** With "r+", the file keeps its blocks until the new bytes are in them. */
+function writeFile(file: string, bytes: Uint8Array, flags: "wx" | "r+"): void {
+  const descriptor = fs.openSync(file, flags, 0o600);
   try {
-    try {
-      if (process.getuid?.() === 0) fs.fchownSync(descriptor, status.uid, status.gid);
-      fs.fchmodSync(descriptor, status.mode & 0o7777);
-      fs.writeFileSync(descriptor, bytes);
-      fs.fsyncSync(descriptor);
-    } finally {
-      fs.closeSync(descriptor);
-    }
-    fs.renameSync(temporary, target);
+    fs.writeFileSync(descriptor, bytes);
+    fs.ftruncateSync(descriptor, bytes.length);
+    fs.fsyncSync(descriptor);
   } finally {
-    fs.rmSync(temporary, { force: true });
+    fs.closeSync(descriptor);
   }
+}
+
+function backUp(bytes: Uint8Array, [folder = "", ...others]: string[]): string {
+  const backup = path.join(folder, `.grammar-ls-${randomBytes(8).toString("hex")}.tmp`);
+  try {
+    writeFile(backup, bytes, "wx");
+    return backup;
+  } catch (error) {
+    fs.rmSync(backup, { force: true });
+    if (others.length === 0) throw error;
+    return backUp(bytes, others);
+  }
+}
+
+/** Node cannot see a file's access list or attributes, so it always writes in place. */
+function replaceFile(file: string, bytes: Uint8Array): void {
+  if (kindOf(file) !== "f") throw new Error("it is not a regular file");
+  const old = fs.readFileSync(file);
+  const backup = backUp(old, [path.dirname(file), tmpdir()]);
+  try {
+    writeFile(file, bytes, "r+");
+  } catch (cause) {
+    try {
+      if (!fs.readFileSync(file).equals(old)) writeFile(file, old, "r+");
+    } catch {
+      throw new Error(`${causeOf(cause)}. Its old text is in ${backup}`);
+    }
+    fs.rmSync(backup);
+    throw cause;
+  }
+  fs.rmSync(backup);
 }
 
 export const nodeFiles: Platform = {
