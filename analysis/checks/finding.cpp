@@ -8,36 +8,53 @@ namespace {
 struct Entry {
   std::string_view name;
   std::string_view summary;
+  std::string_view remedy;
 };
 
 constexpr std::array<Entry, code_count> catalogue{{
-    {"syntax", "The text is not valid in the file's notation"},
-    {"left-recursion", "A rule can begin with itself"},
-    {"missing-factoring", "Alternatives begin with the same symbols"},
-    {"first-first-conflict", "Two alternatives can begin with the same token"},
-    {"first-follow-conflict", "A token can both begin something optional and follow it"},
-    {"empty-loop", "The body of a loop can be empty"},
-    {"duplicate-alternative", "An alternative is written twice"},
-    {"undefined-symbol", "A name that is meant as a rule has none"},
-    {"unreachable-rule", "No start symbol leads to a rule"},
-    {"unproductive-rule", "A rule can never end"},
-    {"assumption", "The text could be read in another way"},
-    {"limit", "The file is past one of the limits"},
-    {"not-a-grammar", "The file holds no grammar"},
-    {"bad-directive", "A directive or option cannot be followed"},
-    {"missing-import", "An imported grammar cannot be read"},
-    {"bad-pattern", "A token's definition cannot be run"},
-    {"failed-example", "An accept or reject example does not hold"},
-    {"tool-error", "The notation's own tool refuses this"},
-    {"tool-warning", "The notation's own tool takes this, but not as it seems to be meant"},
-    {"unused-symbol", "Nothing uses a rule or token"},
-    {"foreign-notation", "The file is written for a tool whose notation is not read, or not in full"},
+    {"syntax", "The text is not valid in the file's notation",
+     "Mend the text, or name the notation with the comment `grammar-ls: notation=NAME`."},
+    {"left-recursion", "A rule can begin with itself",
+     "A top-down parser would never get past it. `grammar-ls fix` rewrites it with a loop or a tail rule."},
+    {"missing-factoring", "Alternatives begin with the same symbols",
+     "Write the shared symbols once. `grammar-ls fix` does that."},
+    {"first-first-conflict", "Two alternatives can begin with the same token",
+     "One token cannot choose. `grammar-ls explain` gives an example, and `grammar-ls fix` looks for a cure."},
+    {"first-follow-conflict", "A token can both begin something optional and follow it",
+     "One token cannot tell whether to enter it. `grammar-ls explain` gives an example."},
+    {"empty-loop", "The body of a loop can be empty",
+     "Make the body take at least one token. `grammar-ls fix` does that."},
+    {"duplicate-alternative", "An alternative is written twice",
+     "Delete one of them, or mend the one that was meant to differ."},
+    {"undefined-symbol", "A name that is meant as a rule has none",
+     "Mend its spelling, write its rule, or declare it as a token."},
+    {"unreachable-rule", "No start symbol leads to a rule",
+     "Use it, delete it, or name it with the comment `grammar-ls: start=NAME`."},
+    {"unproductive-rule", "A rule can never end", "Add an alternative that does not need the rule again."},
+    {"assumption", "The text could be read in another way",
+     "`grammar-ls reading` tells how it was read. A directive in a comment settles it."},
+    {"limit", "The file is past one of the limits", "Split the file, or make the part that the message names smaller."},
+    {"not-a-grammar", "The file holds no grammar", "Check another file, or name the notation with `--notation`."},
+    {"bad-directive", "A directive or option cannot be followed", "Mend the name or the value, as the message says."},
+    {"missing-import", "An imported grammar cannot be read",
+     "Put it beside this file, or name its folder with `--import-path`."},
+    {"bad-pattern", "A token's definition cannot be run", "Mend the pattern, as the message says."},
+    {"failed-example", "An accept or reject example does not hold",
+     "Mend the grammar or the example. `grammar-ls parse` shows where the input stops."},
+    {"tool-error", "The notation's own tool refuses this",
+     "Mend it as the message says, or the tool will not take the file."},
+    {"tool-warning", "The notation's own tool takes this, but not as it seems to be meant",
+     "Check that the tool's reading is the one that you mean."},
+    {"unused-symbol", "Nothing uses a rule or token", "Use it or delete it."},
+    {"foreign-notation", "The file is written for a tool whose notation is not read, or not in full",
+     "Check it with its own tool, or write its rules in a notation that is read."},
 }};
 
 }  // namespace
 
 std::string_view name_of(Code code) { return catalogue[static_cast<std::size_t>(code)].name; }
 std::string_view summary_of(Code code) { return catalogue[static_cast<std::size_t>(code)].summary; }
+std::string_view remedy_of(Code code) { return catalogue[static_cast<std::size_t>(code)].remedy; }
 
 std::string_view name_of(Severity severity) {
   constexpr std::array<std::string_view, 4> names{"error", "warning", "information", "hint"};

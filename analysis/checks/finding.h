@@ -42,6 +42,7 @@ std::string_view name_of(Code code);
 std::string_view name_of(Severity severity);
 /// One line on what a code means.
 std::string_view summary_of(Code code);
+std::string_view remedy_of(Code code);
 std::optional<Code> code_named(std::string_view name);
 
 struct Related {

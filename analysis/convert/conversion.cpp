@@ -4,6 +4,7 @@
 #include "convert/mending.h"
 #include "convert/ranking.h"
 #include "convert/token_rules.h"
+#include "present/escaping.h"
 #include "rewrite/writing/apply.h"
 #include "support/format.h"
 #include "support/id_set.h"
@@ -13,6 +14,11 @@
 
 namespace gls {
 namespace {
+
+void check_size(std::size_t bytes) {
+  if (bytes > limits::file_bytes)
+    throw LimitExceeded("The converted grammar would be over the limit on the size of files.");
+}
 
 class Converter {
  public:
@@ -32,8 +38,7 @@ class Converter {
     for (const SymbolId rule : rules) {
       body += comments_of(rule);
       for (pending_ = {rule}; !pending_.empty(); pending_.erase(pending_.begin())) body += write_rule(pending_[0]);
-      if (body.size() > limits::file_bytes)
-        throw LimitExceeded("The converted grammar would be over the limit on the size of files.");
+      check_size(body.size());
     }
     tokens_ = write_token_rules(grammar_, output_, names_);
     const std::string text = header() + body + (tokens_.text.empty() || output_.terminated ? "" : "\n") + tokens_.text;
@@ -49,7 +54,8 @@ class Converter {
   }
 
  private:
-  std::string comment(std::string_view text) const {
+  std::string comment(std::string_view given) const {
+    const std::string text = printable(given);
     return output_.block_comments ? formatted("/* {} */\n", replace_all(text, "*/", "* /"))
                                   : formatted("// {}\n", text);
   }
@@ -87,12 +93,13 @@ class Converter {
 
   std::string sequence(Symbols symbols) {
     std::vector<std::string> texts;
-    for (std::size_t i = 0; i < symbols.size(); ++i) {
+    for (std::size_t i = 0, size = 0; i < symbols.size(); ++i) {
       // `x x*` is `x+`.
       const bool plus = output_.operators && i + 1 < symbols.size() && grammar_.is_defined(symbols[i + 1]) &&
                         grammar_.definition(symbols[i + 1]).role == Role::loop &&
                         grammar_.definition(symbols[i + 1]).symbols == std::vector{symbols[i], symbols[i + 1]};
       texts.push_back(plus ? operand(symbols.subspan(i++, 1)) + "+" : use(symbols[i]));
+      check_size(size += texts.back().size() + 1);
     }
     return join(texts, " ");
   }
@@ -125,16 +132,17 @@ class Converter {
                        : helper.role == Role::loop ? operand(first.first(first.size() - 1)) + "*"
                                                    : operand(first) + "?";
     --depth_;
-    if (text.size() > limits::file_bytes)
-      throw LimitExceeded("The converted grammar would be over the limit on the size of files.");
+    check_size(text.size());
     return text;
   }
 
   std::vector<std::string> alternatives(const Definition& definition) {
     std::vector<std::string> texts;
-    for (const Production& production : definition.productions)
+    for (std::size_t size = 0; const Production& production : definition.productions) {
       texts.push_back(production.begin == production.end ? std::string(output_.epsilon)
                                                          : sequence(definition.body(production)));
+      check_size(size += texts.back().size());
+    }
     return texts;
   }
 

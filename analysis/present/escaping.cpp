@@ -8,7 +8,7 @@ namespace gls {
 namespace {
 
 std::string without_line_breaks(std::string_view text) {
-  return replace_all(replace_all(text, "\r", "\\r"), "\n", "\\n");
+  return printable(replace_all(replace_all(text, "\r", "\\r"), "\n", "\\n"));
 }
 
 /// The word of `commands` that is at the place of the character in `signs`.
@@ -65,6 +65,31 @@ std::string written_as(std::string_view message, Words words, Code code) {
 
 }  // namespace
 
+std::string printable(std::string_view text) {
+  std::string result;
+  std::size_t copied = 0;
+  for (std::size_t i = 0; i < text.size(); ++i) {
+    const auto byte = static_cast<unsigned char>(text[i]);
+    const bool high = byte == 0xC2 && i + 1 < text.size() && static_cast<unsigned char>(text[i + 1]) < 0xA0;
+    if ((byte >= 0x20 && byte != 0x7F && !high) || byte == '\n') continue;
+    result.append(text.substr(copied, i - copied)).append(byte == '\t' || byte == '\r' ? " " : "\uFFFD");
+    i += high ? 1 : 0;
+    copied = i + 1;
+  }
+  return result += text.substr(copied);
+}
+
+std::string without_links(std::string_view message) { return replace_all(message, "](", "]\u200B("); }
+
+std::string sarif_text(std::string_view message) {
+  // `{0}` stands for an argument, and `[text](1)` is a link unless its brackets are escaped.
+  const bool links = includes(message, "](");
+  std::string text;
+  for (const char c : message)
+    text.append(links && (c == '[' || c == ']') ? "\\" : "").append(c == '{' || c == '}' ? 2 : 1, c);
+  return text;
+}
+
 std::string markdown_code(std::string_view text, bool in_table) {
   // In a table `\|` is a bar, and nothing in a code span can stand for a backslash before one.
   if (in_table && includes(text, "\\|")) return markdown_text(text);
@@ -85,7 +110,7 @@ std::string markdown_text(std::string_view text) {
 std::string csv_field(std::string_view text) {
   const bool formula = is_in(narrowed(first_character(trim_left(text)).value), U"=+-@") || text.starts_with('\t') ||
                        text.starts_with('\r');
-  return text.empty() ? "" : formatted("\"{}{}\"", formula ? "'" : "", replace_all(text, "\"", "\"\""));
+  return text.empty() ? "" : formatted("\"{}{}\"", formula ? "'" : "", replace_all(printable(text), "\"", "\"\""));
 }
 
 std::string latex_text(std::string_view text) {

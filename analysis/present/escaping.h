@@ -18,4 +18,10 @@ std::string markdown_message(std::string_view message);
 /// For content and for attributes in double quotes.
 std::string xml_text(std::string_view text);
 
+/// Control characters, which could steer a terminal, become U+FFFD; a tab becomes a blank.
+std::string printable(std::string_view text);
+/// For an editor's notification, which makes a link of `[text](target)`.
+std::string without_links(std::string_view message);
+std::string sarif_text(std::string_view message);
+
 }  // namespace gls

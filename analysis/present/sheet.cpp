@@ -67,7 +67,7 @@ void RowWriter::add(std::vector<std::string> cells) {
     text_ += formatted("| {} |\n", join(cells, " | "));
     if (head) text_ += formatted("|{}|\n", join(std::vector<std::string>(cells.size(), "---"), "|"));
   } else {
-    for (const std::string& cell : cells) held_bytes_ += cell.size() + sizeof cell;
+    for (const std::string& cell : cells) held_bytes_ += cell.size() + 1;
     held_.push_back(std::move(cells));
   }
   if (text_.size() + held_bytes_ > 8 * limits::file_bytes)

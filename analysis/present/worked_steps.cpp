@@ -66,7 +66,7 @@ std::string unread_text(const Trial& trial) {
 std::string formula_of(const Grammar& grammar, const Sets& sets, SymbolId decision, std::size_t way) {
   const Symbols body = grammar.definition(decision).body(way);
   const std::string first = formatted("FIRST({})", show_production(grammar, decision, way, longest_way));
-  const std::string follow = formatted("FOLLOW({})", show_symbol(grammar, decision));
+  std::string follow = formatted("FOLLOW({})", show_symbol(grammar, decision));
   if (body.empty()) return follow;
   return sets.nullable(body) ? formatted("({} ∪ {})", first, follow) : first;
 }

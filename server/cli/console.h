@@ -4,6 +4,8 @@
 #include <string>
 #include <string_view>
 
+#include "present/escaping.h"
+
 namespace gls {
 
 /// The standard streams of a subcommand. Tests put strings in their place.
@@ -26,10 +28,8 @@ struct Console {
   }
 };
 
-/// `failed` is set once the output cannot be written.
+/// `failed` is set once the output cannot be written. A terminal gets no control characters but those of paint(), even
+/// where a pipe gets the bytes of a file.
 Console standard_console(bool& failed);
-
-/// Control characters, which could steer a terminal, become U+FFFD; a tab becomes a blank.
-std::string printable(std::string_view text);
 
 }  // namespace gls

@@ -7,6 +7,7 @@
 #include "output/positions.h"
 #include "output/symbols_json.h"
 #include "output/version.h"
+#include "present/escaping.h"
 
 namespace gls {
 namespace {
@@ -35,7 +36,7 @@ void write_diagnostic(JsonWriter& json, const Analysis& analysis, const Finding&
 }
 
 void write_sarif_text(JsonWriter& json, std::string_view key, std::string_view text) {
-  json.key(key).object([&] { json.field("text", text); });
+  json.key(key).object([&] { json.field("text", sarif_text(text)); });
 }
 
 void write_physical_location(JsonWriter& json, const Analysis& analysis, Place place) {
@@ -54,14 +55,6 @@ void write_physical_location(JsonWriter& json, const Analysis& analysis, Place p
   });
 }
 
-/// In SARIF's plain text `[text](1)` is a link, unless its brackets are escaped.
-std::string without_links(std::string_view message) {
-  std::string text;
-  const bool risky = message.find("](") != std::string_view::npos;
-  for (const char c : message) text.append(risky && (c == '[' || c == ']') ? "\\" : "").append(1, c);
-  return text;
-}
-
 void write_sarif_driver(JsonWriter& json) {
   json.field("name", program_name);
   json.field("version", program_version());
@@ -70,6 +63,8 @@ void write_sarif_driver(JsonWriter& json) {
       json.object([&] {
         json.field("id", name_of(static_cast<Code>(code)));
         write_sarif_text(json, "shortDescription", summary_of(static_cast<Code>(code)));
+        write_sarif_text(json, "fullDescription", std::string(summary_of(static_cast<Code>(code))) + ".");
+        write_sarif_text(json, "help", remedy_of(static_cast<Code>(code)));
       });
     }
   });
@@ -117,7 +112,7 @@ void write_sarif_results(JsonWriter& json, const Analysis& analysis, const std::
       json.field("ruleId", name_of(finding->code));
       json.field("ruleIndex", finding->code);
       json.field("level", finding->severity <= Severity::warning ? name_of(finding->severity) : "note");
-      write_sarif_text(json, "message", without_links(finding->full_message()));
+      write_sarif_text(json, "message", finding->full_message());
       json.key("locations").array([&] {
         json.object([&] { write_physical_location(json, analysis, finding->place); });
       });
@@ -127,7 +122,7 @@ void write_sarif_results(JsonWriter& json, const Analysis& analysis, const std::
         json.object([&] {
           json.field("id", id++);
           write_physical_location(json, analysis, related.place);
-          write_sarif_text(json, "message", without_links(related.message));
+          write_sarif_text(json, "message", related.message);
         });
       });
     });

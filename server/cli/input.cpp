@@ -44,7 +44,12 @@ TextFile read_text(const std::string& path, const std::string& encoding, const C
   try {
     return decode_file(path == "-" ? console.read_input() : read_bytes(to_path(path)), encoding);
   } catch (const FileError& error) {
-    throw Failure(formatted("cannot read {}: {}", path, error.what()));
+    const bool pattern = path.find_first_of("*?") != std::string::npos &&
+                         platform::kind_of(to_path(path)) == platform::FileKind::missing;
+    throw Failure(
+        formatted("cannot read {}: {}", path,
+                  pattern ? "there is no such file. Only `check` expands * and ?, and only in the last part of a path"
+                          : error.what()));
   }
 }
 

@@ -112,6 +112,35 @@ TEST_CASE("worked steps say nothing false or unclear", "[cli]") {
   CHECK(includes(printed({"check"}, "S -> S S | ( S ) | ε\n"), "grouped in two ways"));
 }
 
+TEST_CASE("no subcommand prints a grammar's control characters, but for the grammar itself", "[cli]") {
+  const std::string text = "S -> \"\x1b[0m\" // \x1b[0m\n";
+  std::vector<Strings> commands{
+      {"convert", "-", "--to", "ebnf"}, {"diagram", "-"}, {"generate", "-", "--language", "js"}};
+  for (const std::string format : {"text", "json", "markdown", "csv", "latex"}) {
+    for (const std::string command : {"sets", "table"}) commands.push_back({command, "-", "--format", format});
+  }
+  for (const Strings& words : commands) {
+    const Run run(words, text);
+    INFO(run.out);
+    CHECK((run.status == 0 && !includes(run.out, "\x1b")));
+  }
+}
+
+TEST_CASE("convert stops at the limit on the size of files", "[cli]") {
+  const Run run({"convert", "-", "--to", "ebnf", "--notation", "gbnf"}, "root ::= ((\"a\"{1000}){1000}){1000}\n");
+  CHECK((run.status == 2 && includes(run.errors, "over the limit")));
+}
+
+TEST_CASE("columns are right far along a line", "[cli]") {
+  std::string line;
+  for (int i = 0; i < 300; ++i) line += "é😀a ";
+  const JsonView finding = Run({"check", "-", "--format", "json"}, "S -> " + line + "T\nT -> " + line + "| T\n")
+                               .json()["files"]
+                               .at(0)["diagnostics"]
+                               .at(0);
+  CHECK(finding["range"]["start"]["character"].integer() == 5 + 300 * 5 + 2);
+}
+
 TEST_CASE("reading tells how a file was read", "[cli]") {
   const std::string text = "Week 3\ntop -> go NAME rest\nrest -> , top | nil\nNAME -> [a-z]+\n";
   const std::string out = Run({"reading", "-"}, text).out;
