@@ -40,6 +40,7 @@ ClientCapabilities read_capabilities(const JsonView& json) {
   client.code_action_resolve = action["dataSupport"].is_true() && lists(action["resolveSupport"]["properties"], "edit");
   client.apply_edit = workspace["applyEdit"].is_true();
   client.document_changes = workspace["workspaceEdit"]["documentChanges"].is_true();
+  client.later_completion_kinds = document["completion"]["completionItemKind"]["valueSet"].is_array();
   client.symbol_tree = document["documentSymbol"]["hierarchicalDocumentSymbolSupport"].is_true();
   client.prepare_rename = document["rename"]["prepareSupport"].is_true();
   client.configuration = workspace["configuration"].is_true();
@@ -105,6 +106,11 @@ void read(const JsonView& json, DidChangeParams& params) {
 
 void read(const JsonView& json, WatchedFilesParams& params) {
   for (const JsonView& change : json["changes"].array()) params.uris.push_back(change["uri"].string());
+}
+
+void read(const JsonView& json, FolderChangeParams& params) {
+  for (const JsonView& folder : json["event"]["added"].elements()) params.added.push_back(folder["uri"].string());
+  for (const JsonView& folder : json["event"]["removed"].elements()) params.removed.push_back(folder["uri"].string());
 }
 
 void read(const JsonView& json, CodeActionParams& params) {

@@ -34,6 +34,8 @@ struct ClientCapabilities {
   bool code_action_resolve = false;
   bool apply_edit = false;
   bool document_changes = false;
+  /// Past those of the protocol's first version.
+  bool later_completion_kinds = false;
   bool symbol_tree = false;
   bool prepare_rename = false;
   bool configuration = false;
@@ -82,6 +84,11 @@ struct DidChangeParams : DocumentParams {
   std::vector<ContentChange> changes;
 };
 
+struct FolderChangeParams {
+  std::vector<std::string> added;
+  std::vector<std::string> removed;
+};
+
 struct WatchedFilesParams {
   std::vector<std::string> uris;
 };
@@ -116,6 +123,7 @@ void read(const JsonView& json, RangeParams& params);
 void read(const JsonView& json, DidOpenParams& params);
 void read(const JsonView& json, DidChangeParams& params);
 void read(const JsonView& json, WatchedFilesParams& params);
+void read(const JsonView& json, FolderChangeParams& params);
 void read(const JsonView& json, CodeActionParams& params);
 void read(const JsonView& json, ReferenceParams& params);
 void read(const JsonView& json, RenameParams& params);

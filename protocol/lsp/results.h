@@ -118,7 +118,7 @@ struct PrepareRenameResult {
   std::string placeholder;
 };
 
-enum class CompletionKind { function = 3, property = 10, value = 12, keyword = 14, constant = 21, sign = 24 };
+enum class CompletionKind { text = 1, function = 3, property = 10, value = 12, keyword = 14, constant = 21, sign = 24 };
 
 struct CompletionItem {
   std::string label;

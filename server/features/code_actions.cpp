@@ -156,10 +156,15 @@ lsp::CodeAction resolve_code_action(const Context& context, const ResolveParams&
   return carry_out(context, params);
 }
 
-std::nullptr_t execute_command(const Context& context, const ExecuteCommandParams& params) {
+std::optional<lsp::WorkspaceEdit> execute_command(const Context& context, const ExecuteCommandParams& params) {
   const lsp::CodeAction action = carry_out(context, params);
-  if (action.edit) context.apply_edit(action.title, *action.edit);
-  return nullptr;
+  if (!action.edit) return std::nullopt;
+  if (context.client->apply_edit) {
+    context.apply_edit(action.title, *action.edit);
+    return std::nullopt;
+  }
+  context.show_message("This editor does not let the server edit a file. `grammar-ls fix --write` makes such changes.");
+  return action.edit;
 }
 
 }  // namespace gls

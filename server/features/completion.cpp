@@ -25,7 +25,13 @@ class Completer {
     const Cursor cursor = find_cursor(grammar_, before_.empty() ? offset_ : offset_ - 1);
     const Item& item = *cursor.item;
     const auto holds = [&](ByteRange range) { return !before_.empty() && range.contains(cursor.offset); };
-    if (any_of(item.comments, holds)) {
+    replace_run(is_word_character);
+    const std::string_view lead = before_.substr(0, before_.size() - typed_.size());
+    if (grammar_.rules().empty() && lead.ends_with('\\') && !grammar_.dialect().is_strict()) {
+      // Nothing tells the notation before its first arrow.
+      replace_from(lead.size() - 1);
+      add_arrow("→");
+    } else if (any_of(item.comments, holds)) {
       complete_directive();
     } else if (
         !any_of(item.nodes, [&](const Node& node) {
@@ -51,6 +57,8 @@ class Completer {
   }
 
   void add(std::string text, Kind kind, std::string detail, std::string filter = {}) {
+    if (kind > Kind::keyword && !context_.client->later_completion_kinds)
+      kind = kind == Kind::constant ? Kind::value : Kind::text;
     if (offered_.insert(text + filter).second)
       items_.push_back({text, kind, std::move(detail), std::move(filter), {range_, text}});
   }
@@ -163,8 +171,11 @@ class Completer {
       add(empty, Kind::keyword, "the empty string", typed_.starts_with('%') ? "" : empty.substr(1));
     if (!typed_.starts_with('\\')) return;
     if (!empty.empty() && !empty.starts_with('%')) add(empty, Kind::sign, "the empty string", "\\epsilon");
-    if (writing.arrow_sign.empty()) return;
-    add(std::string(writing.arrow_sign), Kind::sign, "arrow",
+    if (!writing.arrow_sign.empty()) add_arrow(writing.arrow_sign);
+  }
+
+  void add_arrow(std::string_view sign) {
+    add(std::string(sign), Kind::sign, "arrow",
         typed_.starts_with("\\r")   ? "\\rightarrow"
         : typed_.starts_with("\\a") ? "\\arrow"
                                     : "\\to");

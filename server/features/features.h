@@ -23,7 +23,8 @@ void read(const JsonView& json, ResolveParams& params);
 void read(const JsonView& json, ExecuteCommandParams& params);
 std::vector<lsp::CodeAction> code_actions(const Context& context, const lsp::CodeActionParams& params);
 lsp::CodeAction resolve_code_action(const Context& context, const ResolveParams& params);
-std::nullptr_t execute_command(const Context& context, const ExecuteCommandParams& params);
+/// A client that takes no edits from the server gets the edit as the result.
+std::optional<lsp::WorkspaceEdit> execute_command(const Context& context, const ExecuteCommandParams& params);
 
 std::vector<lsp::Location> definition(const Context& context, const lsp::PositionParams& params);
 std::vector<lsp::Location> references(const Context& context, const Neighbours& neighbours,

@@ -17,7 +17,7 @@ void Channel::tell(std::string_view method, Level level, std::string_view text) 
   JsonWriter json;
   json.object([&] {
     json.field("type", level);
-    json.field("message", plain_message(text));
+    json.field("message", without_links(plain_message(text)));
   });
   notify(method, json.take());
 }

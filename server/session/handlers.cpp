@@ -58,6 +58,7 @@ void write_capabilities(JsonWriter& json, const lsp::ClientCapabilities& client)
   json.key("executeCommandProvider").object([&] { json.field("commands", std::vector{apply_action_command}); });
   json.key("renameProvider").raw(client.prepare_rename ? R"({"prepareProvider":true})" : "true");
   json.key("completionProvider").raw(R"({"triggerCharacters":["\\"]})");
+  json.key("workspace").raw(R"({"workspaceFolders":{"supported":true,"changeNotifications":true}})");
   json.key("codeLensProvider").raw("{}");
   json.key("semanticTokensProvider").object([&] {
     json.key("legend").object([&] {
@@ -95,7 +96,7 @@ StringMap<Handler> make_handlers() {
       {"textDocument/codeLens", handle_with(code_lenses, Where::worker)},
       {"textDocument/formatting", handle_with(formatting, Where::worker)},
       {"grammar-ls/status", handle_with(status)},
-      {"grammar-ls/reading", handle_with(reading)},
+      {"grammar-ls/reading", handle_with(reading, Where::worker)},
       {"grammar-ls/setOption", handle_with(change_option)},
       {"grammar-ls/overview", handle_with(overview, Where::worker)},
       {"grammar-ls/rule", handle_with(rule_details, Where::worker)},

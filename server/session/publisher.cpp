@@ -36,6 +36,10 @@ void Publisher::stop_explaining() {
   for (const auto& [key, flag] : running_) *flag = !held_.contains(key);
 }
 
+void Publisher::stop() {
+  while (!held_.empty()) cancel(std::string(*held_.begin()));
+}
+
 void Publisher::flush() {
   for (const std::string& key : std::exchange(marked_, {})) {
     try {

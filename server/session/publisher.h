@@ -19,6 +19,8 @@ class Publisher {
   void clear(const std::string& uri);
   /// Cancels the reviews that only add explanations, and starts no more.
   void stop_explaining();
+  /// Cancels the other reviews too, whose diagnostics are then never sent.
+  void stop();
   /// Whether diagnostics are still owed for some text.
   bool is_busy() const { return !marked_.empty() || !held_.empty(); }
   /// Called on the loop whenever it may have stopped being busy.

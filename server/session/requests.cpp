@@ -4,6 +4,7 @@
 #include <utility>
 
 #include "lsp/uri.h"
+#include "present/escaping.h"
 #include "support/containers.h"
 
 namespace gls {
@@ -20,7 +21,7 @@ std::string reply_for_exception(const std::string& id) {
   } catch (const Cancelled&) {
     return rpc::make_error(id, {ErrorCode::request_cancelled, "The request was cancelled."});
   } catch (const std::runtime_error& error) {  // A refusal or a limit, with its reason.
-    return rpc::make_error(id, {ErrorCode::request_failed, error.what()});
+    return rpc::make_error(id, {ErrorCode::request_failed, without_links(error.what())});
   } catch (const std::exception& error) {
     return rpc::make_error(id, {ErrorCode::internal_error, error.what()});
   }
@@ -30,6 +31,9 @@ void Requests::handle(const rpc::Message& message) {
   const auto handler = handlers_.find(message.method);
   if (handler == handlers_.end())
     throw rpc::Error(ErrorCode::method_not_found, "There is no method " + message.method.substr(0, 200));
+  // An action that was listed with its edit has nothing left to resolve.
+  if (message.method == "codeAction/resolve" && message.params["title"].is_string() && message.params["data"].is_null())
+    return host_.send(rpc::make_response(message.id, message.params.dump()));
   Call call = handler->second(message.params);
   const std::string key = lsp::normalise_uri(call.uri);
   // The call hierarchy leads into files that are not open. For all else the client must say what the text is.
@@ -61,7 +65,7 @@ void Requests::start(const rpc::Message& message, Call call, Context context) {
   };
   context.apply_edit = [this, running](std::string label, lsp::WorkspaceEdit edit) {
     host_.post([this, running, label = std::move(label), edit = std::move(edit)] {
-      if (!running->cancelled) channel_.apply_edit(label, edit);
+      if (!running->unwanted) channel_.apply_edit(label, edit);
     });
   };
   // A short run shows no progress, unless the client asked for it.
@@ -75,7 +79,7 @@ void Requests::start(const rpc::Message& message, Call call, Context context) {
   host_.run_request([this, running, run = std::move(call.run), context = std::move(context)] {
     std::string reply;
     try {
-      if (running->cancelled) throw Cancelled();
+      if (running->unwanted) throw Cancelled();
       reply = rpc::make_response(running->id, run(context, {}));
     } catch (const std::exception&) {
       reply = reply_for_exception(running->id);
@@ -91,19 +95,24 @@ void Requests::finish(const SharedRunning& running, const std::string& reply) {
   const rpc::Error void_reply =
       running->outdated ? rpc::Error(ErrorCode::content_modified, "The text changed while the edit was being made.")
                         : rpc::Error(ErrorCode::request_cancelled, "The request was cancelled.");
-  host_.send(running->cancelled ? rpc::make_error(running->id, void_reply) : reply);
+  host_.send(running->unwanted ? rpc::make_error(running->id, void_reply) : reply);
   on_progress();
 }
 
 void Requests::cancel(const std::string& id_or_token) {
   for (const SharedRunning& running : running_) {
-    if (running->id == id_or_token || running->progress_token == id_or_token) running->cancelled = true;
+    if (running->id == id_or_token || running->progress_token == id_or_token)
+      running->cancelled = running->unwanted = true;
   }
+}
+
+void Requests::stop_searches() {
+  for (const SharedRunning& running : running_) running->cancelled = true;
 }
 
 void Requests::outdate(const std::string& key) {
   for (const SharedRunning& running : running_) {
-    if (running->key == key && !running->cancelled) running->cancelled = running->outdated = true;
+    if (running->key == key && !running->cancelled) running->cancelled = running->unwanted = running->outdated = true;
   }
 }
 
@@ -131,7 +140,7 @@ void Requests::send_progress(const Running& running, std::string_view kind, std:
       if (kind == "end") return;
       if (kind == "begin") json.field("title", "Rewriting the grammar");
       json.field("cancellable", true);
-      json.field("message", text);
+      json.field("message", without_links(text));
       json.field("percentage", percent);
     });
   });

@@ -18,6 +18,8 @@ class Requests {
   void cancel(const std::string& id_or_token);
   /// Gives up the edits that are being made for an older text of the document.
   void outdate(const std::string& key);
+  /// What gets to its end all the same is still answered.
+  void stop_searches();
   bool is_busy() const { return !running_.empty(); }
   std::function<void()> on_progress;
 
@@ -26,6 +28,8 @@ class Requests {
     std::string id;
     /// The document, if an edit of it voids the answer.
     std::string key;
+    /// Its reply is an error, whatever comes of it.
+    std::atomic<bool> unwanted = false;
     std::atomic<bool> cancelled = false;
     bool outdated = false;
     bool finished = false;

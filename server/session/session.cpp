@@ -3,6 +3,7 @@
 #include <utility>
 
 #include "lsp/uri.h"
+#include "support/containers.h"
 
 namespace gls {
 
@@ -16,6 +17,7 @@ Session::Services::Services(Session& session, const lsp::InitializeParams& param
                 }),
       publisher(session.host_, session.channel_, workspace),
       requests(session.host_, session.channel_, workspace) {
+  workspace.on_outside_change = [&session] { session.refresh_views(); };
   publisher.on_progress = requests.on_progress = [&session] { session.leave_when_done(); };
 }
 
@@ -44,14 +46,14 @@ void Session::handle_request(const rpc::Message& message) {
     services_ = std::make_unique<Services>(*this, params);
     if (params.process_id) host_.watch_process(*params.process_id);
     host_.send(rpc::make_response(message.id, describe_server(params.capabilities)));
-    apply_settings(params.initialization_options);
+    initial_settings_ = params.initialization_options;
+    apply_settings({});
   } else if (!services_) {
     throw rpc::Error(ErrorCode::server_not_initialized, "The first request must be `initialize`.");
   } else if (message.method == "shutdown") {
     shut_down_ = true;
     shutdown_id_ = message.id;
-    services_->publisher.stop_explaining();
-    leave_when_done();
+    wind_down();
   } else {
     services_->requests.handle(message);
   }
@@ -75,10 +77,12 @@ void Session::handle_notification(const rpc::Message& message) {
     services_->requests.outdate(lsp::normalise_uri(uri));
   } else if (method == "workspace/didChangeWatchedFiles") {
     for (const std::string& uri : lsp::decode<lsp::WatchedFilesParams>(params).uris) workspace.touch(uri);
+  } else if (method == "workspace/didChangeWorkspaceFolders") {
+    workspace.change_folders(lsp::decode<lsp::FolderChangeParams>(params));
   } else if (method == "workspace/didChangeConfiguration") {
     // Clients send the settings, or only the news that they have changed.
     const JsonView settings = params["settings"];
-    if (settings["grammar-ls"].is_object() || (!workspace.client().configuration && !settings.keys().empty()))
+    if (settings["grammar-ls"].is_object() || (!workspace.client().configuration && has_settings(settings)))
       return apply_settings(settings);
     fetch_settings();
   } else if (method == "window/workDoneProgress/cancel") {
@@ -113,10 +117,15 @@ void Session::fetch_settings() {
 
 void Session::apply_settings(const JsonView& json) {
   std::vector<std::string> errors;
-  const bool changed = services_->workspace.configure(read_settings(json, errors));
-  for (const std::string& error : errors)
-    channel_.show_message(Channel::Level::warning, "A setting of grammar-ls is ignored. " + error);
-  if (!changed || !services_->publisher.is_busy()) return;
+  services_->workspace.configure(read_settings(initial_settings_, json, errors));
+  for (const std::string& error : errors) {
+    if (!contains(told_of_settings_, error))
+      channel_.show_message(Channel::Level::warning, "A setting of grammar-ls is ignored. " + error);
+  }
+  told_of_settings_ = std::move(errors);
+}
+
+void Session::refresh_views() {
   const lsp::ClientCapabilities& client = services_->workspace.client();
   if (client.refresh_inlay_hints) channel_.request("workspace/inlayHint/refresh", {});
   if (client.refresh_code_lenses) channel_.request("workspace/codeLens/refresh", {});
@@ -125,7 +134,19 @@ void Session::apply_settings(const JsonView& json) {
 
 void Session::end_of_input() {
   if (std::exchange(leaving_, true)) return;
-  if (services_) services_->publisher.stop_explaining();
+  wind_down();
+}
+
+void Session::wind_down() {
+  if (services_) {
+    services_->publisher.stop_explaining();
+    // A script sends all its messages at once, and still gets the answers that come soon.
+    host_.when_idle([this] {
+      services_->requests.stop_searches();
+      services_->publisher.stop();
+      leave_when_done();
+    });
+  }
   leave_when_done();
 }
 

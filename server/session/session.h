@@ -14,7 +14,7 @@ class Session {
   Session& operator=(const Session&) = delete;
 
   void receive(const rpc::Frame& frame);
-  /// Exits once the requests that were accepted are answered.
+  /// Exits once the requests that were accepted are answered, or their searches cancelled.
   void end_of_input();
 
  private:
@@ -31,11 +31,16 @@ class Session {
   void register_interests();
   void fetch_settings();
   void apply_settings(const JsonView& json);
+  /// For when a document means something else though its text is the same.
+  void refresh_views();
+  void wind_down();
   void leave_when_done();
 
   Host host_;
   Channel channel_{host_};
   std::unique_ptr<Services> services_;
+  JsonView initial_settings_;
+  std::vector<std::string> told_of_settings_;
   /// The reply to `shutdown` waits for the replies before it.
   std::optional<std::string> shutdown_id_;
   bool shut_down_ = false;

@@ -19,7 +19,10 @@ struct Settings {
   bool operator==(const Settings&) const = default;
 };
 
-/// Takes the section, or an object that holds it. A wrong value is left at its default and described in `errors`.
-Settings read_settings(const JsonView& json, std::vector<std::string>& errors);
+/// Each JSON is the section, or an object that holds it. What `later` does not name is as in `initial`. A wrong value
+/// is left at its default and described in `errors`.
+Settings read_settings(const JsonView& initial, const JsonView& later, std::vector<std::string>& errors);
+/// Whether it names any of ours.
+bool has_settings(const JsonView& json);
 
 }  // namespace gls

@@ -85,17 +85,33 @@ void Workspace::touch(const std::string& uri) {
   if (!documents_.contains(key)) invalidate_importers(key);
 }
 
-bool Workspace::configure(Settings settings) {
-  if (settings == *settings_) return false;
+void Workspace::configure(Settings settings) {
+  if (settings == *settings_) return;
   settings_ = std::make_shared<const Settings>(std::move(settings));
   closed_.clear();
   for (auto& [key, document] : documents_) {
     document.analyzer->set_settings(settings_->options);
-    document.needs.clear();
-    document.analyzer->reload_imports();
-    invalidate(key, document);
+    reload(key, document);
   }
-  return true;
+  if (!documents_.empty()) on_outside_change();
+}
+
+void Workspace::change_folders(const lsp::FolderChangeParams& params) {
+  for (const auto* named : {&params.removed, &params.added}) {
+    for (const std::string& uri : *named)
+      std::erase_if(folders_,
+                    [&](const std::string& each) { return lsp::normalise_uri(each) == lsp::normalise_uri(uri); });
+  }
+  append(folders_, params.added);
+  if (settings_->import_path.empty() || documents_.empty()) return;
+  for (auto& [key, document] : documents_) reload(key, document);
+  on_outside_change();
+}
+
+void Workspace::reload(const std::string& key, Document& document) {
+  document.needs.clear();
+  document.analyzer->reload_imports();
+  invalidate(key, document);
 }
 
 void Workspace::invalidate(const std::string& key, Document& document) {
@@ -105,12 +121,13 @@ void Workspace::invalidate(const std::string& key, Document& document) {
 }
 
 void Workspace::invalidate_importers(const std::string& changed) {
+  bool any = false;
   for (auto& [key, document] : documents_) {
     if (key == changed || !document.needs.contains(changed)) continue;
-    document.needs.clear();
-    document.analyzer->reload_imports();
-    invalidate(key, document);
+    reload(key, document);
+    any = true;
   }
+  if (any) on_outside_change();
 }
 
 std::optional<std::string> Workspace::text_of(const std::string& key) {

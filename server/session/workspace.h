@@ -34,8 +34,10 @@ class Workspace {
   void close(const std::string& uri);
   /// A file was created, changed or deleted on the disk.
   void touch(const std::string& uri);
-  /// Returns whether they differ from those before.
-  bool configure(Settings settings);
+  void configure(Settings settings);
+  void change_folders(const lsp::FolderChangeParams& params);
+  /// Called when a document is outdated by something other than an edit to it.
+  std::function<void()> on_outside_change;
 
   const lsp::ClientCapabilities& client() const { return *client_; }
   Document* find(const std::string& key);
@@ -50,6 +52,7 @@ class Workspace {
   };
 
   void invalidate(const std::string& key, Document& document);
+  void reload(const std::string& key, Document& document);
   void invalidate_importers(const std::string& changed);
   std::vector<std::filesystem::path> search_path_for(const std::filesystem::path& importer) const;
   Setup setup_for(const std::string& key, Document* document);

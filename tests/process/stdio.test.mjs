@@ -46,8 +46,8 @@ test("in a burst of edits, requests and cancellations, each request is answered 
   assert.equal(await client.stop(), 0);
 });
 
-test("a search holds up no hover, and can be cancelled", async () => {
-  const client = await new Client().initialize();
+/** Its id is "long". */
+async function startSearch(client) {
   await client.open(
     "untitled:one",
     Array.from({ length: 3000 }, (_, i) => `R${i} -> R${i} a | b R${i + 1} | b c\n`).join(""),
@@ -56,10 +56,25 @@ test("a search holds up no hover, and can be cancelled", async () => {
   const { result } = await client.ask("codeAction", { range, context: { only: ["source.makeLL1"], triggerKind: 2 } });
   client.notify("codeAction/resolve", { ...result[0], workDoneToken: "search" }, "long");
   await client.next(({ method }) => method === "$/progress");
+}
+
+test("a search holds up no hover, and can be cancelled", async () => {
+  const client = await new Client().initialize();
+  await startSearch(client);
   assert.match((await client.ask("hover", { position: at(0, 0) })).result.contents.value, /FIRST/);
   client.notify("$/cancelRequest", { id: "long" });
   assert.equal((await client.next(({ id }) => id === "long")).error.code, -32800);
   assert.equal(await client.stop(), 0);
+});
+
+test("shutdown cancels a search", async () => {
+  const client = await new Client().initialize();
+  await startSearch(client);
+  client.notify("shutdown", undefined, "last");
+  assert.equal((await client.next(({ id }) => id === "long")).error.code, -32800);
+  assert.equal((await client.next(({ id }) => id === "last")).result, null);
+  client.notify("exit");
+  assert.equal(await client.exit, 0);
 });
 
 test("the server answers bad frames, and lives on", async () => {

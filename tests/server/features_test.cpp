@@ -90,7 +90,7 @@ TEST_CASE("code actions come in the form that the client can take", "[server]") 
   CHECK(plain.edited(plain.ask("codeAction").at(0)["edit"]["changes"][plain.uri]) == fixed);
   CHECK_FALSE(plain.diagnostics().at(0)["relatedInformation"].exists());
 
-  Client bare("{}");
+  Client bare(R"({"workspace":{"applyEdit":true}})");
   bare.open(text);
   bare.request("workspace/executeCommand", bare.ask("codeAction").at(0).dump());
   CHECK(bare.edited(bare.sent("workspace/applyEdit").at(0)["edit"]["changes"][bare.uri]) == fixed);
