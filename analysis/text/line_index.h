@@ -1,6 +1,8 @@
 #pragma once
 
 #include <cstdint>
+#include <memory>
+#include <mutex>
 #include <string_view>
 #include <vector>
 
@@ -23,7 +25,22 @@ class LineIndex {
   /// Without the line end.
   ByteRange range_of(std::uint32_t line, std::string_view text) const;
 
+  struct Characters {
+    std::uint32_t all = 0;
+    /// Those that take two units of UTF-16.
+    std::uint32_t astral = 0;
+  };
+  /// In a range of the text, in a time that does not grow with its length. It can be called from any thread.
+  Characters characters_in(ByteRange range, std::string_view text) const;
+
  private:
+  /// The counts before each multiple of a step. They are made for the first long range.
+  struct Milestones {
+    std::once_flag made;
+    std::vector<Characters> before;
+  };
+
+  std::shared_ptr<Milestones> milestones_;
   std::vector<std::uint32_t> starts_{0};
 };
 
