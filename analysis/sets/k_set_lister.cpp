@@ -7,10 +7,17 @@
 namespace gls {
 
 KSetLister::KSetLister(const Grammar& grammar, const Sets& sets, std::uint32_t k)
-    : grammar_(grammar), sets_(sets), k_(k), uses_(grammar), room_(limits::listed_tokens / k / (k > 1 ? 2 : 1)) {}
+    : grammar_(grammar),
+      sets_(sets),
+      k_(k),
+      uses_(grammar),
+      closure_(k > 1 ? KClosure::make(grammar, sets, uses_, k) : std::nullopt),
+      room_(limits::listed_tokens / k / (k > 1 ? 2 : 1)) {}
 
 std::vector<Lookahead> KSetLister::strings(SymbolId rule, bool first) {
-  std::vector<Lookahead> all = whole((first ? first_k : follow_k)(grammar_, sets_, uses_, rule, k_, room_, budget_));
+  std::vector<Lookahead> all =
+      whole(closure_ ? KSet{first ? closure_->first(rule) : closure_->follow(rule)}
+                     : (first ? first_k : follow_k)(grammar_, sets_, uses_, rule, k_, room_, budget_));
   if (!all.empty() && all[0].empty()) std::rotate(all.begin(), all.begin() + 1, all.end());
   return all;
 }
@@ -28,13 +35,14 @@ std::vector<std::string> KSetLister::shown(SymbolId rule, bool first) {
 }
 
 std::vector<Lookahead> KSetLister::predicting(SymbolId decision, std::uint32_t production) {
+  if (closure_) return whole({closure_->predicting(decision, production)});
   PrefixParser parser(grammar_, sets_, uses_, budget_);
   parser.begin_production(decision, production);
   return whole(enumerate(grammar_, parser, k_, room_, budget_));
 }
 
 std::vector<Lookahead> KSetLister::whole(KSet set) {
-  if (!set.complete) {
+  if (!set.complete || set.strings.size() > room_) {
     throw LimitExceeded(formatted(
         "The sets for k={} are too large to list. `explain` tells what lookahead each conflict needs without them.",
         k_));

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "sets/prefix_parser.h"
+#include "sets/k_closure.h"
 
 namespace gls {
 
@@ -23,6 +23,7 @@ class KSetLister {
   const Sets& sets_;
   std::uint32_t k_;
   Uses uses_;
+  std::optional<KClosure> closure_;
   std::size_t room_;
   Budget budget_{400'000'000};
 };

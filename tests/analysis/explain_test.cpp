@@ -1,6 +1,7 @@
 #include "explain/reasons.h"
 #include "reference/random_grammar.h"
 #include "review/review.h"
+#include "sets/k_closure.h"
 #include "sets/prefix_parser.h"
 #include "sets/rounds.h"
 #include "sets/spelling.h"
@@ -65,6 +66,32 @@ TEST_CASE("k-sets and rounds equal the naive reference", "[explain]") {
              "the rounds of " + name, sample.text);
     }
   });
+}
+
+TEST_CASE("the closure of k-sets equals the prefix parser, in order too", "[explain]") {
+  int closed = 0;
+  check_property(400, [&](reference::Tape& tape) {
+    const reference::Sample sample = reference::random_sample(tape);
+    const SharedAnalysis analysis = read(sample.text, sample.name);
+    const Grammar& grammar = analysis->grammar();
+    const Uses uses(grammar);
+    const auto k = static_cast<std::uint32_t>(2 + tape.below(2));
+    const auto closure = KClosure::make(grammar, analysis->sets(), uses, k);
+    if (!closure) return;
+    ++closed;
+    Budget budget(100'000'000);
+    for (const SymbolId rule : grammar.rules()) {
+      expect(closure->first(rule) == first_k(grammar, analysis->sets(), uses, rule, k, SIZE_MAX, budget).strings,
+             "FIRST", sample.text);
+      expect(closure->follow(rule) == follow_k(grammar, analysis->sets(), uses, rule, k, SIZE_MAX, budget).strings,
+             "FOLLOW", sample.text);
+      PrefixParser parser(grammar, analysis->sets(), uses, budget);
+      parser.begin_production(rule, 0);
+      expect(closure->predicting(rule, 0) == enumerate(grammar, parser, k, SIZE_MAX, budget).strings, "PREDICT",
+             sample.text);
+    }
+  });
+  CHECK(closed > 0);
 }
 
 TEST_CASE("the rounds and the table for k above 1 equal the naive reference", "[explain]") {
