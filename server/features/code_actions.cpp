@@ -33,10 +33,10 @@ bool is_wanted(std::string_view kind, const std::vector<std::string>& only) {
          });
 }
 
-/// Of the text, so that another process of the same server can make an action that this one has listed. It fits a
-/// double.
+/// Of the text, so that another process of the same server can make an action that this one has listed. It has 31
+/// bits, as Neovim's JSON rounds long numbers.
 std::uint64_t fingerprint_of(const Context& context) {
-  return mix(context.file().text.size(), std::hash<std::string>()(context.file().text)) >> 12U;
+  return mix(context.file().text.size(), std::hash<std::string>()(context.file().text)) >> 33U;
 }
 
 lsp::AnyJson key_of(const Context& context, lsp::Range range, std::uint64_t revision, const Action& action,

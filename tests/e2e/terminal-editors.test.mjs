@@ -9,7 +9,7 @@ function tryEditor(command, argumentsFor) {
   const PATH = path.dirname(executable) + path.delimiter + process.env.PATH;
   const env = { PATH, HOME: folder, GRAMMAR: file, LANG: "C.UTF-8" };
   const { stdout, stderr } = run(command, argumentsFor(file), { cwd: root, env, timeout: 120_000 });
-  assert.match(stdout, /finding: .*both begin with `😀`/, stderr);
+  assert.match(stdout, /finding: .*both begin with “😀”/, stderr);
   assert.match(stdout, /hover: [^]*FIRST.*😀/, stderr);
   assert.ok(stdout.endsWith("left: 0\nS -> 😀 S'\nS' -> b | c\n"), stdout + stderr);
 }
