@@ -11,6 +11,10 @@ namespace {
 
 using Verdict = Needed::Verdict;
 
+/// After this many searches in a row have run out of steps, their share is too small for the grammar, and the rest are
+/// not begun.
+constexpr std::size_t most_fruitless = 200;
+
 std::size_t count_conflicts(const Analysis& analysis) {
   std::size_t count = 0;
   for (const SymbolId rule : analysis.grammar().rules()) {
@@ -73,11 +77,14 @@ void Explainer::search(Explanation& explanation, std::uint32_t max_k, bool ambig
   const Needed assumed{hopeless ? Verdict::too_much : Verdict::unknown, hopeless ? max_k : 1};
   explanation.lookahead = {assumed, assumed};
   explanation.no_k = hopeless && is_useful(explanation.decision);
-  if (!searches_.spend(8 * grammar_.definition(explanation.decision).productions.size())) return;
+  if (fruitless_ >= most_fruitless ||
+      !searches_.spend(8 * grammar_.definition(explanation.decision).productions.size()))
+    return;
   const auto conflict = conflict_of(grammar_, sets_, *explanation.finding);
   if (!conflict) return;
   Budget for_lookahead(steps_each_ - steps_each_ / 8, searches_);
   if (!hopeless) explanation.lookahead = find_needed_lookahead(grammar_, sets_, uses_, *conflict, max_k, for_lookahead);
+  fruitless_ = explanation.lookahead->full.verdict == Verdict::unknown ? fruitless_ + 1 : 0;
   if (!ambiguity || explanation.lookahead->full.verdict == Verdict::settled) return;
   Budget for_ambiguity(std::min<std::size_t>(steps_each_ / 8, 1'000'000), searches_);
   explanation.ambiguity = find_ambiguity(grammar_, sets_, uses_, shortest_, *conflict, for_ambiguity);

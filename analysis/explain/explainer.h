@@ -49,6 +49,7 @@ class Explainer {
   Budget examples_;
   Budget searches_;
   std::size_t steps_each_;
+  std::size_t fruitless_ = 0;
   Uses uses_;
   Shortest shortest_;
   /// Made for the first search that needs it.

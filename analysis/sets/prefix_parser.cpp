@@ -29,7 +29,7 @@ void PrefixParser::close(std::vector<Item> pending) {
     // Symbols and positions are under 2^22 by the limits, and levels under 2^8.
     const std::uint64_t key = std::uint64_t{item.symbol} << 40U |
                               std::uint64_t{finished ? 0 : item.position + 1} << 8U | (item.origin & 0xFFU);
-    if (!seen_.insert(key).second) continue;
+    if (!seen_.insert(key)) continue;
     if (finished) {
       complete(item, level, pending);
       continue;
@@ -69,7 +69,7 @@ void PrefixParser::predict(SymbolId token) {
   seen_.clear();
   for (std::size_t index = 0; index < level.items.size(); ++index) {
     const SymbolId symbol = awaited(level.items[index]);
-    if (!sets_.first(symbol).contains(token) || !seen_.insert(symbol).second) continue;
+    if (!sets_.first(symbol).contains(token) || !seen_.insert(symbol)) continue;
     const Definition& definition = grammar_.definition(symbol);
     if (!budget_.spend(definition.productions.size())) return;
     for (const Production& production : definition.productions) {

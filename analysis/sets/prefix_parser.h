@@ -1,10 +1,9 @@
 #pragma once
 
-#include <unordered_set>
-
 #include "sets/sets.h"
 #include "sets/uses.h"
 #include "support/budget.h"
+#include "support/key_set.h"
 
 namespace gls {
 
@@ -59,7 +58,7 @@ class PrefixParser {
   const Uses& uses_;
   Budget& budget_;
   std::vector<Level> levels_;
-  std::unordered_set<std::uint64_t> seen_;
+  KeySet seen_;
 };
 
 using Lookahead = std::vector<SymbolId>;
