@@ -1,5 +1,7 @@
 #include "checks/undefined_symbols.h"
 
+#include <climits>
+
 #include "checks/rule_checks.h"
 #include "sets/spelling.h"
 #include "support/format.h"
@@ -46,13 +48,32 @@ bool is_near_miss(std::string_view name, std::string_view rule, bool expected, b
   return ascii && long_enough && !derived;
 }
 
-SymbolId find_near_miss(const Grammar& grammar, std::string_view name, bool expected) {
-  const auto& rules = grammar.rules();
-  const auto found = std::find_if(rules.begin(), rules.end(), [&](SymbolId rule) {
-    return is_near_miss(name, grammar.name(rule), expected, grammar.dialect().quotes_punctuation);
-  });
-  return found == rules.end() ? no_symbol : *found;
-}
+/// A slip in a name that may well be a terminal keeps its first letter, so only the rules with that one are compared.
+class NearMisses {
+ public:
+  explicit NearMisses(const Grammar& grammar) : grammar_(grammar) {}
+
+  SymbolId find(std::string_view name, bool expected) {
+    if (by_initial_.empty()) {
+      by_initial_.resize(UCHAR_MAX + 1);
+      for (const SymbolId rule : grammar_.rules()) by_initial_[initial_of(grammar_.name(rule))].push_back(rule);
+    }
+    for (const SymbolId rule : expected ? grammar_.rules() : by_initial_[initial_of(name)]) {
+      if (is_near_miss(name, grammar_.name(rule), expected, grammar_.dialect().quotes_punctuation)) return rule;
+    }
+    return no_symbol;
+  }
+
+ private:
+  static unsigned char initial_of(std::string_view name) {
+    const std::size_t at = name.find_first_not_of("_- ");
+    const auto byte = static_cast<unsigned char>(at == std::string_view::npos ? ' ' : name[at]);
+    return byte >= 'A' && byte <= 'Z' ? byte - 'A' + 'a' : byte;
+  }
+
+  const Grammar& grammar_;
+  std::vector<std::vector<SymbolId>> by_initial_;
+};
 
 /// `E'`, where there is a rule `E`.
 bool is_primed_rule(const GrammarBuilder& builder, std::string_view name) {
@@ -110,6 +131,7 @@ void UndefinedSymbols::check(const GrammarBuilder& builder, bool rules_changed, 
   }
   // Past this many comparisons of names, near misses are not looked for.
   const bool compare = grammar.terminals().size() * grammar.rules().size() <= 50'000'000;
+  NearMisses near_misses(grammar);
   const bool strict = !grammar.notation().is_informal();
 
   for (const SymbolId name : grammar.terminals()) {
@@ -119,7 +141,7 @@ void UndefinedSymbols::check(const GrammarBuilder& builder, bool rules_changed, 
     const bool expected = is_meant_as_rule(builder, name);
     if (!expected && (strict || (is_all_capitals(symbol.value) && !rules_in_capitals_))) continue;
     const auto [entry, added] = near_misses_.try_emplace(std::uint64_t{name} * 2 + (expected ? 1 : 0), no_symbol);
-    if (added && compare) entry->second = find_near_miss(grammar, symbol.value, expected);
+    if (added && compare) entry->second = near_misses.find(symbol.value, expected);
     const SymbolId meant = entry->second;
     // In `Number ::= number` the rule is named after its token.
     const bool wrapped = meant != no_symbol && builder.users()[name] == std::vector{meant} &&

@@ -164,7 +164,7 @@ void GrammarBuilder::order_rules() {
   for (const SymbolId rule : imported_rules_) {
     if (grammar_.is_rule(rule)) rules.insert(rule);
   }
-  grammar_.rules_ = std::make_shared<std::vector<SymbolId>>(rules.ids());
+  grammar_.set_rules(rules.ids());
 }
 
 /// Classes by their first character, and the others by their spelling: an order that does not depend on the edits.

@@ -1,5 +1,7 @@
 #include "grammar/grammar.h"
 
+#include <mutex>
+
 #include "support/containers.h"
 #include "text/strings.h"
 
@@ -11,11 +13,26 @@ bool Part::matches_something(NodeId node) const {
          kind == NodeKind::difference;
 }
 
+struct Grammar::RuleIndex {
+  std::once_flag filled;
+  StringMap<SymbolId> rules;
+};
+
+void Grammar::set_rules(std::vector<SymbolId> rules) {
+  rules_ = std::make_shared<std::vector<SymbolId>>(std::move(rules));
+  rule_index_ = std::make_shared<RuleIndex>();
+}
+
 std::optional<SymbolId> Grammar::find_rule(std::string_view name) const {
-  for (const SymbolId rule : rules()) {
-    if (same_name(symbols_[rule].name, name)) return rule;
-  }
-  return std::nullopt;
+  if (rules().empty()) return std::nullopt;
+  const auto key_of = [&](std::string_view text) {
+    return notation().naming.ignores_case ? lower_case(text) : std::string(text);
+  };
+  std::call_once(rule_index_->filled, [&] {
+    for (const SymbolId rule : rules()) rule_index_->rules.emplace(key_of(symbols_[rule].name), rule);
+  });
+  const auto found = rule_index_->rules.find(key_of(name));
+  return found == rule_index_->rules.end() ? std::nullopt : std::optional(found->second);
 }
 
 const Part* Grammar::find_part(SymbolId rule, ItemRef item) const {

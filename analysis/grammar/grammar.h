@@ -154,9 +154,14 @@ class Grammar {
   friend class SymbolTable;
   using SharedIds = std::shared_ptr<const std::vector<SymbolId>>;
 
+  void set_rules(std::vector<SymbolId> rules);
+
   Sources sources_;
   PagedVector<Symbol> symbols_;
   SharedIds rules_ = std::make_shared<std::vector<SymbolId>>();
+  /// Of those rules, by their names in lower case where case does not count. It is filled when it is first needed.
+  struct RuleIndex;
+  std::shared_ptr<RuleIndex> rule_index_;
   SharedIds terminals_ = rules_;
   SharedIds ranks_ = rules_;
   std::vector<SymbolId> starts_;

@@ -11,6 +11,12 @@ namespace {
 std::string plain(std::string_view spelling) {
   std::string word;
   for (std::size_t at = 0; at < spelling.size();) {
+    // Most names are all of these.
+    const char lower = static_cast<char>(spelling[at] | 0x20);
+    if ((lower >= 'a' && lower <= 'z') || spelling[at] == '_') {
+      if (spelling[at++] != '_') word += lower;
+      continue;
+    }
     auto [c, size] = first_character(spelling.substr(at));
     at += size;
     if (is_upper(c) || (c >= U'А' && c <= U'Я') || (c >= U'À' && c <= U'Þ')) c += 0x20;
