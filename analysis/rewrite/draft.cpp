@@ -36,6 +36,16 @@ SymbolId Draft::add_named_rule(SymbolId parent, std::string_view name) {
   return rules_[id].family = id;
 }
 
+void Draft::absorb(Draft other) {
+  const auto renumbered = [&](SymbolId id) { return id != no_symbol && is_new(id) ? id + added_ : id; };
+  for (auto& [id, rule] : other.rules_) {
+    for_each_term(rule.alternatives, [&](Term& term) { term.symbol = renumbered(term.symbol); });
+    rule.family = renumbered(rule.family);
+    rules_[renumbered(id)] = std::move(rule);
+  }
+  added_ += other.added_;
+}
+
 void Draft::remove(SymbolId rule) {
   if (is_new(rule)) {
     rules_.erase(rule);
@@ -146,6 +156,14 @@ std::ptrdiff_t Draft::growth() const {
 void Draft::check_size(std::size_t size) {
   constexpr std::size_t most_symbols = 200'000;
   if (size > most_symbols) throw Refusal(formatted("The result would have more than {} symbols.", most_symbols));
+}
+
+std::vector<SymbolId> rules_on_cycle(const Grammar& grammar, const Sets& sets, SymbolId rule) {
+  const Cycle& cycle = sets.cycle(rule);
+  if (all_of(*cycle, [&](SymbolId each) { return each == rule || !grammar.is_rule(each); })) return {rule};
+  std::vector<SymbolId> members = grammar.rules();
+  std::erase_if(members, [&](SymbolId each) { return sets.cycle(each) != cycle; });
+  return members;
 }
 
 OpenDecision::OpenDecision(const Draft& draft, SymbolId decision)

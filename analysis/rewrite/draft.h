@@ -61,6 +61,8 @@ class Draft {
   /// A choice that the rewrite made for the user, who must learn of it.
   void tell(std::string remark) { remark_ = std::move(remark); }
   const std::string& remark() const { return remark_; }
+  /// Takes over a draft of the same analysis that changes other rules.
+  void absorb(Draft other);
   void remove(SymbolId rule);
   /// Removes the rules that were in use and are not any more, and the new ones that nothing uses.
   void remove_orphans();
@@ -88,6 +90,9 @@ class Draft {
   std::string remark_;
   SymbolId added_ = 0;
 };
+
+/// The rules that are left-recursive together with `rule`, in the order of the text.
+std::vector<SymbolId> rules_on_cycle(const Grammar& grammar, const Sets& sets, SymbolId rule);
 
 /// A rule's alternatives, opened at one of its decisions.
 struct OpenDecision {

@@ -39,6 +39,29 @@ TEST_CASE("only the conflicting token is split off a rule", "[rewrite]") {
         "p_other ::= NUM | '(' a ')'\n");
 }
 
+TEST_CASE("a loop is written as the SQL standard writes it", "[rewrite]") {
+  CHECK(includes(made_ll1("<s> ::= <t> [ <c>... ] { d | x } [ { y <t> }... ]\n<t> ::= a | <t> AND a\n<c> ::= c\n"),
+                 "<t> ::= a [ { AND a }... ]\n"));
+}
+
+TEST_CASE("many faults at once are mended as each alone would be", "[rewrite]") {
+  for (const std::string_view pattern : {"E# -> E# + t# | E# - t# | F#\nF# -> a b c# | a b d | a e | f N# g\n",
+                                         "E# ::= E# '+' F# | F#\nF# ::= 'a' 'b#' | 'a' 'c' | 'f' N# 'g'\n"}) {
+    std::string text;
+    std::string expected;
+    const std::string fixed = made_ll1(replace_all(replace_all(pattern, "N#", "next"), "#", "qq"));
+    for (int i = 0; i < 40; ++i) {
+      const auto name = [](int number) {
+        return std::string{static_cast<char>('g' + number / 8), static_cast<char>('g' + number % 8)};
+      };
+      const std::string next = i < 39 ? "E" + name(i + 1) : "next";
+      text += replace_all(replace_all(pattern, "N#", next), "#", name(i));
+      expected += replace_all(replace_all(fixed, "next", next), "qq", name(i));
+    }
+    CHECK(made_ll1(text) == expected);
+  }
+}
+
 TEST_CASE("the size of a large cure is told", "[rewrite]") {
   const SharedAnalysis analysis = read("a ::= ID '=' a | s\ns ::= p ('+' p)*\np ::= ID | NUM | '(' a ')'\n");
   const FixResult result = make_ll1(*analysis, {.most_growth = 0});

@@ -2,13 +2,14 @@
 import assert from "node:assert/strict";
 import fs from "node:fs";
 import test from "node:test";
+import { slowGrammar } from "../process/product.mjs";
 import { withWorkbench } from "./workbench.mjs";
 
 const files = {
   "sums.grammar": "E -> T + E | T\nT -> id\n",
   "Main.g4": "grammar Main;\nimport Parts;\ns : part EOF ;\n",
   "Parts.g4": "grammar Parts;\npart : 'imported' ;\n",
-  "long.grammar": Array.from({ length: 3000 }, (_, i) => `R${i} -> R${i} a | b R${i + 1} | b c\n`).join(""),
+  "long.grammar": slowGrammar,
 };
 
 async function hoverAt(code, line, column, text) {

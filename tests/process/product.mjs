@@ -38,6 +38,12 @@ export function seeded(seed) {
   };
 }
 
+/** Make LL(1) takes many seconds on it, as each cycle through two rules is a step of its own. */
+export const slowGrammar = Array.from(
+  { length: 2000 },
+  (_, i) => `R${i} -> Q${i} a | b R${i + 1}\nQ${i} -> R${i} c | b d\n`,
+).join("");
+
 export const frame = (body) => `Content-Length: ${Buffer.byteLength(body)}\r\n\r\n${body}`;
 
 export class Client {

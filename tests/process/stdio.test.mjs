@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { spawn } from "node:child_process";
 import fs from "node:fs";
 import test from "node:test";
-import { Client, frame, gls, scratch } from "./product.mjs";
+import { Client, frame, gls, scratch, slowGrammar } from "./product.mjs";
 
 const at = (line, character) => ({ line, character });
 
@@ -48,10 +48,7 @@ test("in a burst of edits, requests and cancellations, each request is answered 
 
 /** Its id is "long". */
 async function startSearch(client) {
-  await client.open(
-    "untitled:one",
-    Array.from({ length: 3000 }, (_, i) => `R${i} -> R${i} a | b R${i + 1} | b c\n`).join(""),
-  );
+  await client.open("untitled:one", slowGrammar);
   const range = { start: at(0, 0), end: at(0, 0) };
   const { result } = await client.ask("codeAction", { range, context: { only: ["source.makeLL1"], triggerKind: 2 } });
   client.notify("codeAction/resolve", { ...result[0], workDoneToken: "search" }, "long");

@@ -1,7 +1,7 @@
 // The web page, as a student would use it. Screenshots go to build/screenshots.
 import assert from "node:assert/strict";
 import { after, before, describe, test } from "node:test";
-import { scratch } from "../process/product.mjs";
+import { scratch, slowGrammar } from "../process/product.mjs";
 import { startBrowser } from "./browser.mjs";
 
 const { write } = scratch();
@@ -142,9 +142,8 @@ const scenes = {
   },
 
   async "a long search holds up no hover, and can be stopped"(site, open) {
-    const rules = Array.from({ length: 3000 }, (_, i) => `R${i} -> R${i} a | b R${i + 1} | b c\n`);
     const tab = await open();
-    await (await tab.page.$("#file")).uploadFile(write("long.grammar", rules.join("")));
+    await (await tab.page.$("#file")).uploadFile(write("long.grammar", slowGrammar));
     await tab.find("#status", /start R0/);
     await tab.click("#make");
     await tab.find("#notice button", /Stop/);

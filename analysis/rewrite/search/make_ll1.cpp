@@ -20,6 +20,8 @@ namespace {
 constexpr std::size_t most_work_for_chains = 3'000'000;
 /// Nor where there are more conflicts than this and than rules: such a grammar needs its author, not a search.
 constexpr std::size_t few_conflicts = 16;
+/// Each step writes and reads the whole text, so this many faults of a kind are mended together.
+constexpr std::size_t smallest_batch = 24;
 /// For the searches that tell why conflicts remain.
 constexpr std::size_t steps_of_explaining = Explainer::full_steps / 100;
 
@@ -64,8 +66,8 @@ class Fixer {
     const auto is_unwanted_recursion = [&](const Finding& each) { return is_recursion(each) && !stays_direct(each); };
     for (bool changed = true; changed && !is_over();) {
       changed = false;
-      while (options_.left_recursion && mend_one(is_unwanted_recursion)) changed = true;
-      while (options_.factoring && mend_one(is_plain_fault)) changed = true;
+      while (options_.left_recursion && mend(is_unwanted_recursion)) changed = true;
+      while (options_.factoring && mend(is_plain_fault)) changed = true;
       changed = changed || (options_.factoring && cure_a_conflict());
     }
   }
@@ -78,9 +80,13 @@ class Fixer {
     return current_ != untidy;
   }
 
+  void tell_done(std::string sentence) {
+    if (told_.insert(sentence).second) result_.done.push_back(std::move(sentence));
+  }
+
   void keep(FixStep step) {
     current_ = std::move(step.result);
-    if (!contains(result_.done, step.done)) result_.done.push_back(std::move(step.done));
+    tell_done(std::move(step.done));
     if (!step.remark.empty()) result_.remark += (result_.remark.empty() ? "" : " ") + step.remark;
     // That is all that ANTLR asks for, and it keeps the operators as they were written.
     const auto direct = current_->grammar().find_rule(step.made_direct);
@@ -93,8 +99,39 @@ class Fixer {
   }
 
   /// Returns whether there was a finding of the kind whose rewrite is not refused.
-  bool mend_one(const std::function<bool(const Finding&)>& kind) {
-    for (const Finding* finding : faults_of(*current_, kind)) {
+  bool mend(const std::function<bool(const Finding&)>& kind) {
+    const std::vector<const Finding*> faults = faults_of(*current_, kind);
+    return (faults.size() >= smallest_batch && !options_.first_step_only && mend_together(faults)) || mend_one(faults);
+  }
+
+  /// A batch that is refused is halved, and the size grows again with each that is taken.
+  bool mend_together(std::vector<const Finding*> faults) {
+    std::erase_if(faults, [&](const Finding* finding) {
+      const std::string key = key_of(*current_, *finding);
+      return unfit_for_batches_.contains(key) || refused_.contains(key);
+    });
+    const auto passed = [&](const Finding& finding) { unfit_for_batches_.insert(key_of(*current_, finding)); };
+    batch_size_ = std::min(batch_size_, faults.size());
+    for (; batch_size_ > 1 && !is_over(); batch_size_ /= 2) {
+      tell_progress(*faults[0]);
+      try {
+        Batch batch = stepper_.take_together(*current_, std::span(faults).first(batch_size_), passed);
+        if (!batch.result) break;
+        stepper_.require_harmless(*current_, *batch.result);
+        current_ = std::move(batch.result);
+        for (std::string& sentence : batch.done) tell_done(std::move(sentence));
+        batch_size_ *= 2;
+        return true;
+      } catch (const Refusal&) {
+        continue;
+      }
+    }
+    batch_size_ = faults.size() <= 1 ? SIZE_MAX : 2 * std::max<std::size_t>(batch_size_, 1);
+    return false;
+  }
+
+  bool mend_one(const std::vector<const Finding*>& faults) {
+    for (const Finding* finding : faults) {
       if (is_over()) break;
       const std::string key = key_of(*current_, *finding);
       if (refused_.contains(key)) continue;
@@ -217,8 +254,11 @@ class Fixer {
   std::string only_;
   std::size_t first_count_;
   bool too_large_ = false;
+  std::size_t batch_size_ = SIZE_MAX;
+  StringSet told_;
   StringSet left_direct_;
   // By the key of a finding.
+  StringSet unfit_for_batches_;
   StringMap<std::string> refused_;
   StringMap<CureSearch> failed_;
   /// Of the last text.

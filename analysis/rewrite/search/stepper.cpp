@@ -55,12 +55,7 @@ FixStep Stepper::take(const Analysis& before, const Finding& finding, Cure cure)
   spend(before.text().size() + steps_of_any_rewrite);
   const Style style = find_style(before.grammar());
   Draft draft(before, style);
-  FixStep step;
-  if (finding.code == Code::left_recursion) {
-    mend_recursion(draft, finding.rule, may_regroup_, step);
-  } else {
-    step.done = rewrite(draft, finding, cure);
-  }
+  FixStep step = plan(draft, finding, cure);
   draft.remove_orphans();
   draft.tidy();
   step.result = apply(draft, analyzer_, own_names_);
@@ -71,6 +66,52 @@ FixStep Stepper::take(const Analysis& before, const Finding& finding, Cure cure)
   }
   step.remark = draft.remark();
   step.growth = draft.growth();
+  return step;
+}
+
+Batch Stepper::take_together(const Analysis& before, std::span<const Finding* const> findings,
+                             const std::function<void(const Finding&)>& passed) {
+  const Style style = find_style(before.grammar());
+  Draft all(before, style);
+  Batch batch;
+  for (const Finding* finding : findings) {
+    if (all.rules().contains(finding->rule)) continue;
+    spend(steps_of_any_rewrite);
+    try {
+      Draft own(before, style);
+      FixStep step = plan(own, *finding, Cure::factoring);
+      const auto is_own = [&](const auto& entry) { return entry.first == finding->rule || own.is_new(entry.first); };
+      if (!own.remark().empty() || !step.made_direct.empty() || !all_of(own.rules(), is_own)) throw Refusal("");
+      all.absorb(std::move(own));
+      batch.done.push_back(std::move(step.done));
+    } catch (const Refusal&) {
+      passed(*finding);
+    }
+  }
+  if (batch.done.empty()) return batch;
+  spend(before.text().size());
+  all.remove_orphans();
+  all.tidy();
+  batch.result = apply(all, analyzer_, own_names_);
+  if (batch.result->text() == before.text()) throw Refusal("No rewrite is known for it.");
+  // A new rule stands below the one that it comes from.
+  std::string origin;
+  for (const SymbolId rule : batch.result->grammar().rules()) {
+    const std::string& name = batch.result->grammar().name(rule);
+    const auto old = before.grammar().find_rule(name);
+    if (old) origin = name_for(all, *old);
+    if (!old) origins_[name] = origin;
+  }
+  return batch;
+}
+
+FixStep Stepper::plan(Draft& draft, const Finding& finding, Cure cure) {
+  FixStep step;
+  if (finding.code == Code::left_recursion) {
+    mend_recursion(draft, finding.rule, may_regroup_, step);
+  } else {
+    step.done = rewrite(draft, finding, cure);
+  }
   return step;
 }
 

@@ -19,6 +19,13 @@ struct FixStep {
   std::string made_direct;
 };
 
+/// Many steps at once.
+struct Batch {
+  /// Null if no finding was fit for it.
+  SharedAnalysis result;
+  std::vector<std::string> done;
+};
+
 /// What is done about a conflict that no written prefix explains.
 enum class Cure { factoring, postponing };
 
@@ -29,6 +36,10 @@ class Stepper {
 
   /// Throws Refusal. The notation's tool may not take the result: a later step can mend that.
   FixStep take(const Analysis& before, const Finding& finding, Cure cure = Cure::factoring);
+  /// Writes and reads back once for all those findings whose rewrite changes their own rule alone and tells the user of
+  /// no choice, one a rule. Those that are unfit are told to `passed`. Throws Refusal.
+  Batch take_together(const Analysis& before, std::span<const Finding* const> findings,
+                      const std::function<void(const Finding&)>& passed);
   /// For a result that is to be kept. Throws Refusal.
   void require_harmless(const Analysis& before, const Analysis& after);
 
@@ -41,6 +52,7 @@ class Stepper {
   /// For messages. A helper may be gone by the end, so it goes by the author's rule that it came from.
   std::string name_for(const Draft& draft, SymbolId rule) const;
   void spend(std::size_t steps);
+  FixStep plan(Draft& draft, const Finding& finding, Cure cure);
   std::string rewrite(Draft& draft, const Finding& finding, Cure cure);
 
   bool may_regroup_;

@@ -1,11 +1,12 @@
 #include "rewrite/search/tidying.h"
 
 #include <set>
-
 #include <utility>
+
 #include "rewrite/safety.h"
 #include "rewrite/writing/apply.h"
 #include "rewrite/writing/rename.h"
+#include "sets/uses.h"
 #include "text/strings.h"
 
 namespace gls {
@@ -98,20 +99,22 @@ class Tidier {
   }
 
   std::map<SymbolId, SymbolId> find_twins() const {
+    const Uses uses(grammar_);
+    std::map<SymbolId, SymbolId> own_twins;
     std::vector<SymbolId> helpers;
     for (const SymbolId rule : grammar_.rules()) {
       if (!is_helper(rule)) continue;
       helpers.push_back(rule);
       const Alternatives ways = read_rule(grammar_, rule);
       // `Z' -> a Z' | d` beside `Z -> a Z' | d`.
-      const auto is_same = [&](SymbolId other) {
-        return !is_helper(other) && contains(grammar_.definition(other).symbols, rule) &&
-               shape_of(group_term(read_rule(grammar_, other))) == shape_of(group_term(ways));
-      };
-      if (const auto own = std::find_if(grammar_.rules().begin(), grammar_.rules().end(), is_same);
-          own != grammar_.rules().end())
-        return {{rule, *own}};
+      for (const Use use : uses.of(rule)) {
+        if (grammar_.is_rule(use.user) && !is_helper(use.user) &&
+            grammar_.definition(use.user).symbols.size() == grammar_.definition(rule).symbols.size() &&
+            shape_of(group_term(read_rule(grammar_, use.user))) == shape_of(group_term(ways)))
+          own_twins.emplace(rule, use.user);
+      }
     }
+    if (!own_twins.empty()) return own_twins;
     // As a finite automaton is minimised: all are alike, until their alternatives tell them apart.
     std::map<SymbolId, SymbolId> leaders;
     for (const SymbolId rule : helpers) leaders[rule] = helpers[0];

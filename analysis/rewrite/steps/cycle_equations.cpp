@@ -77,6 +77,10 @@ class Normaliser {
 };
 
 void find_needed(const Draft& draft, const std::vector<SymbolId>& cycle, CycleEquations& system) {
+  if (system.equations.size() == 1) {
+    system.equations[0].needed = true;
+    return;
+  }
   const auto need = [&](SymbolId symbol) {
     if (const auto found = system.index.find(symbol); found != system.index.end())
       system.equations[found->second].needed = true;

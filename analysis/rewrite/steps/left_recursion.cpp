@@ -29,9 +29,7 @@ class Remover {
 
  private:
   std::vector<SymbolId> safe_members(const Draft& draft, SymbolId rule) const {
-    std::vector<SymbolId> members;
-    const auto on_cycle = [&](SymbolId each) { return sets_.cycle(each) == sets_.cycle(rule); };
-    std::copy_if(grammar_.rules().begin(), grammar_.rules().end(), std::back_inserter(members), on_cycle);
+    std::vector<SymbolId> members = rules_on_cycle(grammar_, sets_, rule);
     for (const SymbolId member : members) {
       if (!sets_.productive(member)) {
         throw Refusal(

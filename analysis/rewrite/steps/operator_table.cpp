@@ -162,10 +162,9 @@ std::optional<SymbolId> find_operator_rule(const Draft& draft, SymbolId rule) tr
   // A tool gives no precedence to an operator in another rule, and ranks it in ways of its own.
   if (!cycle || cycle->size() > largest_cycle || grammar.notation().meaning.precedence != Meaning::Precedence::none)
     return std::nullopt;
-  for (const SymbolId member : grammar.rules()) {
+  for (const SymbolId member : rules_on_cycle(grammar, draft.analysis().sets(), rule)) {
     std::vector<SymbolId> dissolved;
-    if (draft.analysis().sets().cycle(member) == cycle && are_rivals(member, gather_ways(draft, member, dissolved)))
-      return member;
+    if (are_rivals(member, gather_ways(draft, member, dissolved))) return member;
   }
   return std::nullopt;
 } catch (const Refusal&) {

@@ -124,7 +124,7 @@ class Postponer {
 
   /// The ways of a rule, of which those that cannot clash are one.
   Alternatives split(SymbolId symbol, const TokenSet& contested, const TokenSet& followers) {
-    const Alternatives ways = draft_.get(symbol);
+    Alternatives ways = draft_.get(symbol);
     Alternatives kept;
     Alternatives others;
     for (const Alternative& way : ways) {

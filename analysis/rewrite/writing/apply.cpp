@@ -14,13 +14,26 @@ namespace {
 
 using Names = std::map<SymbolId, std::string>;
 
+/// The `x...` of `[ x... ]`, which is how the SQL standard writes `x*`.
+const Term* loop_in_option(const Term& term) {
+  if (term.kind != Term::Kind::repeat || term.min != 0 || term.max != 1 || term.alternatives.size() != 1)
+    return nullptr;
+  const Terms& inside = term.alternatives[0].terms;
+  const bool is_loop =
+      inside.size() == 1 && inside[0].kind == Term::Kind::repeat && inside[0].min == 1 && inside[0].max == unbounded;
+  return is_loop ? inside.data() : nullptr;
+}
+
 /// A text that is equal for equal bodies of different analyses, whose ids differ.
 void describe(const Alternatives& alternatives, const Grammar& grammar, const Names& new_names, std::string& text) {
   for (const Alternative& alternative : alternatives) {
     text += '\1';
     for (const Term& term : alternative.terms) {
       text += static_cast<char>(2 + static_cast<int>(term.kind));
-      if (term.is_nested()) {
+      if (const Term* loop = loop_in_option(term)) {
+        text += formatted("0,{}", loop->max);
+        describe(loop->alternatives, grammar, new_names, text);
+      } else if (term.is_nested()) {
         text += formatted("{},{}", term.min, term.max);
         describe(term.alternatives, grammar, new_names, text);
       } else if (term.kind == Term::Kind::symbol && (term.symbol >= grammar.size() || grammar.is_rule(term.symbol))) {

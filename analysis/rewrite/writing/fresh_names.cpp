@@ -1,5 +1,8 @@
 #include "rewrite/writing/fresh_names.h"
 
+#include <deque>
+#include <unordered_set>
+
 #include "notation/informal/text_lines.h"
 #include "support/containers.h"
 #include "support/format.h"
@@ -12,6 +15,7 @@ namespace {
 class Namer {
  public:
   Namer(const Grammar& grammar, const StringSet& avoided) : grammar_(grammar), avoided_(avoided) {
+    gather_used_names();
     std::size_t underscores = 0;
     std::size_t hyphens = 0;
     std::size_t blanks = 0;
@@ -99,26 +103,32 @@ class Namer {
                      attempt == 0 ? "" : std::to_string(attempt + 1));
   }
 
-  /// Looks at the text and not at the symbols, so that declarations and broken lines count too.
   bool is_free(const std::string& name) const {
-    if (avoided_.contains(name) || chosen_.contains(lower_case(name)) || grammar_.find_rule(name)) return false;
-    bool used = false;
+    if (avoided_.contains(name) || chosen_.contains(lower_case(name))) return false;
+    return !used_.contains(grammar_.notation().naming.ignores_case ? lower_case(name) : name);
+  }
+
+  /// Looks at the text and not at the symbols, so that declarations and broken lines count too.
+  void gather_used_names() {
+    const bool folds = grammar_.notation().naming.ignores_case;
+    const auto add = [&](std::string_view name) {
+      used_.insert(folds ? folded_.emplace_back(lower_case(name)) : name);
+    };
     grammar_.sources().for_each_item([&](ItemRef, const Item& item) {
-      if (used || (!grammar_.notation().naming.ignores_case && !includes(item.text, name))) return;
-      used = grammar_.same_name(item.name(), name) ||
-             any_of(item.nodes,
-                    [&](const Node& node) {
-                      return !node.quoted && node.first_child == no_node && grammar_.same_name(item.value(node), name);
-                    }) ||
-             any_of(item.declarations, [&](const Declaration& declaration) { return declaration.name == name; });
+      add(item.name());
+      for (const Node& node : item.nodes) {
+        if (!node.quoted && node.first_child == no_node) add(item.value(node));
+      }
+      for (const Declaration& declaration : item.declarations) add(declaration.name);
     });
-    return !used;
   }
 
   const Grammar& grammar_;
   const StringSet& avoided_;
   std::string prime_;
   std::string separator_;
+  std::deque<std::string> folded_;
+  std::unordered_set<std::string_view> used_;
   StringSet chosen_;
   StringMap<std::size_t> next_attempt_;
 };
