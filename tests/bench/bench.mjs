@@ -1,5 +1,5 @@
 // Times the executable against Coco/R on the same rules, and prints ratios. docs/performance.md has the method.
-// Usage: node bench.mjs [--edits N] [--only rules|editing|shapes|parsing|page] [FILE...]
+// Usage: node bench.mjs [--edits N] [--only rules|editing|shapes|parsing|growth|page] [--growth PATTERN] [FILE...]
 import fs from "node:fs";
 import path from "node:path";
 import { parseArgs } from "node:util";
@@ -7,10 +7,15 @@ import { gzipSync } from "node:zlib";
 import { cocoArguments } from "../compare/coco.mjs";
 import { executable, root, run, scratch } from "../process/product.mjs";
 import { timeEditing } from "./editing.mjs";
+import { measureGrowth } from "./growth.mjs";
 import { asArrow, asCoco, awkwardShapes, generated, rulesOf, tenCopies } from "./grammars.mjs";
 
 const { values, positionals } = parseArgs({
-  options: { edits: { type: "string", default: "5000" }, only: { type: "string" } },
+  options: {
+    edits: { type: "string", default: "5000" },
+    only: { type: "string" },
+    growth: { type: "string", default: "" },
+  },
   allowPositionals: true,
 });
 const { write } = scratch();
@@ -92,6 +97,10 @@ if (wanted("parsing")) {
     parse("json.ebnf", JSON.stringify(Array(size).fill({ a: [1.5, "x"], b: null }))),
   );
   growth("statements", 50_000, (size) => parse("calculator.ebnf", "let x = f(1, y) * -2; # note\n".repeat(size)));
+}
+if (wanted("growth")) {
+  console.log("Ten times the input, with the grammar that grows worst");
+  await measureGrowth(new RegExp(values.growth), write, row);
 }
 if (wanted("page")) {
   const folder = path.join(root, "build/web");

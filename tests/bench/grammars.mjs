@@ -67,3 +67,30 @@ export const awkwardShapes = [
     (size) => [["s", [count(size, (i) => `r${i}`)]], ...count(size, (i) => [`r${i}`, [[`t${i}`], []]])],
   ],
 ];
+
+const smallConflicts = (size) => [...count(size, (i) => `r${i} = 'é', r${i + 1} | 'é' ;`), `r${size} = 'z';`];
+
+/** For every subcommand and request: a name, the full size, a suffix, and the text of a size. */
+export const growingGrammars = [
+  ["like SQL", 7000, ".grammar", (size) => asArrow(generated(size))],
+  [
+    "left-recursive",
+    2000,
+    ".grammar",
+    (size) => count(size, (i) => `r${i} -> r${i} op${i} r${i + 1} | r${i + 1}\n`).join("") + `r${size} -> z | ( r0 )\n`,
+  ],
+  [
+    "cycles of two rules",
+    1000,
+    ".grammar",
+    (size) => count(size, (i) => `r${i} -> q${i} a | z r${i + 1}\nq${i} -> r${i} c | d\n`).join(""),
+  ],
+  [
+    "a chain",
+    20_000,
+    ".grammar",
+    (size) => count(size, (i) => `r${i} -> r${i + 1} x${i % 50}\n`).join("") + `r${size} -> z\n`,
+  ],
+  ["small conflicts", 20_000, ".ebnf", (size) => smallConflicts(size).join("\n")],
+  ["those on one line", 20_000, ".ebnf", (size) => smallConflicts(size).join(" ")],
+];
