@@ -28,6 +28,12 @@ try_native() {
   fi
 }
 
+# It builds while the others are tried: unoptimised and in batches, which takes a third of the time.
+git clone --quiet "file://$root" "$work/clone"
+GLS_CMAKE_FLAGS="-DCMAKE_BUILD_TYPE=None -DCMAKE_UNITY_BUILD=ON -DCMAKE_UNITY_BUILD_BATCH_SIZE=24" \
+  nice "$work/clone/dev" run check "$work/clone/examples/json.ebnf" >"$work/clone.log" 2>&1 &
+clone_build=$!
+
 npm install --silent --global --offline --prefix "$work/npm" "$root"/build/packages/grammar-ls-*.tgz
 process_tests "$work/npm/bin/grammar-ls" stdio files writing released generated
 quietly node "$root/tests/compare/builds.mjs" "$grammars" "$work/npm/bin/grammar-ls"
@@ -62,8 +68,5 @@ for notices in "$work"/{vsix/extension,{deb/usr,windows/*}/share/doc/grammar-ls,
   grep -q 'Boost Software License' "$notices/THIRD-PARTY-NOTICES.txt"
 done
 
-git clone --quiet "file://$root" "$work/clone"
-# Unoptimised and in batches, which takes a third of the time.
-export GLS_CMAKE_FLAGS="-DCMAKE_BUILD_TYPE=None -DCMAKE_UNITY_BUILD=ON -DCMAKE_UNITY_BUILD_BATCH_SIZE=24"
-quietly clone/dev run check clone/examples/json.ebnf
+wait "$clone_build" || { cat "$work/clone.log"; false; }
 try_native "$work/clone/build/bin/grammar-ls"

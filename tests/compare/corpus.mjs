@@ -11,13 +11,14 @@ const { folder, write } = scratch();
 fs.cpSync(process.argv[2], path.join(folder, "corpus"), { recursive: true });
 const findingsOf = (file) => glsJson("check", file).files[0].diagnostics;
 const has = (findings, ...codes) => findings.some(({ code }) => codes.includes(code));
+/** A terminal goes by its first spelling in the file, which a rewrite may move. */
+const spelled = (token) =>
+  String(token)
+    .replace(/^%x([0-9A-F]{2})$/i, (_, code) => `"${String.fromCharCode(parseInt(code, 16))}"`)
+    .replace(/^%s/, "")
+    .replaceAll('"', "'");
 const setsOf = (file) =>
-  new Map(
-    glsJson("sets", file).rules.map(({ name, first }) => [
-      name,
-      first.map((token) => String(token).replaceAll('"', "'")).sort(),
-    ]),
-  );
+  new Map(glsJson("sets", file).rules.map(({ name, first }) => [name, first.map(spelled).sort()]));
 
 function rewrite(file, ...command) {
   const { status, stderr } = gls([...command, "--write", file]);

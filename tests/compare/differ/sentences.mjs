@@ -36,7 +36,7 @@ function nearMiss(words, vocabulary, random) {
 }
 
 /** How the parser of a rewritten grammar departs from the samples, as {kind, detail}, if it does. */
-export async function departure(parser, samples) {
+export async function departure(parser, samples, keepsGrouping = true) {
   const readings = await parser.read(samples.map(({ sentence }) => sentence));
   for (const [i, { sentence, reading: before }] of samples.entries()) {
     const after = readings[i];
@@ -44,7 +44,7 @@ export async function departure(parser, samples) {
     if (before.accepted !== after.accepted)
       return { kind: before.accepted ? "a sentence is lost" : "a sentence is gained", detail: show(sentence) };
     const regrouped = before.accepted && !before.ambiguous && before.operands.find((span) => !isKept(span, after));
-    if (regrouped) {
+    if (regrouped && keepsGrouping) {
       const detail = `in ${show(sentence)}, tokens ${regrouped[0] + 1} to ${regrouped[1]} were one right operand`;
       return { kind: "operators group differently", detail };
     }

@@ -12,6 +12,8 @@ import { place, removePlaced, textOf, withText } from "./specimen.mjs";
 import { tokensOf } from "./tokens.mjs";
 
 const PATIENCE_MS = 60_000;
+/** The one action that says that it changes how operators group. It must still keep the language. */
+const REGROUPS = /a loose prefix after a tighter operator then takes less/;
 const EXCUSE = /will not accept|will refuse/;
 
 const jobs = {
@@ -118,12 +120,12 @@ class Trial {
     const edits = await this.editor.with(this.file, text, (client, findings) => work(client, findings, tokens));
     const differences = [];
     for (const { title, result } of edits)
-      for (const { kind, detail } of await this.harmOf(result))
+      for (const { kind, detail } of await this.harmOf(result, !REGROUPS.test(title)))
         differences.push({ kind: `${masked(title)}: ${kind}`, detail: `${title}: ${detail}`, result });
     return differences;
   }
 
-  async harmOf(result) {
+  async harmOf(result, keepsGrouping = true) {
     const key = JSON.stringify(result.files);
     if (this.tried.has(key)) return [];
     this.tried.add(key);
@@ -138,7 +140,7 @@ class Trial {
     const parser = this.samples.length > 0 && judgement.parser?.(this.parser);
     if (!parser) return [];
     this.sentences += this.samples.length;
-    const difference = await departure(parser, this.samples);
+    const difference = await departure(parser, this.samples, keepsGrouping);
     return difference ? [{ ...difference, result }] : [];
   }
 
