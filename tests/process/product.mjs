@@ -48,6 +48,8 @@ export const frame = (body) => `Content-Length: ${Buffer.byteLength(body)}\r\n\r
 
 export class Client {
   #pending = Buffer.alloc(0);
+  #pieces = [];
+  #missing = 0;
   #messages = [];
   #wake = () => {};
   #id = 0;
@@ -61,10 +63,14 @@ export class Client {
 
   #receive(bytes) {
     const arrived = performance.now();
-    this.#pending = Buffer.concat([this.#pending, bytes]);
+    // A long body is joined once, when it is whole.
+    this.#pieces.push(bytes);
+    if ((this.#missing -= bytes.length) > 0) return;
+    this.#pending = Buffer.concat([this.#pending, ...this.#pieces.splice(0)]);
     for (let header; (header = /^Content-Length: (\d+)\r\n\r\n/.exec(this.#pending.toString("latin1", 0, 40)));) {
       const end = header[0].length + Number(header[1]);
-      if (this.#pending.length < end) break;
+      this.#missing = end - this.#pending.length;
+      if (this.#missing > 0) break;
       this.#messages.push({ ...JSON.parse(this.#pending.toString("utf8", header[0].length, end)), arrived });
       this.#pending = this.#pending.subarray(end);
     }
