@@ -36,7 +36,7 @@ SymbolId Draft::add_named_rule(SymbolId parent, std::string_view name) {
   return rules_[id].family = id;
 }
 
-void Draft::absorb(Draft other) {
+void Draft::absorb(Draft&& other) {
   const auto renumbered = [&](SymbolId id) { return id != no_symbol && is_new(id) ? id + added_ : id; };
   for (auto& [id, rule] : other.rules_) {
     for_each_term(rule.alternatives, [&](Term& term) { term.symbol = renumbered(term.symbol); });

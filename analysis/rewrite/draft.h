@@ -62,7 +62,7 @@ class Draft {
   void tell(std::string remark) { remark_ = std::move(remark); }
   const std::string& remark() const { return remark_; }
   /// Takes over a draft of the same analysis that changes other rules.
-  void absorb(Draft other);
+  void absorb(Draft&& other);
   void remove(SymbolId rule);
   /// Removes the rules that were in use and are not any more, and the new ones that nothing uses.
   void remove_orphans();
