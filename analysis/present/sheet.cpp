@@ -28,10 +28,7 @@ std::string body_of(const Sheet& sheet, TableFormat format) {
     std::vector<std::string>& cells = rows.emplace_back();
     for (const std::string& text : row) cells.push_back(escaped_cell(text, sheet.columns[cells.size()].code, format));
   }
-  if (format == TableFormat::text) return (sheet.notes.empty() ? "" : "\n") + aligned(rows);
-  RowWriter writer(format);
-  for (std::vector<std::string>& row : rows) writer.add(std::move(row));
-  return writer.finish();
+  return (format == TableFormat::text && !sheet.notes.empty() ? "\n" : "") + format_rows(std::move(rows), format);
 }
 
 }  // namespace
@@ -102,6 +99,13 @@ std::string aligned(const TextRows& rows) {
     if (&row == rows.data()) text += join(dashes, "-+-") + "\n";
   }
   return text;
+}
+
+std::string format_rows(TextRows rows, TableFormat format) {
+  if (format == TableFormat::text) return aligned(rows);
+  RowWriter writer(format);
+  for (std::vector<std::string>& row : rows) writer.add(std::move(row));
+  return writer.finish();
 }
 
 }  // namespace gls

@@ -54,5 +54,7 @@ using TextRows = std::vector<std::vector<std::string>>;
 std::vector<std::size_t> column_widths(const TextRows& rows, TableFormat format = TableFormat::text);
 /// Columns between bars, with a line under the first row.
 std::string aligned(const TextRows& rows);
+/// Of escaped cells, the head first. Throws LimitExceeded.
+std::string format_rows(TextRows rows, TableFormat format);
 
 }  // namespace gls

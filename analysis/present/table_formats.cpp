@@ -12,6 +12,7 @@ namespace gls {
 namespace {
 
 constexpr std::size_t most_columns = 64;
+constexpr std::size_t most_latex_cells = 2'000'000;
 
 std::vector<std::string> head_of(const Grammar& grammar, const Table& table, TableFormat format) {
   std::vector<std::string> cells(1);
@@ -80,18 +81,11 @@ std::vector<TextRows> in_bands(const TextRows& rows, TableFormat format) {
   return bands;
 }
 
-std::string grid_of(TextRows rows, TableFormat format) {
-  if (format == TableFormat::text) return aligned(rows);
-  RowWriter writer(format);
-  for (std::vector<std::string>& row : rows) writer.add(std::move(row));
-  return writer.finish();
-}
-
 /// For the formats that have a page's width.
 std::string as_grid(const Grammar& grammar, const Table& table, TableFormat format) {
   TextRows rows{head_of(grammar, table, format)};
   for (const Table::Row& row : table.rows) rows.push_back(cells_of(table, row, texts_of(row), format));
-  if (in_bands(rows, format).size() <= 1) return grid_of(std::move(rows), format);
+  if (in_bands(rows, format).size() <= 1) return format_rows(std::move(rows), format);
 
   rows.resize(1);
   std::string legend;
@@ -108,19 +102,17 @@ std::string as_grid(const Grammar& grammar, const Table& table, TableFormat form
   }
   std::string text;
   for (TextRows& band : in_bands(rows, format))
-    text += grid_of(std::move(band), format) + (format == TableFormat::text ? "\n" : "\n\\bigskip\n");
-  return text + (format == TableFormat::text ? legend : grid_of(std::move(listed), format));
+    text += format_rows(std::move(band), format) + (format == TableFormat::text ? "\n" : "\n\\bigskip\n");
+  return text + (format == TableFormat::text ? legend : format_rows(std::move(listed), format));
 }
 
 }  // namespace
 
 std::string format_table(const Grammar& grammar, const Table& table, TableFormat format) {
   if (format == TableFormat::text && table.columns.size() > most_columns) return as_list(grammar, table);
-  constexpr std::size_t most_cells = 2'000'000;
-  const bool paged = format == TableFormat::text || format == TableFormat::latex;
-  if (format == TableFormat::latex && table.rows.size() * table.columns.size() > most_cells)
+  if (format == TableFormat::latex && table.rows.size() * table.columns.size() > most_latex_cells)
     throw LimitExceeded("The table has over 2,000,000 cells, which is too many for LaTeX.");
-  if (paged) return as_grid(grammar, table, format);
+  if (format == TableFormat::text || format == TableFormat::latex) return as_grid(grammar, table, format);
   RowWriter writer(format);
   writer.add(head_of(grammar, table, format));
   for (const Table::Row& row : table.rows) writer.add(cells_of(table, row, texts_of(row), format));

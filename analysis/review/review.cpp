@@ -3,7 +3,6 @@
 #include "explain/dangling_else.h"
 #include "run/input_checks.h"
 #include "run/trial.h"
-#include "sets/spelling.h"
 #include "support/containers.h"
 #include "support/format.h"
 #include "text/strings.h"
