@@ -180,23 +180,30 @@ test("a server that dies", (context) => {
   const files = {
     "a.grammar": "E -> E + n | n\n",
     "bin/server": `#!/bin/sh\necho $$ > '${folder}/pid'\nexec '${executable}' "$@"\n`,
+    // A remote window, as this one is, does not take a machine's setting from the user's file.
+    ".vscode/settings.json": '{"grammar-ls.serverPath": "${workspaceFolder}/bin/server"}',
   };
-  const options = { settings: { "grammar-ls.serverPath": "${workspaceFolder}/bin/server" } };
-  return withWorkbench(context, files, options, {
-    async "is shown as stopped, and starts again at a click"(code) {
-      await code.see(".monaco-editor .squiggly-error");
-      await code.command("Open Grammar Panel");
-      await code.panel.getByRole("gridcell").first().waitFor();
-      process.kill(Number(fs.readFileSync(`${folder}/pid`, "utf8")), "SIGKILL");
-      await code.see(".statusbar-item", "grammar-ls stopped");
-      await code.panel.getByText("The server has stopped").waitFor();
-      await code.gone(".monaco-editor .squiggly-error");
-      await code.see(".notification-list-item", "has stopped");
-      assert.equal(await code.page.locator(".notification-list-item").count(), 1);
-      await code.screenshot("stopped");
-      await code.find(".notification-list-item .monaco-button", "Restart").click();
-      await code.see(".monaco-editor .squiggly-error");
-      await code.panel.getByRole("gridcell").first().waitFor();
+  return withWorkbench(
+    context,
+    files,
+    {},
+    {
+      async "is shown as stopped, and starts again at a click"(code) {
+        await code.until(() => fs.existsSync(`${folder}/pid`));
+        await code.see(".monaco-editor .squiggly-error");
+        await code.command("Open Grammar Panel");
+        await code.panel.getByRole("gridcell").first().waitFor();
+        process.kill(Number(fs.readFileSync(`${folder}/pid`, "utf8")), "SIGKILL");
+        await code.see(".statusbar-item", "grammar-ls stopped");
+        await code.panel.getByText("The server has stopped").waitFor();
+        await code.gone(".monaco-editor .squiggly-error");
+        await code.see(".notification-list-item", "has stopped");
+        assert.equal(await code.page.locator(".notification-list-item").count(), 1);
+        await code.screenshot("stopped");
+        await code.find(".notification-list-item .monaco-button", "Restart").click();
+        await code.see(".monaco-editor .squiggly-error");
+        await code.panel.getByRole("gridcell").first().waitFor();
+      },
     },
-  });
+  );
 });

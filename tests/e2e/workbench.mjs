@@ -8,6 +8,7 @@ import { chromium } from "playwright-core";
 import { root, run, scratch } from "../process/product.mjs";
 
 const entry = path.join(root, "tests/e2e/node_modules/code-server/out/node/entry.js");
+const patience = Number(process.env.GLS_PATIENCE ?? 90_000);
 const quiet = {
   "workbench.startupEditor": "none",
   "workbench.tips.enabled": false,
@@ -72,7 +73,7 @@ export class Workbench {
     });
     const permissions = ["clipboard-read", "clipboard-write"];
     self.page = await self.browser.newPage({ viewport: { width: 1280, height: 720 }, permissions });
-    self.page.setDefaultTimeout(Number(process.env.GLS_PATIENCE ?? 90_000));
+    self.page.setDefaultTimeout(patience);
     const first = `vscode-remote://${new URL(url).host}${self.folder}/${Object.keys(files)[0]}`;
     await self.page.goto(
       `${url}?folder=${self.folder}&payload=${encodeURIComponent(JSON.stringify([["openFile", first]]))}`,
@@ -104,6 +105,10 @@ export class Workbench {
   }
   gone(selector, text) {
     return this.find(selector, text).waitFor({ state: "detached" });
+  }
+  async until(holds) {
+    for (const end = Date.now() + patience; !holds(); await this.page.waitForTimeout(100))
+      assert.ok(Date.now() < end, `This never came true: ${holds}`);
   }
   press(keys) {
     return this.page.keyboard.press(keys);

@@ -61,9 +61,9 @@ export function activateWith(context: vscode.ExtensionContext, launcher: Launche
     vscode.commands.registerCommand("grammar-ls.showReferences", async (address: string, position: Position) =>
       showReferences(await server.uriOf(address), position),
     ),
-    vscode.workspace.onDidChangeConfiguration((change) => {
-      if (change.affectsConfiguration("grammar-ls.serverPath")) void server.restart();
-    }),
+    vscode.workspace.onDidChangeConfiguration(() => server.followChoice()),
+    vscode.workspace.onDidGrantWorkspaceTrust(() => server.followChoice()),
+    vscode.workspace.onDidChangeWorkspaceFolders(() => server.followChoice()),
   );
   vscode.workspace.textDocuments.forEach(startFor);
 }

@@ -38,7 +38,7 @@ export function activate(context: vscode.ExtensionContext): void {
   const workerPath = context.asAbsolutePath("dist/node-worker.js");
   const wasmPath = context.asAbsolutePath("dist/grammar-ls.wasm");
   const launcher: Launcher = {
-    hasChosenServer: () => chosenExecutable() !== "",
+    chosenServer: chosenExecutable,
     async makeClient(options, log) {
       const command = chosenExecutable() || ((await starts(bundled)) || !fs.existsSync(wasmPath) ? bundled : "");
       log(`Starting ${command || "the WebAssembly server"}`);

@@ -12,8 +12,8 @@ import {
 import type { Connection, Listener } from "../../../wasm/src/connection";
 
 export interface Launcher {
-  /** Whether the user has named an executable. */
-  hasChosenServer(): boolean;
+  /** The executable that the user has named, or "". */
+  chosenServer(): string;
   makeClient(options: LanguageClientOptions, log: (line: string) => void): Promise<BaseLanguageClient>;
 }
 

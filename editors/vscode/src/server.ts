@@ -30,6 +30,7 @@ export class Server implements vscode.Disposable {
   isStopped = false;
   private current: BaseLanguageClient | undefined;
   private starting: Promise<void> | undefined;
+  private chosen = "";
 
   constructor(
     private readonly launcher: Launcher,
@@ -47,6 +48,11 @@ export class Server implements vscode.Disposable {
 
   ensureStarted(): Promise<void> {
     return this.starting ?? this.restart();
+  }
+
+  /** Restarts a server that was started before the user's choice of executable came into force. */
+  followChoice(): void {
+    if (this.starting && this.chosen !== this.launcher.chosenServer()) void this.restart();
   }
 
   async stop(): Promise<void> {
@@ -93,6 +99,7 @@ export class Server implements vscode.Disposable {
 
   private async start(): Promise<void> {
     this.isStopped = false;
+    this.chosen = this.launcher.chosenServer();
     try {
       const client: BaseLanguageClient = await this.launcher.makeClient(
         {
@@ -138,7 +145,7 @@ export class Server implements vscode.Disposable {
     this.isStopped = true;
     this.current?.diagnostics?.clear();
     this.stoppedOrStarted.fire();
-    const buttons = ["Restart", "Show Log", ...(this.launcher.hasChosenServer() ? ["Open Settings"] : [])];
+    const buttons = ["Restart", "Show Log", ...(this.chosen ? ["Open Settings"] : [])];
     const choice = await vscode.window.showErrorMessage(message, ...buttons);
     if (choice === "Restart") await this.restart();
     if (choice === "Show Log") this.log.show();

@@ -53,7 +53,7 @@ export function activate(context: vscode.ExtensionContext): void {
     new Uint8Array(await vscode.workspace.fs.readFile(vscode.Uri.joinPath(context.extensionUri, "dist", name)));
   let blobUrl: string | undefined;
   const launcher: Launcher = {
-    hasChosenServer: () => false,
+    chosenServer: () => "",
     async makeClient(options, log) {
       log("Starting the WebAssembly server in the browser");
       // A worker cannot be loaded from every place that an extension can be installed in, but always from a blob.
