@@ -10,12 +10,6 @@
 namespace gls {
 namespace {
 
-bool is_else(const Grammar& grammar, SymbolId token) {
-  const std::string word = lower_case(grammar[token].value);
-  return includes(word, "else") ||
-         is_listed(word, "e elsif elif sinon sino si_no senao senão sonst altrimenti иначе otherwise");
-}
-
 /// The symbols that can end with `symbol`, and itself.
 IdSet find_enders(const Grammar& grammar, const Sets& sets, const Uses& uses, SymbolId symbol) {
   IdSet enders;
@@ -29,6 +23,12 @@ IdSet find_enders(const Grammar& grammar, const Sets& sets, const Uses& uses, Sy
 }
 
 }  // namespace
+
+bool is_else(const Grammar& grammar, SymbolId token) {
+  const std::string word = lower_case(grammar[token].value);
+  return includes(word, "else") ||
+         is_listed(word, "e elsif elif sinon sino si_no senao senão sonst altrimenti иначе otherwise");
+}
 
 bool is_dangling_else(const Grammar& grammar, const Sets& sets, const Finding& finding) {
   if (finding.code != Code::first_follow_conflict ||

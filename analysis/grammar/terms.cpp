@@ -56,6 +56,8 @@ Term symbol_term(SymbolId symbol) {
   return term;
 }
 
+Term rank_term(const Term& token) { return {.kind = Term::Kind::attachment, .origin = token.origin}; }
+
 Term group_term(Alternatives alternatives) {
   Term term;
   term.kind = Term::Kind::group;

@@ -50,10 +50,15 @@ struct Term {
   bool modified = false;
 
   bool is_symbol(SymbolId id) const { return kind == Kind::symbol && symbol == id; }
+  bool is_new_rank() const { return kind == Kind::attachment && origin.syntax().kind != NodeKind::attachment; }
+  /// Of one that has an origin.
+  std::string text() const { return std::string(is_new_rank() ? "%prec " : "").append(origin.text()); }
   bool is_nested() const { return kind == Kind::group || kind == Kind::repeat; }
 };
 
 Term symbol_term(SymbolId symbol);
+/// A `%prec` that names the token.
+Term rank_term(const Term& token);
 Term group_term(Alternatives alternatives);
 Term repeat_term(Alternatives body, std::uint32_t min, std::uint32_t max);
 

@@ -72,6 +72,18 @@ TEST_CASE("levels follow the file's precedence", "[rewrite]") {
             .analysis->is_ll1());
 }
 
+TEST_CASE("a dangling else that precedence settles is factored, and stays settled", "[rewrite]") {
+  const std::string ranks = "%token IF X\n%precedence THEN\n%precedence ELSE\n%%\n";
+  CHECK(after("Left-factor", ranks + "s : IF s %prec THEN | IF s ELSE s | X ;\n") ==
+        ranks + "s : IF s s_rest | X ;\ns_rest : /* empty */ %prec THEN | ELSE s ;\n");
+  CHECK(after("Left-factor", ranks + "s : IF X THEN s ELSE s | IF X THEN s | %empty ;\n") ==
+        ranks + "s : IF X THEN s s_rest | %empty ;\ns_rest : ELSE s | %empty %prec THEN ;\n");
+  // Here no `else` is ever taken, which a factored rule is not known to keep.
+  const std::string reversed =
+      "%token IF X\n%precedence ELSE\n%precedence THEN\n%%\ns : IF s %prec THEN | IF s ELSE s | X ;\n";
+  CHECK(make_ll1(*read(reversed), {}).done.empty());
+}
+
 TEST_CASE("ANTLR's mutual recursion is first made direct", "[rewrite]") {
   const std::string text = "grammar G;\ns : v EOF ;\nv : v '*' v | v '+' v | c | D ;\nc : v '!' ;\n";
   const std::string direct = "grammar G;\ns : v EOF ;\nv : v '*' v | v '+' v | v '!' | D ;\n";

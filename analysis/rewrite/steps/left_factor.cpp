@@ -6,6 +6,7 @@
 #include <unordered_map>
 
 #include "checks/decision.h"
+#include "explain/dangling_else.h"
 #include "rewrite/safety.h"
 #include "rewrite/steps/rewrites.h"
 #include "support/format.h"
@@ -71,6 +72,35 @@ bool factor(Draft& draft, SymbolId rule, Alternatives& alternatives, const std::
   return true;
 }
 
+/// Where precedence settles a dangling else, the rank of the shorter alternative must come to stand on its empty rest.
+/// The comparison of the LALR(1) conflicts sees to it that the same is settled.
+void carry_rank_of_short_way(const Draft& draft, const Finding& finding, Alternatives& alternatives) {
+  const Safety safety(draft.grammar());
+  const Precedence precedence(draft.grammar());
+  const Definition& definition = draft.grammar().definition(finding.decision);
+  const auto is_rank = [](const Term& term) {
+    return term.kind == Term::Kind::attachment && is_rank_mark(term.text());
+  };
+  for (const std::uint32_t way : finding.ways) {
+    Alternative plain = alternatives[way];
+    std::erase_if(plain.terms, is_rank);
+    safety.require_apart_from_precedence(plain, Move::regroup);
+  }
+  const bool first_is_shorter = definition.body(finding.ways[0]).size() < definition.body(finding.ways[1]).size();
+  Terms& terms = alternatives[finding.ways[first_is_shorter ? 0 : 1]].terms;
+  const auto last = std::find_if(terms.rbegin(), terms.rend(), [&](const Term& term) {
+    return term.kind == Term::Kind::symbol && !draft.is_rule(term.symbol);
+  });
+  if (!any_of(terms, is_rank) && last != terms.rend() && precedence.of_token(last->symbol))
+    terms.push_back(rank_term(*last));
+}
+
+bool is_ranked_else(const Draft& draft, const Finding& finding) {
+  const Grammar& grammar = draft.grammar();
+  return grammar.dialect().is_strict() && Precedence(grammar).is_declared() &&
+         !has_rival_operators(grammar, finding.rule) && hides_dangling_else(grammar, draft.analysis().sets(), finding);
+}
+
 }  // namespace
 
 bool factor_alternatives(Draft& draft, SymbolId rule, Alternatives& alternatives, std::vector<bool> eligible) {
@@ -83,6 +113,7 @@ void left_factor(Draft& draft, const Finding& finding) {
   Alternatives& alternatives = *open.choice;
   const Safety safety(draft.grammar());
   const auto require_safe = [&](const Finding& family) {
+    if (is_ranked_else(draft, family)) return carry_rank_of_short_way(draft, family, alternatives);
     for (const std::uint32_t way : family.ways) {
       safety.require(alternatives[way], Move::regroup);
       if (open.choice != &open.whole) Safety::require_no_references(open.whole, alternatives[way]);

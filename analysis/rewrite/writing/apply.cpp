@@ -40,7 +40,7 @@ void describe(const Alternatives& alternatives, const Grammar& grammar, const Na
         text.append("rule ").append(term.symbol >= grammar.size() ? new_names.at(term.symbol)
                                                                   : grammar.name(term.symbol));
       } else {
-        text.append(term.symbol == end_of_input ? "end " : "text ").append(on_one_line(term.origin.text()));
+        text.append(term.symbol == end_of_input ? "end " : "text ").append(on_one_line(term.text()));
       }
     }
   }

@@ -2,8 +2,10 @@
 
 #include <set>
 
+#include "explain/dangling_else.h"
 #include "grammar/precedence.h"
 #include "lalr/conflicts.h"
+#include "lalr/settling.h"
 #include "rewrite/draft.h"
 #include "support/format.h"
 #include "support/limits.h"
@@ -16,6 +18,8 @@ struct Tally {
   std::size_t total = 0;
   /// By token, those that no precedence bears on.
   std::map<std::string, std::size_t> open;
+  /// The productions that precedence makes give way to the nearest `else`. Factoring changes their bodies.
+  std::set<const Production*> before_else;
   /// The others: the rule that is reduced, and its body with the token after it.
   std::set<std::pair<std::string, std::string>> ranked;
 };
@@ -45,6 +49,10 @@ Tally tally(const Analysis& analysis, const StringSet& levelled, Budget& budget)
       continue;
     }
     if (levelled.contains(grammar.name(rule.head))) continue;
+    if (is_else(grammar, conflict.token) && lalr::settle(grammar, automaton, precedence, conflict).reductions.empty()) {
+      result.before_else.insert(rule.production);
+      continue;
+    }
     result.total += precedence.of_token(conflict.token) ? 0 : 1;
     std::string body;
     for (const SymbolId symbol : grammar.definition(rule.head).body(*rule.production))
@@ -67,6 +75,8 @@ void compare(const Analysis& analysis, const Tally& before, const Tally& after) 
                                 std::back_inserter(changed));
   if (!changed.empty())
     throw Refusal(formatted("It would change how the operators of {} group.", in_backticks(changed[0].first)));
+  if (before.before_else.size() != after.before_else.size())
+    throw Refusal("It would change where precedence settles a dangling else.");
   const std::string_view tool = analysis.grammar().notation().tool;
   for (const auto& [token, count] : after.open) {
     if (!before.open.contains(token) || before.open.at(token) < count)

@@ -65,6 +65,7 @@ std::string Printer::alternative(const Alternative& alternative) {
     if (i > 0) text += space_between(alternative.terms[i - 1], alternative.terms[i]);
     text += term(alternative.terms[i]);
   }
+  if (text.starts_with("%prec") && alternative.terms.size() == 1) return std::string(trim(style_.epsilon + " " + text));
   return text.empty() ? style_.epsilon : text;
 }
 
@@ -83,6 +84,7 @@ std::string Printer::term(const Term& term) {
     return term.kind == Term::Kind::symbol  ? name(term.symbol).append(draft_.grammar().notation().writing.call)
            : term.kind == Term::Kind::group ? bracketed(style_.group_open, term.alternatives, style_.group_close)
                                             : repeat(term);
+  if (term.is_new_rank()) return term.text();
   const Item& item = term.origin.item();
   const Node& node = term.origin.syntax();
   if (!term.modified) return copy(item, node.range);
