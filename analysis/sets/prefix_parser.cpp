@@ -1,5 +1,7 @@
 #include "sets/prefix_parser.h"
 
+#include <utility>
+
 #include "sets/spelling.h"
 #include "support/containers.h"
 
@@ -9,19 +11,24 @@ void PrefixParser::begin_with(SymbolId symbol) {
   std::vector<Item> items;
   for (const Production& production : grammar_.definition(symbol).productions)
     items.push_back({symbol, production.begin, production.end, no_context});
-  close(std::move(items));
+  add_level(std::move(items));
 }
 
-void PrefixParser::begin_after(SymbolId symbol) { close({{symbol, 0, 0, any_context}}); }
+void PrefixParser::begin_after(SymbolId symbol) { add_level({{symbol, 0, 0, any_context}}); }
 
 void PrefixParser::begin_production(SymbolId symbol, std::uint32_t production) {
   const Production& chosen = grammar_.definition(symbol).productions[production];
-  close({{symbol, chosen.begin, chosen.end, any_context}});
+  add_level({{symbol, chosen.begin, chosen.end, any_context}});
 }
 
-/// Makes the next level from `pending`, by completing and by passing what can be empty. Nothing is predicted yet.
-void PrefixParser::close(std::vector<Item> pending) {
+void PrefixParser::add_level(std::vector<Item> pending) {
   Level level;
+  close(std::move(pending), level, false);
+  levels_.push_back(std::move(level));
+}
+
+/// Adds `pending` to the kernel, by completing and by passing what can be empty. Nothing is predicted yet.
+void PrefixParser::close(std::vector<Item> pending, Level& level, bool climbs) {
   seen_.clear();
   while (!pending.empty() && budget_.spend(4)) {
     const Item item = pop(pending);
@@ -31,7 +38,7 @@ void PrefixParser::close(std::vector<Item> pending) {
                               std::uint64_t{finished ? 0 : item.position + 1} << 8U | (item.origin & 0xFFU);
     if (!seen_.insert(key)) continue;
     if (finished) {
-      complete(item, level, pending);
+      climbs&& item.origin == any_context ? add_callers(item.symbol, pending) : complete(item, level, pending);
       continue;
     }
     const SymbolId next = awaited(item);
@@ -40,19 +47,22 @@ void PrefixParser::close(std::vector<Item> pending) {
       pending.push_back({item.symbol, item.position + 1, item.end, item.origin});
   }
   level.kernel = level.items.size();
-  levels_.push_back(std::move(level));
+}
+
+void PrefixParser::add_callers(SymbolId symbol, std::vector<Item>& pending) {
+  for (const Use use : uses_.of(symbol)) {
+    if (grammar_[use.user].reach != Reach::derived) continue;
+    pending.push_back(
+        {use.user, use.position + 1, grammar_.definition(use.user).productions[use.production].end, any_context});
+  }
 }
 
 void PrefixParser::complete(const Item& item, Level& level, std::vector<Item>& pending) {
   if (item.origin == no_context) {
     level.complete = true;
   } else if (item.origin == any_context) {
-    if (contains(grammar_.starts(), item.symbol)) level.next.insert(end_of_input);
-    for (const Use use : uses_.of(item.symbol)) {
-      if (grammar_[use.user].reach != Reach::derived) continue;
-      pending.push_back(
-          {use.user, use.position + 1, grammar_.definition(use.user).productions[use.production].end, any_context});
-    }
+    level.ended.push_back(item.symbol);
+    level.next |= sets_.follow(item.symbol);
   } else {
     budget_.spend(levels_[item.origin].items.size());
     for (const Item& waiter : levels_[item.origin].items) {
@@ -66,6 +76,11 @@ void PrefixParser::complete(const Item& item, Level& level, std::vector<Item>& p
 void PrefixParser::predict(SymbolId token) {
   Level& level = levels_.back();
   level.items.resize(level.kernel);
+  if (any_of(level.ended, [&](SymbolId symbol) { return sets_.follow(symbol).contains(token); })) {
+    std::vector<Item> ended;
+    for (const SymbolId symbol : std::exchange(level.ended, {})) ended.push_back({symbol, 0, 0, any_context});
+    close(std::move(ended), level, true);
+  }
   seen_.clear();
   for (std::size_t index = 0; index < level.items.size(); ++index) {
     const SymbolId symbol = awaited(level.items[index]);
@@ -90,7 +105,7 @@ void PrefixParser::advance(SymbolId token) {
   for (const Item& item : levels_.back().items) {
     if (awaited(item) == token) scanned.push_back({item.symbol, item.position + 1, item.end, item.origin});
   }
-  close(std::move(scanned));
+  add_level(std::move(scanned));
 }
 
 namespace {

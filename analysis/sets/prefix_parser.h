@@ -44,13 +44,18 @@ class PrefixParser {
     /// Those that wait for a symbol. After the first `kernel` come the predictions for the token that was read next.
     std::vector<Item> items;
     std::size_t kernel = 0;
+    /// Rules that have ended in any context. Their FOLLOW is in `next`; the items of their callers, which may be the
+    /// whole grammar, are made only when one of those tokens is read.
+    std::vector<SymbolId> ended;
     TokenSet next;
     bool complete = false;
   };
 
   SymbolId awaited(const Item& item) const { return grammar_.definition(item.symbol).symbols[item.position]; }
-  void close(std::vector<Item> pending);
+  void add_level(std::vector<Item> pending);
+  void close(std::vector<Item> pending, Level& level, bool climbs);
   void complete(const Item& item, Level& level, std::vector<Item>& pending);
+  void add_callers(SymbolId symbol, std::vector<Item>& pending);
   void predict(SymbolId token);
 
   const Grammar& grammar_;
