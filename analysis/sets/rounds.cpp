@@ -1,8 +1,8 @@
 #include "sets/rounds.h"
 
 #include <set>
-
 #include <utility>
+
 #include "support/containers.h"
 #include "support/limits.h"
 
@@ -13,7 +13,11 @@ namespace {
 /// is not shown.
 class Worksheet {
  public:
-  explicit Worksheet(const Grammar& grammar) : grammar_(grammar) {}
+  explicit Worksheet(const Grammar& grammar) : grammar_(grammar), uses_(grammar), places_(grammar.size(), nowhere) {
+    for (std::uint32_t place = 0; place < grammar.rules().size(); ++place) {
+      for (const SymbolId symbol : grammar.with_helpers(grammar.rules()[place])) places_[symbol] = place;
+    }
+  }
   Worksheet(const Worksheet&) = delete;
   Worksheet& operator=(const Worksheet&) = delete;
   virtual ~Worksheet() = default;
@@ -22,7 +26,8 @@ class Worksheet {
     for (SymbolId symbol = 0; symbol < grammar_.size(); ++symbol) {
       if (grammar_.is_defined(symbol) && grammar_.definition(symbol).role == Role::shared) visit(symbol, true);
     }
-    return {repeat(true), repeat(false)};
+    std::vector<Round> first = repeat(true);
+    return {std::move(first), repeat(false)};
   }
 
  protected:
@@ -35,6 +40,8 @@ class Worksheet {
   void record(Gain gain) {
     if (gain.tokens.empty() && !gain.empty && gain.strings.empty()) return;
     changed_ = true;
+    if (!of_first_) wake(gain.rule);
+    for (const Use use : of_first_ ? uses_.of(gain.rule) : std::span<const Use>()) wake(use.user);
     if (grammar_.is_rule(gain.rule)) round_.push_back(std::move(gain));
   }
 
@@ -43,16 +50,29 @@ class Worksheet {
   }
 
  private:
+  static constexpr std::uint32_t nowhere = UINT32_MAX;
+
+  void wake(SymbolId symbol) {
+    spend(1);
+    if (places_[symbol] != nowhere) awake_.insert(places_[symbol]);
+  }
+
   std::vector<Round> repeat(bool first) {
     std::vector<Round> rounds;
+    of_first_ = first;
+    for (const SymbolId rule : grammar_.rules()) wake(rule);
     for (changed_ = true; std::exchange(changed_, false);) {
       for (const SymbolId start : first ? Symbols() : Symbols(grammar_.starts())) add_end_of_input(start);
-      for (const SymbolId rule : grammar_.rules()) {
+      for (auto next = awake_.begin(); next != awake_.end();) {
+        const std::uint32_t place = *next;
+        const SymbolId rule = grammar_.rules()[place];
+        awake_.erase(next);
         // FIRST flows from the inner helpers to the rule, and FOLLOW the other way.
         std::vector<SymbolId> order = grammar_.definition(rule).helpers;
         order.push_back(rule);
         if (!first) std::reverse(order.begin(), order.end());
         for (const SymbolId symbol : order) visit(symbol, first);
+        next = awake_.upper_bound(place);
       }
       // A round in which only groups and loops gain has nothing to show, and is not the last.
       if (!changed_ || !round_.empty()) rounds.push_back(std::exchange(round_, {}));
@@ -69,6 +89,12 @@ class Worksheet {
   }
 
   const Grammar& grammar_;
+  Uses uses_;
+  /// By symbol: the index of its rule.
+  std::vector<std::uint32_t> places_;
+  /// The rules that can gain, as something that they read has. A round passes over the others.
+  std::set<std::uint32_t> awake_;
+  bool of_first_ = true;
   Round round_;
   bool changed_ = false;
   Budget budget_{30'000'000};
