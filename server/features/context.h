@@ -42,7 +42,7 @@ struct Context {
   }
 };
 
-/// The documents that a request may look at besides its own. Used on the loop only.
+/// The documents that a request may look at besides its own.
 struct Neighbours {
   /// The ANTLR grammars, open or beside the document, that have `name` in them and share a file with it; itself first.
   std::function<std::vector<Context>(std::string_view name)> sharing_names;

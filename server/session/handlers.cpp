@@ -10,10 +10,10 @@ namespace {
 using Where = Call::Place;
 
 template <typename Params, typename Run>
-Handler typed(Where place, Run run) {
-  return [place, run](const JsonView& json) {
+Handler typed(Where place, bool needs_neighbours, Run run) {
+  return [place, needs_neighbours, run](const JsonView& json) {
     auto params = lsp::decode<Params>(json);
-    Call call{place, {}, {}};
+    Call call{place, {}, needs_neighbours, {}};
     if constexpr (std::derived_from<Params, lsp::DocumentParams>) call.uri = params.uri;
     call.run = [run, params = std::move(params)](const Context& context, const Neighbours& neighbours) {
       return to_json(run(context, neighbours, params));
@@ -24,21 +24,22 @@ Handler typed(Where place, Run run) {
 
 template <typename Result, typename Params>
 Handler handle_with(Result (*feature)(const Context&, const Params&), Where place = Where::loop) {
-  return typed<Params>(place, [feature](const Context& context, const Neighbours&, const Params& params) {
+  return typed<Params>(place, false, [feature](const Context& context, const Neighbours&, const Params& params) {
     return feature(context, params);
   });
 }
 
 template <typename Result, typename Params>
-Handler handle_with(Result (*feature)(const Context&, const Neighbours&, const Params&)) {
-  return typed<Params>(Where::loop, feature);
+Handler handle_with(Result (*feature)(const Context&, const Neighbours&, const Params&), Where place = Where::worker) {
+  return typed<Params>(place, true, feature);
 }
 
 template <typename Result, typename Params>
 Handler handle_with(Result (*feature)(const Neighbours&, const Params&)) {
-  return typed<Params>(Where::loop, [feature](const Context&, const Neighbours& neighbours, const Params& params) {
-    return feature(neighbours, params);
-  });
+  return typed<Params>(Where::worker, true,
+                       [feature](const Context&, const Neighbours& neighbours, const Params& params) {
+                         return feature(neighbours, params);
+                       });
 }
 
 void write_capabilities(JsonWriter& json, const lsp::ClientCapabilities& client) {
@@ -82,7 +83,7 @@ StringMap<Handler> make_handlers() {
       {"textDocument/references", handle_with(references)},
       {"textDocument/documentHighlight", handle_with(highlights)},
       {"textDocument/prepareRename", handle_with(prepare_rename)},
-      {"textDocument/rename", handle_with(rename_at)},
+      {"textDocument/rename", handle_with(rename_at, Where::worker_for_edits)},
       {"textDocument/documentSymbol", handle_with(document_symbols, Where::worker)},
       {"workspace/symbol", handle_with(workspace_symbols)},
       {"textDocument/prepareCallHierarchy", handle_with(prepare_call_hierarchy)},

@@ -16,7 +16,8 @@ struct Call {
   Place place = Place::loop;
   /// Empty if it is about no document.
   std::string uri;
-  /// Gives the result as JSON. The neighbours may be used on the loop only.
+  bool needs_neighbours = false;
+  /// Gives the result as JSON.
   std::function<std::string(const Context&, const Neighbours&)> run;
 };
 

@@ -47,7 +47,7 @@ void Requests::handle(const rpc::Message& message) {
           "The document is not open.");
     host_.send(rpc::make_response(message.id, "null"));
   } else if (call.place == Call::Place::loop) {
-    host_.send(rpc::make_response(message.id, call.run(*context, workspace_.neighbours(key))));
+    host_.send(rpc::make_response(message.id, call.run(*context, {})));
   } else {
     start(message, std::move(call), std::move(*context));
   }
@@ -76,16 +76,18 @@ void Requests::start(const rpc::Message& message, Call call, Context context) {
     *last = percent;
     host_.post([this, running, text = std::string(text), percent] { report_progress(running, text, percent); });
   };
-  host_.run_request([this, running, run = std::move(call.run), context = std::move(context)] {
-    std::string reply;
-    try {
-      if (running->unwanted) throw Cancelled();
-      reply = rpc::make_response(running->id, run(context, {}));
-    } catch (const std::exception&) {
-      reply = reply_for_exception(running->id);
-    }
-    host_.post([this, running, reply = std::move(reply)] { finish(running, reply); });
-  });
+  Neighbours neighbours = call.needs_neighbours ? workspace_.neighbours(lsp::normalise_uri(call.uri)) : Neighbours();
+  host_.run_request(
+      [this, running, run = std::move(call.run), context = std::move(context), neighbours = std::move(neighbours)] {
+        std::string reply;
+        try {
+          if (running->unwanted) throw Cancelled();
+          reply = rpc::make_response(running->id, run(context, neighbours));
+        } catch (const std::exception&) {
+          reply = reply_for_exception(running->id);
+        }
+        host_.post([this, running, reply = std::move(reply)] { finish(running, reply); });
+      });
 }
 
 void Requests::finish(const SharedRunning& running, const std::string& reply) {

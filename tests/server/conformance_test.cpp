@@ -76,6 +76,22 @@ TEST_CASE("a folder can join and leave the workspace", "[server]") {
   CHECK(found_after("removed") == 0);
 }
 
+TEST_CASE("what reads other files leaves the loop free, and sees the texts as they were when it was asked",
+          "[server]") {
+  Client client;
+  client.open("grammar B;\nb : 'x' ;\n", "file:///test/B.g4");
+  const int symbols = client.post("workspace/symbol", R"({"query":"b"})");
+  const int rename =
+      client.post("textDocument/rename",
+                  R"({"textDocument":{"uri":"file:///test/B.g4"},"position":{"line":1,"character":0},"newName":"c"})");
+  client.notify(
+      "textDocument/didChange",
+      R"({"textDocument":{"uri":"file:///test/B.g4","version":9},"contentChanges":[{"text":"grammar B;\n"}]})");
+  client.settle();
+  CHECK(client.reply_to(symbols)["result"].elements().size() == 1);
+  CHECK(client.reply_to(rename)["error"]["code"].integer() == -32801);
+}
+
 TEST_CASE("hints are refreshed when an import changes", "[server]") {
   Client client;
   client.open("grammar A;\nimport B;\ns : b ;\n", "file:///test/A.g4");

@@ -1,0 +1,23 @@
+#pragma once
+
+#include <mutex>
+
+#include "session/texts.h"
+
+namespace gls {
+
+/// The analyses behind workspace symbols, which are asked for at each letter typed.
+struct ClosedFiles {
+  struct File {
+    std::int64_t written = 0;
+    SharedAnalysis analysis;
+  };
+  std::mutex mutex;
+  std::map<std::string, File> by_key;
+};
+
+/// The neighbours of the document `key`, with the open documents as they are now. They can go to a worker.
+Neighbours make_neighbours(Texts texts, std::map<std::string, Context> open, std::shared_ptr<ClosedFiles> closed,
+                           std::string key);
+
+}  // namespace gls
