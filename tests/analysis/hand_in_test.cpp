@@ -45,8 +45,9 @@ TEST_CASE("a loop is written as the SQL standard writes it", "[rewrite]") {
 }
 
 TEST_CASE("many faults at once are mended as each alone would be", "[rewrite]") {
-  for (const std::string_view pattern : {"E# -> E# + t# | E# - t# | F#\nF# -> a b c# | a b d | a e | f N# g\n",
-                                         "E# ::= E# '+' F# | F#\nF# ::= 'a' 'b#' | 'a' 'c' | 'f' N# 'g'\n"}) {
+  for (const std::string_view pattern :
+       {"E# -> E# + t# | E# - t# | F#\nF# -> a b c# | a b d | a e | f N# g\n", "E# -> F# a | z N#\nF# -> E# c# | d\n",
+        "E# ::= E# '+' F# | F#\nF# ::= 'a' 'b#' | 'a' 'c' | 'f' N# 'g'\n"}) {
     std::string text;
     std::string expected;
     const std::string fixed = made_ll1(replace_all(replace_all(pattern, "N#", "next"), "#", "qq"));
@@ -60,6 +61,11 @@ TEST_CASE("many faults at once are mended as each alone would be", "[rewrite]") 
     }
     CHECK(made_ll1(text) == expected);
   }
+}
+
+TEST_CASE("helpers are numbered in the order of the text, and their lines stay aligned", "[rewrite]") {
+  CHECK(includes(made_ll1("%token A B C D\n%%\ns : e ';'\n  | A '=' e\n  | C D\n  | C B ;\ne : A\n  | B ;\n"),
+                 "s_rest : ';'\n       | '=' e ;\ns_rest2 : D\n        | B ;\n"));
 }
 
 TEST_CASE("the size of a large cure is told", "[rewrite]") {

@@ -1,8 +1,5 @@
 #include "rewrite/writing/fresh_names.h"
 
-#include <deque>
-#include <unordered_set>
-
 #include "notation/informal/text_lines.h"
 #include "support/containers.h"
 #include "support/format.h"
@@ -14,8 +11,7 @@ namespace {
 
 class Namer {
  public:
-  Namer(const Grammar& grammar, const StringSet& avoided) : grammar_(grammar), avoided_(avoided) {
-    gather_used_names();
+  Namer(const Grammar& grammar, const StringSet& avoided) : grammar_(grammar), avoided_(avoided), used_(grammar) {
     std::size_t underscores = 0;
     std::size_t hyphens = 0;
     std::size_t blanks = 0;
@@ -104,36 +100,31 @@ class Namer {
   }
 
   bool is_free(const std::string& name) const {
-    if (avoided_.contains(name) || chosen_.contains(lower_case(name))) return false;
-    return !used_.contains(grammar_.notation().naming.ignores_case ? lower_case(name) : name);
-  }
-
-  /// Looks at the text and not at the symbols, so that declarations and broken lines count too.
-  void gather_used_names() {
-    const bool folds = grammar_.notation().naming.ignores_case;
-    const auto add = [&](std::string_view name) {
-      used_.insert(folds ? folded_.emplace_back(lower_case(name)) : name);
-    };
-    grammar_.sources().for_each_item([&](ItemRef, const Item& item) {
-      add(item.name());
-      for (const Node& node : item.nodes) {
-        if (!node.quoted && node.first_child == no_node) add(item.value(node));
-      }
-      for (const Declaration& declaration : item.declarations) add(declaration.name);
-    });
+    return !avoided_.contains(name) && !chosen_.contains(lower_case(name)) && !used_.contains(name);
   }
 
   const Grammar& grammar_;
   const StringSet& avoided_;
+  UsedNames used_;
   std::string prime_;
   std::string separator_;
-  std::deque<std::string> folded_;
-  std::unordered_set<std::string_view> used_;
   StringSet chosen_;
   StringMap<std::size_t> next_attempt_;
 };
 
 }  // namespace
+
+UsedNames::UsedNames(const Grammar& grammar) : folds_(grammar.notation().naming.ignores_case) {
+  grammar.sources().for_each_item([&](ItemRef, const Item& item) {
+    insert(item.name());
+    for (const Node& node : item.nodes) {
+      if (!node.quoted && node.first_child == no_node) insert(item.value(node));
+    }
+    for (const Declaration& declaration : item.declarations) insert(declaration.name);
+  });
+}
+
+std::string UsedNames::key_of(std::string_view name) const { return folds_ ? lower_case(name) : std::string(name); }
 
 std::map<SymbolId, std::string> choose_names(const Draft& draft, const StringSet& avoided) {
   std::map<SymbolId, std::string> names;

@@ -27,13 +27,31 @@ void rename_in_directives(const std::string& text, std::string_view old_name, st
   }
 }
 
-/// The items and their leaves, with one name put for another.
-std::string outline(const Analysis& analysis, std::string_view old_name, std::string_view new_name) {
+/// Moves the lines that stand below a rule's arrow, or past it, as the arrow moves with a new name.
+std::vector<TextEdit> realign(const Item& item, std::string_view new_name) {
+  std::vector<TextEdit> edits;
+  const std::size_t before = count_characters(item.name());
+  const std::size_t after = count_characters(new_name);
+  const std::size_t column =
+      count_characters(ByteRange{line_start(item.text, item.arrow.begin), item.arrow.begin}.in(item.text));
+  for (std::uint32_t at = item.arrow.end; before != after && column > before && at < item.extent.end; ++at) {
+    if (item.text[at] != '\n') continue;
+    const std::size_t blanks = item.text.find_first_not_of(' ', at + 1) - at - 1;
+    const bool in_comment = any_of(item.comments, [&](ByteRange each) { return each.contains(ByteRange{at, at + 2}); });
+    if (blanks >= column && !in_comment)
+      edits.push_back({{at + 1, at + 1 + static_cast<std::uint32_t>(before)}, std::string(after, ' ')});
+  }
+  return edits;
+}
+
+using Renaming = std::function<std::string_view(std::string_view)>;
+
+/// The items and their leaves, with each name as `renamed` gives it.
+std::string outline(const Analysis& analysis, const Renaming& renamed = std::identity()) {
   const Grammar& grammar = analysis.grammar();
   std::string text;
   const auto add = [&](NodeKind kind, std::string_view value) {
-    text.append(1, static_cast<char>(kind))
-        .append(kind == NodeKind::name && grammar.same_name(value, old_name) ? new_name : value);
+    text.append(1, static_cast<char>(kind)).append(kind == NodeKind::name ? renamed(value) : value);
   };
   for (const ItemId id : analysis.file().tree.order()) {
     const Item& item = analysis.file().tree[id];
@@ -81,10 +99,11 @@ std::vector<TextEdit> rename_symbol(const Analysis& analysis, std::string_view o
 
   Setup setup = setup_like(analysis);
   setup.flags.start.reset();
-  const std::string meant = outline(analysis, old_name, new_name);
+  const std::string meant =
+      outline(analysis, [&](std::string_view name) { return grammar.same_name(name, old_name) ? new_name : name; });
   const auto reads_as_meant = [&](const std::vector<TextEdit>& all) {
     const SharedAnalysis after = analyse(apply_edits(analysis.text(), all), setup);
-    if (outline(*after, {}, {}) != meant) return false;
+    if (outline(*after) != meant) return false;
     require_no_new_errors(analysis, *after);
     return true;
   };
@@ -97,6 +116,31 @@ std::vector<TextEdit> rename_symbol(const Analysis& analysis, std::string_view o
   }
   throw Refusal(formatted("{} would not be read as a name of the same kind in this {} file.", in_backticks(new_name),
                           dialect.notation->name));
+}
+
+SharedAnalysis rename_helpers(const Analysis& analysis, const StringMap<std::string>& new_names, Analyzer& analyzer) {
+  const auto renamed = [&](std::string_view name) {
+    const auto found = new_names.find(name);
+    return found == new_names.end() ? name : found->second;
+  };
+  std::vector<TextEdit> edits;
+  const SyntaxTree& tree = analysis.file().tree;
+  for (const ItemId id : tree.order()) {
+    const Item& item = tree[id];
+    const auto add = [&](std::string_view name, ByteRange range) {
+      if (renamed(name) != name) edits.push_back({range.shifted(tree.offset_of(id)), std::string(renamed(name))});
+    };
+    if (item.kind == ItemKind::rule) {
+      add(item.name(), item.head.mark);
+      for (const TextEdit& edit : realign(item, renamed(item.name())))
+        edits.push_back({edit.range.shifted(tree.offset_of(id)), edit.text});
+    }
+    for (const Node& node : item.nodes) {
+      if (node.kind == NodeKind::name) add(item.value(node), node.mark);
+    }
+  }
+  SharedAnalysis after = analyzer.update(apply_edits(analysis.text(), std::move(edits)));
+  return outline(*after) == outline(analysis, renamed) && !has_more_errors(analysis, *after) ? after : nullptr;
 }
 
 }  // namespace gls
