@@ -4,7 +4,6 @@
 #include "sets/spelling.h"
 #include "support/containers.h"
 #include "support/format.h"
-#include "support/id_set.h"
 #include "text/strings.h"
 
 namespace gls {
@@ -44,6 +43,7 @@ void Draft::absorb(Draft&& other) {
     rules_[renumbered(id)] = std::move(rule);
   }
   added_ += other.added_;
+  append(vouched_, other.vouched_);
 }
 
 void Draft::remove(SymbolId rule) {
@@ -59,10 +59,11 @@ void Draft::tidy() {
   for (auto& [id, rule] : rules_) drop_idle_brackets(rule.alternatives, false);
 }
 
-void Draft::remove_orphans() {
+/// What stays whatever uses it: the start symbols, what was not derived before, and what is not ours to remove.
+const IdSet& Draft::pinned() const {
+  if (known_->pinned) return *known_->pinned;
   const Grammar& all = grammar();
-  // What stays whatever uses it: the start symbols, what was not derived before, and what is not ours to remove.
-  IdSet kept;
+  IdSet& kept = known_->pinned.emplace();
   kept.insert_all(all.starts());
   const StringSet mentioned = mentioned_names(all);
   for (const SymbolId rule : all.rules()) {
@@ -72,6 +73,37 @@ void Draft::remove_orphans() {
       kept.insert(rule);
     for (const auto& part : definition.parts) kept.insert_all(part->mentions);
   }
+  return kept;
+}
+
+bool Draft::is_needed_outside(SymbolId rule, const IdSet& among) const {
+  const Uses& uses = known_->uses ? *known_->uses : known_->uses.emplace(grammar());
+  return pinned().contains(rule) ||
+         any_of(uses.of(rule), [&](Use use) { return !among.contains(grammar().definition(use.user).owner); });
+}
+
+void Draft::remove_orphans() {
+  IdSet among;
+  among.insert_all(grammar().rules());
+  keep_only(pinned(), among);
+}
+
+void Draft::remove_orphans_among(const std::vector<SymbolId>& rules) {
+  IdSet among;
+  among.insert_all(rules);
+  for (const auto& [id, rule] : rules_) {
+    if (!is_new(id)) among.insert(id);
+  }
+  IdSet kept;
+  for (const SymbolId rule : among) {
+    if (is_needed_outside(rule, among)) kept.insert(rule);
+  }
+  keep_only(std::move(kept), among);
+}
+
+/// Of the rules of `among` and the new ones, keeps what `kept` leads to.
+void Draft::keep_only(IdSet kept, const IdSet& among) {
+  const Grammar& all = grammar();
   kept.expand([&](SymbolId symbol) {
     const auto found = rules_.find(symbol);
     if (found != rules_.end()) {
@@ -81,12 +113,12 @@ void Draft::remove_orphans() {
           for (const SymbolId inner : term.origin.part->symbols) kept.insert(inner == no_symbol ? end_of_input : inner);
         }
       });
-    } else if (all.is_defined(symbol)) {
+    } else if (all.is_defined(symbol) && (!all.is_rule(symbol) || among.contains(symbol))) {
       kept.insert_all(all.definition(symbol).symbols);
     }
   });
   std::erase_if(rules_, [&](const auto& entry) { return is_new(entry.first) && !kept.contains(entry.first); });
-  for (const SymbolId rule : all.rules()) {
+  for (const SymbolId rule : among) {
     if (!kept.contains(rule)) remove(rule);
   }
 }

@@ -6,7 +6,9 @@
 #include "document/analysis.h"
 #include "grammar/terms.h"
 #include "rewrite/style.h"
+#include "sets/uses.h"
 #include "support/containers.h"
+#include "support/id_set.h"
 
 namespace gls {
 
@@ -34,7 +36,7 @@ class Draft {
   };
 
   /// Both must outlive the draft.
-  Draft(const Analysis& analysis, const Style& style) : analysis_(&analysis), style_(&style) {}
+  Draft(const Analysis& analysis, const Style& style) : Draft(&analysis, &style, std::make_shared<Known>()) {}
 
   const Analysis& analysis() const { return *analysis_; }
   const Grammar& grammar() const { return analysis_->grammar(); }
@@ -61,11 +63,17 @@ class Draft {
   /// A choice that the rewrite made for the user, who must learn of it.
   void tell(std::string remark) { remark_ = std::move(remark); }
   const std::string& remark() const { return remark_; }
+  /// An empty draft of the same analysis, which need not find again what this one knows of it.
+  Draft blank() const { return {analysis_, style_, known_}; }
   /// Takes over a draft of the same analysis that changes other rules.
   void absorb(Draft&& other);
   void remove(SymbolId rule);
   /// Removes the rules that were in use and are not any more, and the new ones that nothing uses.
   void remove_orphans();
+  /// The same, if only these rules and the changed ones can have become unused. It does not look at the whole grammar.
+  void remove_orphans_among(const std::vector<SymbolId>& rules);
+  /// Whether a rule of the text is needed, whatever becomes of the rules of `among`.
+  bool is_needed_outside(SymbolId rule, const IdSet& among) const;
   /// Drops the brackets that the steps have left with nothing to hold together.
   void tidy();
 
@@ -83,8 +91,20 @@ class Draft {
   static void check_size(std::size_t size);
 
  private:
+  /// Of the analysis, each found at its first need.
+  struct Known {
+    std::optional<Uses> uses;
+    std::optional<IdSet> pinned;
+  };
+
+  Draft(const Analysis* analysis, const Style* style, std::shared_ptr<Known> known)
+      : analysis_(analysis), style_(style), known_(std::move(known)) {}
+  const IdSet& pinned() const;
+  void keep_only(IdSet kept, const IdSet& among);
+
   const Analysis* analysis_;
   const Style* style_;
+  std::shared_ptr<Known> known_;
   std::map<SymbolId, Rule> rules_;
   std::vector<SymbolId> vouched_;
   std::string remark_;

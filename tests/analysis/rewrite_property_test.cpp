@@ -36,7 +36,8 @@ void expect_same_meaning(const Sample& sample, const Analysis& before, const Ana
 /// Whether a rewrite was refused because the notation's tool would make something else of the result, or not take it.
 bool is_for_the_tool(std::string_view refusal) {
   return includes(refusal, "how the operators of") || includes(refusal, "would refuse the result") ||
-         includes(refusal, "would find a new conflict");
+         includes(refusal, "would find a new conflict") || includes(refusal, "need an operand that is not empty") ||
+         includes(refusal, "hides behind something else");
 }
 
 std::size_t count_findings(const Analysis& analysis, const std::function<bool(const Finding&)>& wanted) {
@@ -130,7 +131,7 @@ TEST_CASE("no left recursion is left where all rules are productive", "[rewrite]
   check_property(300, [](reference::Tape& tape) {
     const Sample sample = reference::random_sample(tape, {.useful = !tape.one_in(3)});
     const SharedAnalysis before = read(sample.text, sample.name);
-    const FixResult result = make_ll1(*before, {.factoring = false});
+    const FixResult result = make_ll1(*before, {.factoring = false, .smallest_batch = tape.one_in(2) ? 2U : 24U});
     expect_same_meaning(sample, *before, *result.analysis, "fix");
     const reference::Plain plain = reference::plain_of(*result.analysis);
     const bool productive =
@@ -151,7 +152,7 @@ TEST_CASE("Make LL(1) keeps the language, and a second run changes nothing", "[r
   check_property(60, [](reference::Tape& tape) {
     const Sample sample = reference::random_sample(tape, {.useful = tape.one_in(2)});
     const SharedAnalysis before = read(sample.text, sample.name);
-    const SharedAnalysis after = make_ll1(*before, {}).analysis;
+    const SharedAnalysis after = make_ll1(*before, {.smallest_batch = tape.one_in(2) ? 2U : 24U}).analysis;
     expect_same_meaning(sample, *before, *after, "fix");
     const std::string again = make_ll1(*read(after->text(), sample.name), {}).analysis->text();
     expect(again == after->text(), "a second run changed it",

@@ -38,11 +38,14 @@ export function seeded(seed) {
   };
 }
 
-/** Make LL(1) takes many seconds on it, as each cycle through two rules is a step of its own. */
-export const slowGrammar = Array.from(
-  { length: 2000 },
-  (_, i) => `R${i} -> Q${i} a | b R${i + 1}\nQ${i} -> R${i} c | b d\n`,
-).join("");
+/** Make LL(1) takes many seconds on it: for ANTLR, each cycle is first made direct, in a step of its own. */
+export const slowGrammar = [
+  "grammar Long;\n",
+  ...Array.from(
+    { length: 2000 },
+    (_, i) => `r${i} : q${i} A | B ${i < 1999 ? `r${i + 1}` : "C"} ;\nq${i} : r${i} C | B D ;\n`,
+  ),
+].join("");
 
 export const frame = (body) => `Content-Length: ${Buffer.byteLength(body)}\r\n\r\n${body}`;
 

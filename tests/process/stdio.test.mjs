@@ -58,7 +58,7 @@ async function startSearch(client) {
 test("a search holds up no hover, and can be cancelled", async () => {
   const client = await new Client().initialize();
   await startSearch(client);
-  assert.match((await client.ask("hover", { position: at(0, 0) })).result.contents.value, /FIRST/);
+  assert.match((await client.ask("hover", { position: at(1, 0) })).result.contents.value, /FIRST/);
   client.notify("$/cancelRequest", { id: "long" });
   assert.equal((await client.next(({ id }) => id === "long")).error.code, -32800);
   assert.equal(await client.stop(), 0);

@@ -143,14 +143,15 @@ const scenes = {
 
   async "a long search holds up no hover, and can be stopped"(site, open) {
     const tab = await open();
-    await (await tab.page.$("#file")).uploadFile(write("long.grammar", slowGrammar));
-    await tab.find("#status", /start R0/);
+    await (await tab.page.$("#file")).uploadFile(write("Long.g4", slowGrammar));
+    await tab.find("#status", /start r0/);
     await tab.click("#make");
     await tab.find("#notice button", /Stop/);
     await pointAt(tab, ".cm-line .is-function");
-    await tab.find(".cm-tooltip", /FIRST: b/);
+    await tab.find(".cm-tooltip", /FIRST: B/);
     await tab.click("#notice button", /Stop/);
-    await tab.replaceText(sums);
+    await (await tab.page.$("#file")).uploadFile(write("sums.grammar", sums));
+    await tab.find("#status", /start E/);
     await tab.click("#make");
     await tab.find(".cm-content", /E' -> \+ E/);
     await tab.click("#notice button", /Undo/);

@@ -20,8 +20,6 @@ namespace {
 constexpr std::size_t most_work_for_chains = 3'000'000;
 /// Nor where there are more conflicts than this and than rules: such a grammar needs its author, not a search.
 constexpr std::size_t few_conflicts = 16;
-/// Each step writes and reads the whole text, so this many faults of a kind are mended together.
-constexpr std::size_t smallest_batch = 24;
 /// For the searches that tell why conflicts remain.
 constexpr std::size_t steps_of_explaining = Explainer::full_steps / 100;
 
@@ -35,6 +33,14 @@ std::string_view first_sentence(std::string_view message) {
   return message;
 }
 
+/// What is known of the chains for a conflict.
+enum class Prospect { untried, brings_conflict, failed, none };
+
+struct Failure {
+  CureSearch search;
+  std::weak_ptr<const Analysis> tried_on;
+};
+
 class Fixer {
  public:
   Fixer(const Analysis& analysis, const FixOptions& options, Budget* lr_budget)
@@ -47,13 +53,11 @@ class Fixer {
 
   FixResult run() {
     if (only_.empty()) {
-      mend_everything();
-      // Tidying renames and merges rules, and what is told of the findings that remain must be true of those.
-      if (tidy()) mend_everything();
+      mend_until_settled();
     } else {
       cure_a_conflict();
+      current_ = tidy_helpers(current_, stepper_.own_names(), stepper_.analyzer());
     }
-    tidy();
     if (options_.factoring && only_.empty()) take_nearest_elses();
     report_remaining();
     result_.analysis = wrap_long_lines(first_, current_);
@@ -61,6 +65,20 @@ class Fixer {
   }
 
  private:
+  /// What was refused or has failed may succeed on the changed text. And as tidying renames and merges rules, what is
+  /// told of the findings that remain must be found after it.
+  void mend_until_settled() {
+    constexpr int most_passes = 4;
+    SharedAnalysis before;
+    for (int pass = 0; pass < most_passes && current_ != before && !is_over(); ++pass) {
+      before = current_;
+      retries_ = pass > 0;
+      refused_.clear();
+      mend_everything();
+      current_ = tidy_helpers(current_, stepper_.own_names(), stepper_.analyzer());
+    }
+  }
+
   /// Each kind of step can bring work for the others.
   void mend_everything() {
     const auto is_unwanted_recursion = [&](const Finding& each) { return is_recursion(each) && !stays_direct(each); };
@@ -74,20 +92,14 @@ class Fixer {
 
   bool is_over() const { return stepper_.exhausted() || (options_.first_step_only && !result_.done.empty()); }
 
-  bool tidy() {
-    const SharedAnalysis untidy = current_;
-    current_ = tidy_helpers(current_, stepper_.own_names(), stepper_.analyzer());
-    return current_ != untidy;
-  }
-
-  void tell_done(std::string sentence) {
-    if (told_.insert(sentence).second) result_.done.push_back(std::move(sentence));
+  void tell(const FixStep& step) {
+    if (told_.insert(step.done).second) result_.done.push_back(step.done);
+    if (!step.remark.empty()) result_.remark += (result_.remark.empty() ? "" : " ") + step.remark;
   }
 
   void keep(FixStep step) {
     current_ = std::move(step.result);
-    tell_done(std::move(step.done));
-    if (!step.remark.empty()) result_.remark += (result_.remark.empty() ? "" : " ") + step.remark;
+    tell(step);
     // That is all that ANTLR asks for, and it keeps the operators as they were written.
     const auto direct = current_->grammar().find_rule(step.made_direct);
     if (!options_.factoring && direct && has_rival_operators(current_->grammar(), *direct))
@@ -101,7 +113,8 @@ class Fixer {
   /// Returns whether there was a finding of the kind whose rewrite is not refused.
   bool mend(const std::function<bool(const Finding&)>& kind) {
     const std::vector<const Finding*> faults = faults_of(*current_, kind);
-    return (faults.size() >= smallest_batch && !options_.first_step_only && mend_together(faults)) || mend_one(faults);
+    return (faults.size() >= options_.smallest_batch && !options_.first_step_only && mend_together(faults)) ||
+           mend_one(faults);
   }
 
   /// A batch that is refused is halved, and the size grows again with each that is taken.
@@ -119,7 +132,7 @@ class Fixer {
         if (!batch.result) break;
         stepper_.require_harmless(*current_, *batch.result);
         current_ = std::move(batch.result);
-        for (std::string& sentence : batch.done) tell_done(std::move(sentence));
+        for (const FixStep& step : batch.steps) tell(step);
         batch_size_ *= 2;
         return true;
       } catch (const Refusal&) {
@@ -148,35 +161,47 @@ class Fixer {
     return false;
   }
 
-  /// Returns whether one could be cured. One whose chains have failed is tried again only when no other is left, and a
-  /// cure that brings a new conflict is taken only when there is no clean one.
+  /// Returns whether one could be cured. A cure that brings a new conflict is taken only when no untried finding has a
+  /// clean one. A finding whose chains have failed comes last, and only if the text has changed since.
   bool cure_a_conflict() {
-    std::vector<const Finding*> faults = faults_of(*current_, [&](const Finding& each) {
+    const std::vector<const Finding*> faults = faults_of(*current_, [&](const Finding& each) {
       return is_fault(each) && !is_recursion(each) && !is_plain_fault(each) && !dangles(*current_, each);
     });
     const bool riddled = faults.size() > std::max(few_conflicts, current_->grammar().rules().size());
     too_large_ = only_.empty() && (riddled || faults.size() * current_->text().size() > most_work_for_chains);
-    std::stable_partition(faults.begin(), faults.end(),
-                          [&](const Finding* each) { return !failed_.contains(key_of(*current_, *each)); });
+    if (too_large_) return false;
     std::optional<FixStep> best;
-    for (const Finding* finding : faults) {
-      if (too_large_ || is_over()) break;
-      const std::string key = key_of(*current_, *finding);
-      if (!only_.empty() && key != only_) continue;
-      tell_progress(*finding);
-      CureSearch search =
-          cure_conflict(stepper_, current_, *finding, only_.empty() ? options_.most_growth : largest_cure);
-      if (!search.cure) {
-        failed_[key] = std::move(search);
-      } else if (!best || !search.brings_conflict) {
-        best = std::move(search.cure);
-        if (!search.brings_conflict) break;
+    for (const Prospect wanted : {Prospect::untried, Prospect::brings_conflict, Prospect::failed}) {
+      if (best) break;
+      for (const Finding* finding : faults) {
+        const std::string key = key_of(*current_, *finding);
+        if (is_over() || (!only_.empty() && key != only_) || prospect_of(key) != wanted) continue;
+        CureSearch search = search_cure(*finding, key);
+        if (!search.cure) continue;
+        if (!best || !search.brings_conflict) best = std::move(search.cure);
+        if (!search.brings_conflict || wanted == Prospect::brings_conflict) break;
       }
     }
     if (!best) return false;
     if (best->growth > options_.most_growth) best->remark = formatted("The cure adds {} symbols.", best->growth);
     keep(std::move(*best));
     return true;
+  }
+
+  Prospect prospect_of(const std::string& key) const {
+    if (bringing_conflict_.contains(key)) return Prospect::brings_conflict;
+    const auto found = failed_.find(key);
+    if (found == failed_.end()) return Prospect::untried;
+    return retries_ && found->second.tried_on.lock() != current_ ? Prospect::failed : Prospect::none;
+  }
+
+  CureSearch search_cure(const Finding& finding, const std::string& key) {
+    tell_progress(finding);
+    CureSearch search = cure_conflict(stepper_, current_, finding, only_.empty() ? options_.most_growth : largest_cure);
+    bringing_conflict_.erase(key);
+    if (search.brings_conflict) bringing_conflict_.insert(key);
+    if (!search.cure) failed_[key] = {search, current_};
+    return search;
   }
 
   /// Where the directive hides no other conflict of the rule.
@@ -226,7 +251,7 @@ class Fixer {
     if (refused_.contains(key)) return refused_[key];
     if (too_large_) return "The grammar has too many conflicts for a search; use the fix at a single finding.";
     if (stepper_.exhausted()) return "The search ran out of steps.";
-    const CureSearch& search = failed_[key];
+    const CureSearch& search = failed_[key].search;
     if (search.size_of_large_cure > 0) {
       return formatted("A cure adds {0} symbols: take the quick fix on the finding, or pass `--max-growth {0}`.",
                        search.size_of_large_cure);
@@ -254,13 +279,15 @@ class Fixer {
   std::string only_;
   std::size_t first_count_;
   bool too_large_ = false;
+  bool retries_ = false;
   std::size_t batch_size_ = SIZE_MAX;
   StringSet told_;
   StringSet left_direct_;
   // By the key of a finding.
   StringSet unfit_for_batches_;
   StringMap<std::string> refused_;
-  StringMap<CureSearch> failed_;
+  StringSet bringing_conflict_;
+  StringMap<Failure> failed_;
   /// Of the last text.
   std::optional<Explainer> explainer_;
 };

@@ -16,6 +16,8 @@ struct FixOptions {
   bool may_regroup = false;
   /// How many symbols a cure may add for each conflict that it removes. Of a larger one, the size is told.
   std::ptrdiff_t most_growth = 250;
+  /// Each step writes and reads the whole text, so this many faults of a kind are mended together.
+  std::size_t smallest_batch = 24;
   /// Only this finding is worked on, with whatever its rewrite brings to light, and at any size.
   const Finding* only = nullptr;
   /// It is only asked whether anything can be done.

@@ -74,21 +74,30 @@ Batch Stepper::take_together(const Analysis& before, std::span<const Finding* co
   const Style style = find_style(before.grammar());
   Draft all(before, style);
   Batch batch;
+  IdSet touched;
   for (const Finding* finding : findings) {
-    if (all.rules().contains(finding->rule)) continue;
+    if (touched.contains(finding->rule)) continue;
     spend(steps_of_any_rewrite);
-    try {
-      Draft own(before, style);
-      FixStep step = plan(own, *finding, Cure::factoring);
-      const auto is_own = [&](const auto& entry) { return entry.first == finding->rule || own.is_new(entry.first); };
-      if (!own.remark().empty() || !step.made_direct.empty() || !all_of(own.rules(), is_own)) throw Refusal("");
-      all.absorb(std::move(own));
-      batch.done.push_back(std::move(step.done));
-    } catch (const Refusal&) {
+    Draft own = all.blank();
+    std::optional<FixStep> step = plan_for_batch(own, *finding);
+    if (!step) {
       passed(*finding);
+      continue;
     }
+    // The solution of a cycle rests on all its rules, also those that it leaves as they are.
+    std::vector<SymbolId> rules = finding->code == Code::left_recursion
+                                      ? rules_on_cycle(before.grammar(), before.sets(), finding->rule)
+                                      : std::vector{finding->rule};
+    for (const auto& [id, rule] : own.rules()) {
+      if (!own.is_new(id)) rules.push_back(id);
+    }
+    if (any_of(rules, [&](SymbolId rule) { return touched.contains(rule); })) continue;
+    touched.insert_all(rules);
+    step->remark = own.remark();
+    all.absorb(std::move(own));
+    batch.steps.push_back(std::move(*step));
   }
-  if (batch.done.empty()) return batch;
+  if (batch.steps.empty()) return batch;
   spend(before.text().size());
   all.remove_orphans();
   all.tidy();
@@ -103,6 +112,14 @@ Batch Stepper::take_together(const Analysis& before, std::span<const Finding* co
     if (!old) origins_[name] = origin;
   }
   return batch;
+}
+
+std::optional<FixStep> Stepper::plan_for_batch(Draft& draft, const Finding& finding) try {
+  if (finding.code == Code::left_recursion && should_be_made_direct(draft.analysis(), finding.rule))
+    return std::nullopt;
+  return plan(draft, finding, Cure::factoring);
+} catch (const Refusal&) {
+  return std::nullopt;
 }
 
 FixStep Stepper::plan(Draft& draft, const Finding& finding, Cure cure) {

@@ -23,7 +23,8 @@ struct FixStep {
 struct Batch {
   /// Null if no finding was fit for it.
   SharedAnalysis result;
-  std::vector<std::string> done;
+  /// Without their results.
+  std::vector<FixStep> steps;
 };
 
 /// What is done about a conflict that no written prefix explains.
@@ -36,8 +37,8 @@ class Stepper {
 
   /// Throws Refusal. The notation's tool may not take the result: a later step can mend that.
   FixStep take(const Analysis& before, const Finding& finding, Cure cure = Cure::factoring);
-  /// Writes and reads back once for all those findings whose rewrite changes their own rule alone and tells the user of
-  /// no choice, one a rule. Those that are unfit are told to `passed`. Throws Refusal.
+  /// Writes and reads back once for as many findings as have rewrites that touch no rule in common. Those that are
+  /// refused, or whose result needs a look before the next step, are told to `passed`. Throws Refusal.
   Batch take_together(const Analysis& before, std::span<const Finding* const> findings,
                       const std::function<void(const Finding&)>& passed);
   /// For a result that is to be kept. Throws Refusal.
@@ -53,6 +54,7 @@ class Stepper {
   std::string name_for(const Draft& draft, SymbolId rule) const;
   void spend(std::size_t steps);
   FixStep plan(Draft& draft, const Finding& finding, Cure cure);
+  std::optional<FixStep> plan_for_batch(Draft& draft, const Finding& finding);
   std::string rewrite(Draft& draft, const Finding& finding, Cure cure);
 
   bool may_regroup_;

@@ -1,6 +1,5 @@
 #include "rewrite/steps/cycle_equations.h"
 
-#include "grammar/occurrences.h"
 #include "rewrite/steps/rewrites.h"
 
 namespace gls {
@@ -85,18 +84,10 @@ void find_needed(const Draft& draft, const std::vector<SymbolId>& cycle, CycleEq
     if (const auto found = system.index.find(symbol); found != system.index.end())
       system.equations[found->second].needed = true;
   };
-  const Grammar& grammar = draft.grammar();
-  const std::set<SymbolId> members(cycle.begin(), cycle.end());
-  for (const SymbolId start : grammar.starts()) need(start);
-  const StringSet mentioned = mentioned_names(grammar);
-  for (const SymbolId rule : grammar.rules()) {
-    if (mentioned.contains(grammar.name(rule))) need(rule);
-  }
-  for (const SymbolId rule : grammar.rules()) {
-    if (grammar[rule].reach != Reach::derived) need(rule);
-    for (const auto& part : grammar.definition(rule).parts) {
-      for (const SymbolId symbol : members.contains(rule) ? part->mentions : part->symbols) need(symbol);
-    }
+  IdSet members;
+  members.insert_all(cycle);
+  for (const SymbolId rule : cycle) {
+    if (draft.is_needed_outside(rule, members)) need(rule);
   }
   for (const auto& [id, rule] : draft.rules())
     for_each_term(rule.alternatives, [&](const Term& term) { need(term.symbol); });

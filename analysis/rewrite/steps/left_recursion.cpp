@@ -64,7 +64,8 @@ class Remover {
 
   void solve(Attempt& attempt, SymbolId rule) {
     solved_.insert(sets_.cycle(rule).get());
-    const CycleEquations system = make_equations(attempt, safe_members(attempt.draft, rule));
+    const std::vector<SymbolId> members = safe_members(attempt.draft, rule);
+    const CycleEquations system = make_equations(attempt, members);
     if (system.equations.empty()) return;  // The cycle matches only the empty string.
     std::optional<Attempt> best;
     std::ptrdiff_t least = 0;
@@ -74,7 +75,7 @@ class Remover {
       try {
         Attempt candidate = attempt;
         method(candidate);
-        const std::ptrdiff_t growth = quick_ || system.equations.size() == 1 ? 0 : growth_of(candidate.draft);
+        const std::ptrdiff_t growth = quick_ || system.equations.size() == 1 ? 0 : growth_of(candidate.draft, members);
         if (best && growth >= least) return;
         best = std::move(candidate);
         least = growth;
@@ -94,8 +95,8 @@ class Remover {
     attempt = std::move(*best);
   }
 
-  static std::ptrdiff_t growth_of(Draft draft) {
-    draft.remove_orphans();
+  static std::ptrdiff_t growth_of(Draft draft, const std::vector<SymbolId>& members) {
+    draft.remove_orphans_among(members);
     return draft.growth();
   }
 
