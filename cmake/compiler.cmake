@@ -24,7 +24,8 @@ if(GLS_SANITIZE)
   add_link_options(-fsanitize=${GLS_SANITIZE})
 endif()
 if(GLS_FUZZ)
-  add_compile_options(-fsanitize=fuzzer-no-link)
+  # Tracing each comparison costs several times the run. The seeds bring the keywords that it would find.
+  add_compile_options(-fsanitize=fuzzer-no-link -fno-sanitize-coverage=trace-cmp,stack-depth)
 endif()
 
 function(gls_configure target)

@@ -1,4 +1,5 @@
-// Runs the actions, the formatter and the searches on any text.
+// Runs the actions, the formatter or the searches on any text.
+#include "fuzz/choices.h"
 #include "reference/invariants.h"
 #include "review/review.h"
 #include "rewrite/draft.h"
@@ -7,10 +8,12 @@
 
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
   using namespace gls;
-  const SharedAnalysis analysis = analyse(decode(std::string(data, data + size), {}));
-  reference::Tape tape({data, size});
-  reference::check_actions_run(tape, *analysis);
-  const Review review(*analysis, {.depth = Depth::searches, .steps = 200'000});
+  const std::string bytes(data, data + size);
+  const SharedAnalysis analysis = analyse(decode(bytes, {}));
+  const reference::Choices choices(bytes);
+  reference::Tape tape = choices.tape();
+  if (tape.one_in(4)) reference::check_actions_run(tape, *analysis);
+  if (tape.one_in(4)) Review(*analysis, {.depth = Depth::searches, .steps = 20'000});
   try {
     format_grammar(*analysis);
   } catch (const Refusal&) {

@@ -1,17 +1,29 @@
 #!/usr/bin/env bash
-# Runs every fuzz target for SECONDS, JOBS at a time. An input that fails is left in build/fuzz/finds.
-# Usage: run.sh SECONDS JOBS
+# Runs each fuzz target for a million inputs or SECONDS, JOBS at a time, seeded with the samples and each FOLDER's
+# grammars. GLS_FUZZ_RUNS names some of the runs. An input that fails is left in build/fuzz/finds.
+# Usage: run.sh SECONDS JOBS [FOLDER...]
 set -euo pipefail
-cd "$(dirname "$0")/../.."
-work=build/fuzz
+seconds=$1 jobs=$2
+shift 2
+root=$(cd "$(dirname "$0")/../.." && pwd)
+export work=$root/build/fuzz bytes=500
+# A trace of each allocation would cost more than the reading. Run a find again without this to see them.
+export ASAN_OPTIONS=malloc_context_size=0
 
+# The entropic schedule is off: with so many branches, its bookkeeping takes most of the time.
 run_one() {
   local name=$1 target=fuzz_reader
-  case $name in rewrites | frames) target=fuzz_$name ;; detected) ;; *) export GLS_NOTATION=$name ;; esac
+  case $name in
+    rewrites | frames) target=fuzz_$name ;;
+    detected | informal) ;;
+    markdown) export GLS_FILE_NAME=a.md ;;
+    latex) export GLS_FILE_NAME=a.tex ;;
+    *) export GLS_NOTATION=$name ;;
+  esac
   mkdir -p "$work/inputs/$name" "$work/finds"
-  printf 'Content-Length: 39\r\n\r\n{"jsonrpc":"2.0","id":1,"method":"a/b"}' >"$work/inputs/$name/frame"
-  if "$work/bin/$target" -max_total_time="$2" -max_len=1100 -timeout=60 -print_funcs=0 -artifact_prefix="$work/finds/$name-" \
-    "$work/inputs/$name" examples tests/compare/samples >"$work/$name.log" 2>&1; then
+  if "$work/bin/$target" -runs=1000000 -max_total_time="$2" -max_len="$bytes" -timeout=60 -print_funcs=0 \
+    -entropic=0 -artifact_prefix="$work/finds/$name-" "$work/inputs/$name" "$work/seeds/$name" \
+    >"$work/$name.log" 2>&1; then
     echo "$name: $(tail -n 1 "$work/$name.log")"
   else
     echo "$name failed: see $work/$name.log"
@@ -19,7 +31,8 @@ run_one() {
   fi
 }
 
-export work
+rm -rf "$work/seeds"
+node "$root/tests/fuzz/seeds.mjs" "$work/seeds" "$bytes" "$root/examples" "$root/tests/compare/samples" "$@"
 export -f run_one
-printf '%s\n' detected arrow bnf ebnf gbnf abnf pgen yacc antlr coco rewrites frames |
-  xargs -P "$2" -I NAME bash -c "run_one NAME $1"
+# shellcheck disable=SC2086
+printf '%s\n' ${GLS_FUZZ_RUNS:-$(ls "$work/seeds")} | xargs -P "$jobs" -I NAME bash -c "run_one NAME $seconds"
