@@ -5,6 +5,7 @@
 
 #include "notation/notations.h"
 #include "output/version.h"
+#include "platform/platform.h"
 #include "support/format.h"
 #include "support/limits.h"
 #include "text/strings.h"
@@ -189,6 +190,7 @@ int run_program(std::vector<std::string> words, int (*serve)(std::optional<std::
   Status status = Status::fine;
   if (const auto arguments = parse_arguments(std::move(words), console, status)) {
     if (arguments->subcommand == nullptr) return serve(arguments->client_process);
+    platform::prefer_large_pages();
     status = run_subcommand(*arguments, console);
   }
   if (output_failed) console.error(formatted("{}: cannot write to the standard output\n", program_name));

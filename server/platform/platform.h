@@ -16,6 +16,8 @@ enum class Stream { output = 1, error = 2 };
 /// Makes the standard streams carry bytes unchanged, and a closed pipe or a file past its limit an error and not a
 /// signal.
 void prepare_streams();
+/// For a subcommand, which would spend a fifth of its time on the first touch of each page of its memory.
+void prefer_large_pages();
 /// As UTF-8, without the program's name.
 std::vector<std::string> arguments(int argc, char** argv);
 

@@ -7,12 +7,15 @@
 #include <sys/stat.h>
 #include <unistd.h>
 #ifdef __linux__
+#include <malloc.h>
+#include <sys/mman.h>
 #include <sys/xattr.h>
 #endif
 
 #include <algorithm>
 #include <cerrno>
 #include <csignal>
+#include <cstdint>
 #include <cstdlib>
 
 #include "platform/platform.h"
@@ -51,6 +54,21 @@ bool lacks_attributes([[maybe_unused]] const std::filesystem::path& path) {
 void prepare_streams() {
   std::signal(SIGPIPE, SIG_IGN);
   std::signal(SIGXFSZ, SIG_IGN);
+}
+
+void prefer_large_pages() {
+#ifdef __GLIBC__
+  constexpr std::size_t page = std::size_t{2} << 20U;
+  constexpr std::size_t reserved = 12 * page;
+  // The heap grows by a block and keeps it. The part before its first large page stays in use, so that none is touched.
+  mallopt(M_MMAP_THRESHOLD, static_cast<int>(reserved + page));
+  mallopt(M_TRIM_THRESHOLD, static_cast<int>(2 * reserved));
+  static void* gap = std::malloc(reserved);
+  if (gap == nullptr) return;
+  const std::size_t size = page - reinterpret_cast<std::uintptr_t>(gap) % page;
+  madvise(static_cast<char*>(gap) + size, reserved - page, MADV_HUGEPAGE);
+  if (void* shrunk = std::realloc(gap, size)) gap = shrunk;
+#endif
 }
 
 std::vector<std::string> arguments(int argc, char** argv) { return {argv + std::min(argc, 1), argv + argc}; }

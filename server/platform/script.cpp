@@ -42,6 +42,8 @@ FileKind kind_named(std::string_view letter) {
 
 void prepare_streams() {}
 
+void prefer_large_pages() {}
+
 std::size_t read_input(std::span<char> buffer) {
   return call_script("readInput", std::to_string(buffer.size())).copy(buffer.data(), buffer.size());
 }

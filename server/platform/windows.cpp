@@ -56,6 +56,8 @@ void prepare_streams() {
   SetConsoleOutputCP(CP_UTF8);
 }
 
+void prefer_large_pages() {}
+
 std::vector<std::string> arguments(int /*argc*/, char** /*argv*/) {
   int count = 0;
   wchar_t** wide = CommandLineToArgvW(GetCommandLineW(), &count);
