@@ -22,6 +22,7 @@ constexpr int other_letter = -6;  ///< `b` ends the recursion of `S -> a S | b` 
 constexpr int in_series = -6;     ///< `0` beside `1`, `e` beside `c` and `d`.
 constexpr int only_way = -3;      ///< `<ampersand> ::= &`
 constexpr int sibling = -3;       ///< For each of two other terminals of its kind that stand alone in the rule.
+constexpr int crowded = -2;       ///< Less than customary, and one of five ways or more: Prolog's cut among the goals.
 // Each of three rules adds one for having it as a way, one if it never opens an alternative, and one if it is a tail.
 constexpr int most_rules = 3;
 constexpr int doubtful = 3;
@@ -166,6 +167,7 @@ class Decider {
     });
     const bool tail = rule.tail || is_prime(widen(name.back()));
     return 1 + int{!openers_.contains(name)} + int{tail} +
+           (rule.ways >= 5 && weigh_spelling(word) < weight::customary ? weight::crowded : 0) +
            (listed ? 0 : weight::sibling * static_cast<int>(std::min<std::ptrdiff_t>(siblings, 2)));
   }
 

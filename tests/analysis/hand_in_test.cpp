@@ -68,6 +68,11 @@ TEST_CASE("helpers are numbered in the order of the text, and their lines stay a
                  "s_rest : ';'\n       | '=' e ;\ns_rest2 : D\n        | B ;\n"));
 }
 
+TEST_CASE("Prolog's cut is not taken for the empty string", "[rewrite]") {
+  CHECK(made_ll1("body -> body , goal | goal\ngoal -> p | ! | not p | x = x | v is x\n") ==
+        "body -> goal body'\nbody' -> , goal body' | ε\ngoal -> p | ! | not p | x = x | v is x\n");
+}
+
 TEST_CASE("the size of a large cure is told", "[rewrite]") {
   const SharedAnalysis analysis = read("a ::= ID '=' a | s\ns ::= p ('+' p)*\np ::= ID | NUM | '(' a ')'\n");
   const FixResult result = make_ll1(*analysis, {.most_growth = 0});

@@ -53,6 +53,7 @@ TEST_CASE("levels follow the usual conventions, and fix says which", "[rewrite]"
                  "prefix `'not'`; `T_PLUS`; `T_STAR`"));
   CHECK(includes(levelled("e ::= ID '=' e | e '<' e | e '+' e | e '*' e | ID | NUM\n"),
                  "e ::= ID ('=' e | e_tail) | NUM e_tail\n"));
+  CHECK(make_ll1(*read("E -> E + E | E * E | P\nP -> id | ( E ) | L\nL -> let id in E\n"), {}).analysis->is_ll1());
   CHECK(make_ll1(*read("R -> R + R | R R | R * | ( R ) | a\n"), {}).analysis->is_ll1());
 }
 

@@ -17,20 +17,30 @@ Fixity fixity_in(SymbolId rule, const Terms& terms) {
                    std::find_if(terms.rbegin(), terms.rend(), is_matching)->is_symbol(rule));
 }
 
-/// The rule's alternatives, with the operators of a rule that is named alone in place of that name.
-Alternatives gather_ways(const Draft& draft, SymbolId rule, std::vector<SymbolId>& dissolved) {
+/// The alternatives of `from`, with those of a rule that is named alone in place of that name if they hold an operator
+/// of `rule`, however far down. `seen` has the rules that have been looked at.
+Alternatives gather_ways(const Draft& draft, SymbolId rule, SymbolId from, IdSet& seen,
+                         std::vector<SymbolId>& dissolved) {
+  constexpr std::size_t most_seen = 200;
   Alternatives ways;
-  for (Alternative& way : draft.get(rule)) {
-    const bool alone = way.terms.size() == 1 && draft.is_rule(way.terms[0].symbol) && !way.terms[0].is_symbol(rule);
-    const Alternatives inner = alone ? draft.get(way.terms[0].symbol) : Alternatives();
+  for (Alternative& way : draft.get(from)) {
+    const SymbolId only = way.terms.size() == 1 ? way.terms[0].symbol : no_symbol;
+    const bool opens =
+        draft.is_rule(only) && only != rule && (from == rule || seen.size() < most_seen) && seen.insert(only);
+    const Alternatives inner = opens ? gather_ways(draft, rule, only, seen, dissolved) : Alternatives();
     if (any_of(inner, [&](const Alternative& each) { return fixity_in(rule, each.terms) != Fixity::none; })) {
-      dissolved.push_back(way.terms[0].symbol);
+      dissolved.push_back(only);
       append(ways, inner);
     } else {
       ways.push_back(std::move(way));
     }
   }
   return ways;
+}
+
+Alternatives gather_ways(const Draft& draft, SymbolId rule, std::vector<SymbolId>& dissolved) {
+  IdSet seen;
+  return gather_ways(draft, rule, rule, seen, dissolved);
 }
 
 bool are_rivals(SymbolId rule, const Alternatives& ways) {
