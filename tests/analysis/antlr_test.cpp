@@ -14,6 +14,10 @@ void check_lexer(std::string_view rules, std::string_view kinds = "tool-error") 
 
 }  // namespace
 
+TEST_CASE("an empty name in a declaration is a syntax error", "[tools]") {
+  CHECK(read("lexer grammar G;\nmode S´´", "G.g4")->has_syntax_error());
+}
+
 TEST_CASE("left recursion that ANTLR cannot rewrite is an error", "[tools]") {
   check_rules("e : {p()}? «e» '+' e | 'y' ;", "left-recursion");
   check_rules("e : {a();} «e» '+' e | 'y' ;", "left-recursion");

@@ -75,7 +75,7 @@ class GrammarChecker {
   }
 
   void check_java_word(const Located& item, std::string_view name, ByteRange range) {
-    if (allows_java_words_ || is_upper(widen(name[0])) || is_listed(name, keywords)) return;
+    if (allows_java_words_ || name.empty() || is_upper(widen(name[0])) || is_listed(name, keywords)) return;
     if (!is_listed(name, java_words) && !is_listed(name, generated_words)) return;
     faults_.refuse(
         item.at(range),
