@@ -3,6 +3,7 @@
 #include <set>
 
 #include "files/search.h"
+#include "support/budget.h"
 #include "support/containers.h"
 #include "text/strings.h"
 
@@ -20,8 +21,9 @@ bool share_a_file(const Context& a, const Context& b) {
 
 class Neighbourhood {
  public:
-  Neighbourhood(Texts texts, std::map<std::string, Context> open, std::shared_ptr<ClosedFiles> closed)
-      : texts_(std::move(texts)), open_(std::move(open)), closed_(std::move(closed)) {
+  Neighbourhood(Texts texts, std::map<std::string, Context> open, std::shared_ptr<ClosedFiles> closed,
+                const std::atomic<bool>& cancelled)
+      : texts_(std::move(texts)), open_(std::move(open)), closed_(std::move(closed)), cancelled_(cancelled) {
     texts_.find_open = [this](const std::string& key) -> std::optional<Texts::Open> {
       const auto found = open_.find(key);
       if (found == open_.end()) return std::nullopt;
@@ -46,8 +48,10 @@ class Neighbourhood {
       for (const fs::path& file : find_possible_grammars(folder, 2000)) keys.insert(key_of(file));
     }
     std::vector<Context> others;
+    std::size_t bytes = 0;
     for (const std::string& other : keys) {
       const auto text = other != key && other.ends_with(suffix) ? texts_.text_of(other) : std::nullopt;
+      check_cancelled(bytes += text ? text->size() : 0);
       const bool may_matter = text && (includes(*text, name) || includes(*text, "import"));
       if (auto each = may_matter ? context(other) : std::nullopt) others.push_back(std::move(*each));
     }
@@ -73,6 +77,7 @@ class Neighbourhood {
       for (const fs::path& path : root ? find_possible_grammars(*root, 20'000) : std::vector<fs::path>()) {
         const std::string key = key_of(path);
         if (!has_grammar_suffix(path) || open_.contains(key) || bytes > most_bytes) continue;
+        check_cancelled(bytes);
         ClosedFiles::File file = closed_->by_key[key];
         if (!file.analysis || file.written != time_of(key))
           file = {time_of(key), analyse(texts_.text_of(key).value_or(""), {key, {}, texts_.settings->options, {}})};
@@ -86,6 +91,12 @@ class Neighbourhood {
   }
 
  private:
+  /// A short reading is finished, so that a client which sends `shutdown` right after the request has its answer.
+  void check_cancelled(std::size_t bytes_read) const {
+    constexpr std::size_t short_reading = 200'000;
+    if (bytes_read > short_reading) Budget(1, &cancelled_).spend();
+  }
+
   std::optional<Context> context(const std::string& key) const {
     return open_.contains(key) ? open_.at(key) : texts_.analyse_closed(key);
   }
@@ -93,13 +104,15 @@ class Neighbourhood {
   Texts texts_;
   std::map<std::string, Context> open_;
   std::shared_ptr<ClosedFiles> closed_;
+  const std::atomic<bool>& cancelled_;
 };
 
 }  // namespace
 
 Neighbours make_neighbours(Texts texts, std::map<std::string, Context> open, std::shared_ptr<ClosedFiles> closed,
-                           std::string key) {
-  const auto around = std::make_shared<const Neighbourhood>(std::move(texts), std::move(open), std::move(closed));
+                           std::string key, const std::atomic<bool>& cancelled) {
+  const auto around =
+      std::make_shared<const Neighbourhood>(std::move(texts), std::move(open), std::move(closed), cancelled);
   return {[around, key = std::move(key)](std::string_view name) { return around->sharing_names(key, name); },
           [around] { return around->all(); }};
 }

@@ -16,8 +16,9 @@ struct ClosedFiles {
   std::map<std::string, File> by_key;
 };
 
-/// The neighbours of the document `key`, with the open documents as they are now. They can go to a worker.
+/// The neighbours of the document `key`, with the open documents as they are now. They can go to a worker, where
+/// reading many files throws Cancelled once the flag is set.
 Neighbours make_neighbours(Texts texts, std::map<std::string, Context> open, std::shared_ptr<ClosedFiles> closed,
-                           std::string key);
+                           std::string key, const std::atomic<bool>& cancelled);
 
 }  // namespace gls

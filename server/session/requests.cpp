@@ -57,6 +57,7 @@ void Requests::start(const rpc::Message& message, Call call, Context context) {
   const auto running = running_.emplace_back(std::make_shared<Running>());
   running->id = message.id;
   if (call.place == Call::Place::worker_for_edits) running->key = lsp::normalise_uri(call.uri);
+  running->edits_any = call.place == Call::Place::worker_for_edits && call.needs_neighbours;
   if (!message.params["workDoneToken"].is_null()) running->progress_token = message.params["workDoneToken"].dump();
 
   context.cancelled = &running->cancelled;
@@ -76,7 +77,8 @@ void Requests::start(const rpc::Message& message, Call call, Context context) {
     *last = percent;
     host_.post([this, running, text = std::string(text), percent] { report_progress(running, text, percent); });
   };
-  Neighbours neighbours = call.needs_neighbours ? workspace_.neighbours(lsp::normalise_uri(call.uri)) : Neighbours();
+  Neighbours neighbours =
+      call.needs_neighbours ? workspace_.neighbours(lsp::normalise_uri(call.uri), running->cancelled) : Neighbours();
   host_.run_request(
       [this, running, run = std::move(call.run), context = std::move(context), neighbours = std::move(neighbours)] {
         std::string reply;
@@ -114,7 +116,8 @@ void Requests::stop_searches() {
 
 void Requests::outdate(const std::string& key) {
   for (const SharedRunning& running : running_) {
-    if (running->key == key && !running->cancelled) running->cancelled = running->unwanted = running->outdated = true;
+    if ((running->key == key || running->edits_any) && !running->cancelled)
+      running->cancelled = running->unwanted = running->outdated = true;
   }
 }
 

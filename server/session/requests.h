@@ -28,6 +28,8 @@ class Requests {
     std::string id;
     /// The document, if an edit of it voids the answer.
     std::string key;
+    /// Its edits may be in other documents too.
+    bool edits_any = false;
     /// Its reply is an error, whatever comes of it.
     std::atomic<bool> unwanted = false;
     std::atomic<bool> cancelled = false;

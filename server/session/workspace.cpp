@@ -131,10 +131,10 @@ Context Workspace::context_of(const std::string& key, Document& document) {
   return context;
 }
 
-Neighbours Workspace::neighbours(const std::string& key) {
+Neighbours Workspace::neighbours(const std::string& key, const std::atomic<bool>& cancelled) {
   std::map<std::string, Context> open;
   for (auto& [each, document] : documents_) open.emplace(each, context_of(each, document));
-  return make_neighbours(texts_, std::move(open), closed_, key);
+  return make_neighbours(texts_, std::move(open), closed_, key, cancelled);
 }
 
 }  // namespace gls

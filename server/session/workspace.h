@@ -39,7 +39,7 @@ class Workspace {
   Document* find(const std::string& key);
   /// Analyses the document if it is out of date. One that is not open is read from the disk, if it is there.
   std::optional<Context> context(const std::string& key);
-  Neighbours neighbours(const std::string& key);
+  Neighbours neighbours(const std::string& key, const std::atomic<bool>& cancelled);
 
  private:
   void invalidate(const std::string& key, Document& document);

@@ -1,4 +1,5 @@
 #include "lsp/uri.h"
+#include "session/neighbourhood.h"
 #include "support/client.h"
 #include "support/format.h"
 
@@ -225,6 +226,32 @@ TEST_CASE("navigation and rename cross imports", "[server]") {
           return each["textDocument"]["uri"].string();
         }) == Strings{client.uri, lexer, other});
   CHECK(members_of(client.request("workspace/symbol", R"({"query":"qry"})")["result"], "name") == Strings{"query"});
+}
+
+TEST_CASE("an imported rule is renamed, unless an importer changes meanwhile", "[server]") {
+  Client client;
+  client.open("grammar B;\nb : 'x' ;\n", "file:///test/B.g4");
+  client.open("grammar A;\nimport B;\ns : «»b b ;\n", "file:///test/A.g4");
+  CHECK(client.ask("rename", R"("newName":"c")")["documentChanges"].elements().size() == 2);
+  const int id =
+      client.post("textDocument/rename",
+                  R"({"textDocument":{"uri":"file:///test/B.g4"},"position":{"line":1,"character":0},"newName":"c"})");
+  client.change(R"({"text":"grammar A;\nimport B;\n\ns : b b ;\n"})");
+  client.settle();
+  CHECK(client.reply_to(id)["error"]["code"].integer() == -32801);
+}
+
+TEST_CASE("reading the neighbours can be cancelled", "[server]") {
+  const TemporaryFolder folder;
+  for (const char* name : {"a.grammar", "b.grammar"}) folder.write(name, "S -> a\n// " + std::string(300'000, 'x'));
+  const std::string file = lsp::uri_of_path(folder.write("c.grammar", "S -> a\n"));
+  Texts texts;
+  texts.folders = {file.substr(0, file.rfind('/'))};
+  std::atomic<bool> cancelled = false;
+  const Neighbours neighbours = make_neighbours(texts, {}, std::make_shared<ClosedFiles>(), {}, cancelled);
+  CHECK(neighbours.all().size() == 3);
+  cancelled = true;
+  CHECK_THROWS_AS(neighbours.all(), Cancelled);
 }
 
 TEST_CASE("completion offers signs and directives", "[server]") {

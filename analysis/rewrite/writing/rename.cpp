@@ -99,6 +99,19 @@ std::vector<TextEdit> rename_symbol(const Analysis& analysis, std::string_view o
 
   Setup setup = setup_like(analysis);
   setup.flags.start.reset();
+  // The files that it imports are renamed in too.
+  setup.loader = [&, load = setup.loader](std::string_view importer, std::string_view wanted) {
+    std::optional<LoadedFile> loaded = load(importer, wanted);
+    for (const auto& file : grammar.sources().files) {
+      if (!loaded || file->name != loaded->name || file->text != loaded->text) continue;
+      std::vector<TextEdit> own;
+      for (const Occurrence& each : find_occurrences(grammar, *file, old_name))
+        own.push_back({each.range, std::string(new_name)});
+      loaded->text = apply_edits(file->text, std::move(own));
+      break;
+    }
+    return loaded;
+  };
   const std::string meant =
       outline(analysis, [&](std::string_view name) { return grammar.same_name(name, old_name) ? new_name : name; });
   const auto reads_as_meant = [&](const std::vector<TextEdit>& all) {
