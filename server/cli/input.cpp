@@ -48,7 +48,7 @@ TextFile read_text(const std::string& path, const std::string& encoding, const C
                          platform::kind_of(to_path(path)) == platform::FileKind::missing;
     throw Failure(
         formatted("cannot read {}: {}", path,
-                  pattern ? "there is no such file. Only `check` expands * and ?, and only in the last part of a path"
+                  pattern ? "there is no such file. * and ? match names for `check` alone, in the last part of a path"
                           : error.what()));
   }
 }

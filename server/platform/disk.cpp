@@ -45,6 +45,11 @@ std::vector<FolderEntry> list_folder(const std::filesystem::path& path) {
   std::error_code error;
   for (std::filesystem::directory_iterator walk(path, error), end; !error && walk != end; walk.increment(error)) {
     std::error_code ignored;
+    std::error_code entering;
+    // A folder may let its names be read, and not what they stand for.
+    if (entries.empty() && !exists(std::filesystem::symlink_status(walk->path(), entering)) &&
+        entering == std::errc::permission_denied)
+      throw FileError(entering.message());
     const FileKind kind = kind_by(walk->status(ignored));
     entries.push_back({to_utf8(walk->path().filename()),
                        kind == FileKind::folder && walk->is_symlink(ignored) ? FileKind::other : kind});

@@ -107,9 +107,13 @@ std::error_code write_file(const std::filesystem::path& path, std::string_view b
   const auto last_error = [] { return std::error_code(errno, std::generic_category()); };
   const int file = open(path.c_str(), creation == Creation::fresh ? O_WRONLY | O_CREAT | O_EXCL : O_WRONLY, 0600);
   if (file < 0) return last_error();
+  struct stat before {};
+  const bool has_special_bits = fstat(file, &before) == 0 && (before.st_mode & 06000U) != 0;
   const bool done =
       write_all(file, bytes) && ftruncate(file, static_cast<off_t>(bytes.size())) == 0 && fsync(file) == 0;
   const std::error_code error = done ? std::error_code() : last_error();
+  // Writing clears the set-user and set-group bits, and only the owner can set them again.
+  if (has_special_bits) fchmod(file, before.st_mode & 07777U);
   close(file);
   return error;
 }

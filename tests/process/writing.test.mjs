@@ -73,9 +73,13 @@ test("a file that may not be written, and a folder that may not be read, are nam
   assert.deepEqual([refused.status, isFixed(file), beside(file)], [2, false, ["a.grammar"]]);
   assert.match(refused.stderr, /cannot write .*a\.grammar: Permission denied/);
   fs.mkdirSync(`${folder}/guarded/closed`, 0o700);
-  const checked = asColleague("check", "guarded");
-  assert.equal(checked.status, 2);
-  assert.match(checked.stderr, /cannot read guarded\/closed: Permission denied/);
+  write("guarded/closed/b.grammar", text);
+  for (const mode of [0o700, 0o744]) {
+    fs.chmodSync(`${folder}/guarded/closed`, mode);
+    const checked = asColleague("check", "guarded");
+    assert.equal(checked.status, 2);
+    assert.match(checked.stderr, /cannot read guarded\/closed: Permission denied/);
+  }
 });
 
 test("a write that runs out of room leaves the old text and no other file", onLinux, () => {
