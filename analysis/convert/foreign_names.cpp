@@ -1,6 +1,7 @@
 #include "convert/foreign_names.h"
 
 #include "grammar/alphabet.h"
+#include "present/escaping.h"
 #include "support/format.h"
 #include "text/strings.h"
 #include "text/unicode.h"
@@ -25,7 +26,7 @@ ForeignNames::ForeignNames(const Grammar& grammar, const Notation& notation)
 
 std::string ForeignNames::identifier(std::string_view name, bool rule) {
   std::string wanted(name);
-  if (!output_.is_legal(wanted, rule)) {
+  if (!output_.is_legal(wanted, rule) || printable(name) != name) {
     wanted = spell_out(name);
     if (is_digit(widen(wanted[0]))) wanted.insert(0, "n");
     if (output_.set_case != nullptr) wanted = output_.set_case(wanted, rule);

@@ -10,7 +10,7 @@ std::string in_quotes(std::string_view text, char mark, bool plain_blanks, std::
   std::string result(1, mark);
   for (const char32_t c : characters_of(text)) {
     if (c == widen(mark) || c == '\\') result += '\\';
-    if (c >= ' ' && c != 0x7F && (plain_blanks || c != ' ' || text.size() == 1)) {
+    if (c >= ' ' && (c < 0x7F || c > 0x9F) && (plain_blanks || c != ' ' || text.size() == 1)) {
       append_character(result, c);
     } else {
       result += c == '\n' ? "\\n" : c == '\r' ? "\\r" : c == '\t' ? "\\t" : code(c);

@@ -132,7 +132,7 @@ std::string markdown_message(std::string_view message) {
 std::string xml_text(std::string_view text) {
   std::string escaped;
   for (const char32_t c : characters_of(text)) {
-    const bool allowed = c >= ' ' && c != 0xFFFE && c != 0xFFFF;
+    const bool allowed = c >= ' ' && (c < 0x7F || c > 0x9F) && c != 0xFFFE && c != 0xFFFF;
     escaped += c == '<'   ? "&lt;"
                : c == '>' ? "&gt;"
                : c == '&' ? "&amp;"

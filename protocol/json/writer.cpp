@@ -26,14 +26,20 @@ void JsonWriter::string(std::string_view text) {
   std::size_t copied = 0;
   for (std::size_t i = 0; i < text.size();) {
     const auto byte = static_cast<unsigned char>(text[i]);
-    const bool plain = byte >= 0x20 && byte != '"' && byte != '\\';
+    // A terminal obeys U+0080 to U+009F too.
+    const bool high_control =
+        byte == 0xC2 && i + 1 < text.size() && (static_cast<unsigned char>(text[i + 1]) & 0xE0U) == 0x80;
+    const bool plain = byte >= 0x20 && byte != '"' && byte != '\\' && !high_control;
     if (const std::size_t size = !plain ? 0 : byte < 0x80 ? 1 : utf8_sequence_size(text.substr(i)); size > 0) {
       i += size;
       continue;
     }
     text_ += text.substr(copied, i - copied);
     constexpr std::string_view hex = "0123456789abcdef";
-    if (byte >= 0x80) {
+    if (high_control) {
+      const auto code = static_cast<unsigned char>(text[++i]);
+      text_.append("\\u00").append({hex[code >> 4U], hex[code & 15U]});
+    } else if (byte >= 0x80) {
       text_ += "\\ufffd";
     } else if (byte >= 0x20 || byte == '\n') {
       text_.append({'\\', byte == '\n' ? 'n' : text[i]});

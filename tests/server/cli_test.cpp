@@ -126,6 +126,17 @@ TEST_CASE("no subcommand prints a grammar's control characters, but for the gram
   }
 }
 
+TEST_CASE("no control character passes in a name or a literal", "[cli]") {
+  std::vector<Strings> commands{{"diagram", "-"}, {"sets", "-", "--format", "json"}};
+  for (const std::string to : {"arrow", "bnf", "ebnf", "yacc", "antlr"})
+    commands.push_back({"convert", "-", "--to", to});
+  for (const Strings& words : commands) {
+    const Run run(words, "<s\x1b[2J> ::= \"a\u009B\" <t\u009B>\n<t\u009B> ::= \"b\"\n");
+    INFO(run.out + run.errors);
+    CHECK((run.status == 0 && !includes(run.out, "\x1b") && !includes(run.out, "\u009B")));
+  }
+}
+
 TEST_CASE("convert stops at the limit on the size of files", "[cli]") {
   const Run run({"convert", "-", "--to", "ebnf", "--notation", "gbnf"}, "root ::= ((\"a\"{1000}){1000}){1000}\n");
   CHECK((run.status == 2 && includes(run.errors, "over the limit")));
