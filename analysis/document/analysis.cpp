@@ -4,6 +4,11 @@
 
 namespace gls {
 
+const Uses& Analysis::uses() const {
+  std::call_once(uses_found_, [&] { uses_.emplace(grammar_); });
+  return *uses_;
+}
+
 std::vector<const Finding*> Analysis::findings() const {
   struct Entry {
     ByteRange range;

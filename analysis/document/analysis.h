@@ -1,6 +1,9 @@
 #pragma once
 
+#include <mutex>
+
 #include "checks/rule_checks.h"
+#include "sets/uses.h"
 
 namespace gls {
 
@@ -10,6 +13,8 @@ class Analysis {
  public:
   const Grammar& grammar() const { return grammar_; }
   const Sets& sets() const { return sets_; }
+  /// Found at the first call.
+  const Uses& uses() const;
   const SourceFile& file() const { return grammar_.sources().main(); }
   const std::string& text() const { return file().text; }
   Location locate(Place place) const { return grammar_.sources().locate(place); }
@@ -44,6 +49,8 @@ class Analysis {
 
   Grammar grammar_;
   Sets sets_;
+  mutable std::once_flag uses_found_;
+  mutable std::optional<Uses> uses_;
   PagedVector<std::shared_ptr<const RuleFindings>> by_rule_;
   Findings file_findings_;
   /// A comment silences a code for its item, and for the whole rule that the item is a part of. Both are sorted.

@@ -9,7 +9,7 @@ namespace gls {
 namespace {
 
 /// Fills in the tokens that predict two parties.
-bool find_tokens(const Decision& decision, Conflict& conflict) {
+bool find_tokens(const Grammar& grammar, const Sets& sets, Conflict& conflict) {
   std::stable_sort(conflict.ways.begin(), conflict.ways.end(),
                    [](const auto& a, const auto& b) { return a.party < b.party; });
   std::array<TokenSet, 2> seen;  // Of PREDICT, and of FIRST.
@@ -18,15 +18,15 @@ bool find_tokens(const Decision& decision, Conflict& conflict) {
     std::array<TokenSet, 2> own;
     for (const std::uint32_t party = way->party; way != conflict.ways.end() && way->party == party; ++way) {
       own[0] |= way->predict;
-      own[1] |= decision.ways[way->production].first;
+      sets.add_first(grammar, grammar.definition(conflict.decision).body(way->production), own[1]);
     }
     for (std::size_t i = 0; i < 2; ++i) {
       clashing[i] |= seen[i] & own[i];
       seen[i] |= own[i];
     }
   }
-  conflict.tokens = in_order(decision.grammar, clashing[1]);
-  append(conflict.tokens, in_order(decision.grammar, clashing[0] - clashing[1]));
+  conflict.tokens = in_order(grammar, clashing[1]);
+  append(conflict.tokens, in_order(grammar, clashing[0] - clashing[1]));
   return !conflict.tokens.empty();
 }
 
@@ -70,6 +70,14 @@ std::optional<Example> example_for(const Grammar& grammar, Shortest& shortest, c
 std::optional<Conflict> conflict_of(const Grammar& grammar, const Sets& sets, const Finding& finding) {
   const bool recursion = finding.code == Code::left_recursion;
   if (!recursion && !finding.is_conflict()) return std::nullopt;
+  if (finding.code == Code::missing_factoring) {
+    // Only its own ways are looked at, as one choice may have thousands of such findings.
+    Conflict conflict{&finding, finding.decision, {}, {}};
+    for (const std::uint32_t way : finding.ways)
+      conflict.ways.push_back(
+          {way, way, sets.predict(grammar, finding.decision, grammar.definition(finding.decision).productions[way])});
+    return find_tokens(grammar, sets, conflict) ? std::optional(std::move(conflict)) : std::nullopt;
+  }
   Budget budget(limits::check_steps);
   for (const SymbolId symbol : recursion ? grammar.with_helpers(finding.rule) : std::vector{finding.decision}) {
     if (recursion && !is_left_recursive(grammar, sets, symbol)) continue;
@@ -81,7 +89,7 @@ std::optional<Conflict> conflict_of(const Grammar& grammar, const Sets& sets, co
     for (std::uint32_t way = 0; recursion && way < decision.ways.size(); ++way) {
       conflict.ways.push_back({way, decision.ways[way].left_recursive ? way : UINT32_MAX, decision.predict(way)});
     }
-    if (find_tokens(decision, conflict)) return conflict;
+    if (find_tokens(grammar, sets, conflict)) return conflict;
   }
   return std::nullopt;
 }

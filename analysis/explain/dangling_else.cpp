@@ -30,11 +30,13 @@ bool is_else(const Grammar& grammar, SymbolId token) {
          is_listed(word, "e elsif elif sinon sino si_no senao senão sonst altrimenti иначе otherwise");
 }
 
-bool is_dangling_else(const Grammar& grammar, const Sets& sets, const Finding& finding) {
+bool is_dangling_else(const Analysis& analysis, const Finding& finding) {
+  const Grammar& grammar = analysis.grammar();
   if (finding.code != Code::first_follow_conflict ||
       !all_of(finding.tokens, [&](SymbolId token) { return is_else(grammar, token); }))
     return false;
-  const Uses uses(grammar);
+  const Sets& sets = analysis.sets();
+  const Uses& uses = analysis.uses();
   IdSet enders = find_enders(grammar, sets, uses, finding.decision);
   // Wherever the token follows, it must begin an optional ending of something that can stand in the same place.
   bool nested = true;
@@ -54,7 +56,8 @@ bool is_dangling_else(const Grammar& grammar, const Sets& sets, const Finding& f
   return nested;
 }
 
-bool hides_dangling_else(const Grammar& grammar, const Sets& sets, const Finding& finding) {
+bool hides_dangling_else(const Analysis& analysis, const Finding& finding) {
+  const Grammar& grammar = analysis.grammar();
   if (finding.code != Code::missing_factoring || finding.ways.size() != 2) return false;
   const Definition& definition = grammar.definition(finding.decision);
   Symbols shorter = definition.body(finding.ways[0]);
@@ -63,17 +66,18 @@ bool hides_dangling_else(const Grammar& grammar, const Sets& sets, const Finding
   return !shorter.empty() && shorter.size() < longer.size() &&
          std::equal(shorter.begin(), shorter.end(), longer.begin()) && grammar.is_terminal(longer[shorter.size()]) &&
          is_else(grammar, longer[shorter.size()]) &&
-         find_enders(grammar, sets, Uses(grammar), finding.decision).contains(shorter.back());
+         find_enders(grammar, analysis.sets(), analysis.uses(), finding.decision).contains(shorter.back());
 }
 
-Finding with_else_named(const Grammar& grammar, const Sets& sets, const Finding& finding) {
+Finding with_else_named(const Analysis& analysis, const Finding& finding) {
+  const Grammar& grammar = analysis.grammar();
   Finding revised = finding;
-  if (is_dangling_else(grammar, sets, finding)) {
+  if (is_dangling_else(analysis, finding)) {
     revised.message = formatted(
         "{} has a dangling {}: in nested statements it can belong to the inner or the outer one. Parsers "
         "usually take the nearest; the quick fix records that in an `allow` comment.",
         in_backticks(show_rule(grammar, finding.rule)), tokens_in_words(grammar, finding.tokens, "or"));
-  } else if (hides_dangling_else(grammar, sets, finding)) {
+  } else if (hides_dangling_else(analysis, finding)) {
     revised.notes.emplace_back(
         "This is the dangling else. Factoring leaves one conflict, which parsers settle by taking the nearest.");
   }

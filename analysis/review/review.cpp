@@ -79,7 +79,7 @@ const Finding* Review::revise(const Analysis& analysis, const Finding& finding, 
         formatted("These alternatives begin alike. With k={} that causes no conflict, but it can be factored out.", k_);
     return &revised;
   }
-  revised = with_else_named(analysis.grammar(), analysis.sets(), finding);
+  revised = with_else_named(analysis, finding);
   append(revised.notes, describe_example(analysis.grammar(), explanation));
   if (std::string verdict = describe_search(analysis.grammar(), explanation); !verdict.empty())
     revised.notes.push_back(std::move(verdict));

@@ -61,9 +61,9 @@ void Draft::tidy() {
 
 /// What stays whatever uses it: the start symbols, what was not derived before, and what is not ours to remove.
 const IdSet& Draft::pinned() const {
-  if (known_->pinned) return *known_->pinned;
+  if (*known_) return **known_;
   const Grammar& all = grammar();
-  IdSet& kept = known_->pinned.emplace();
+  IdSet& kept = known_->emplace();
   kept.insert_all(all.starts());
   const StringSet mentioned = mentioned_names(all);
   for (const SymbolId rule : all.rules()) {
@@ -77,9 +77,9 @@ const IdSet& Draft::pinned() const {
 }
 
 bool Draft::is_needed_outside(SymbolId rule, const IdSet& among) const {
-  const Uses& uses = known_->uses ? *known_->uses : known_->uses.emplace(grammar());
-  return pinned().contains(rule) ||
-         any_of(uses.of(rule), [&](Use use) { return !among.contains(grammar().definition(use.user).owner); });
+  return pinned().contains(rule) || any_of(analysis_->uses().of(rule), [&](Use use) {
+           return !among.contains(grammar().definition(use.user).owner);
+         });
 }
 
 void Draft::remove_orphans() {

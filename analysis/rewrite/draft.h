@@ -6,7 +6,6 @@
 #include "document/analysis.h"
 #include "grammar/terms.h"
 #include "rewrite/style.h"
-#include "sets/uses.h"
 #include "support/containers.h"
 #include "support/id_set.h"
 
@@ -91,11 +90,8 @@ class Draft {
   static void check_size(std::size_t size);
 
  private:
-  /// Of the analysis, each found at its first need.
-  struct Known {
-    std::optional<Uses> uses;
-    std::optional<IdSet> pinned;
-  };
+  /// The rules that pinned() has found.
+  using Known = std::optional<IdSet>;
 
   Draft(const Analysis* analysis, const Style* style, std::shared_ptr<Known> known)
       : analysis_(analysis), style_(style), known_(std::move(known)) {}

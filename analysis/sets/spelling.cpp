@@ -27,7 +27,7 @@ std::string show_helper(const Definition& definition) {
 std::vector<SymbolId> in_order(const Grammar& grammar, const TokenSet& tokens, std::size_t limit) {
   // Sorts ranks, which are plain numbers, and for a few keeps only the best so far.
   std::vector<std::uint32_t> ranks;
-  const bool few = limit <= 8;
+  const bool few = limit <= 32;
   for (const SymbolId token : tokens) {
     const std::uint32_t rank = grammar.rank(token);
     if (!few) {

@@ -29,7 +29,12 @@ std::string conflict_as_text(const Analysis& analysis, const Explanation& confli
     text += formatted("  Why {}:\n{}", in_backticks(show_token(grammar, conflict.token)),
                       steps_as_text(analysis, conflict.reasons));
   text += formatted("  {}\n", describe_search(grammar, conflict));
-  if (conflict.ambiguity) text += draw_two_trees(grammar, conflict.ambiguity->trees, "    ");
+  constexpr std::size_t most_nodes = 300;
+  if (conflict.ambiguity) {
+    text += conflict.ambiguity->trees[0].nodes.size() > most_nodes
+                ? "    The trees are too large to draw here.\n"
+                : draw_two_trees(grammar, conflict.ambiguity->trees, "    ");
+  }
   return text + "\n";
 }
 
@@ -112,9 +117,8 @@ Status run_explain(const Arguments& arguments, const Console& console) {
     return Status::fine;
   }
   for (const Explanation& conflict : explanation.conflicts) {
-    console.out(
-        finding_as_text(analysis, with_else_named(analysis.grammar(), analysis.sets(), *conflict.finding), console) +
-        printable(conflict_as_text(analysis, conflict)));
+    console.out(finding_as_text(analysis, with_else_named(analysis, *conflict.finding), console) +
+                printable(conflict_as_text(analysis, conflict)));
   }
   if (analysis.is_ll1())
     console.out(printable(format_sheets({sheet_of_ll1_test(analysis.grammar(), analysis.sets())}, TableFormat::text)) +

@@ -33,7 +33,7 @@ std::string_view verdict_of(const Analysis& analysis) {
   if (analysis.is_ll1()) return "LL(1)";
   const auto only_dangles = [&](SymbolId rule) {
     return all_of(analysis.findings_of(rule),
-                  [&](const Finding& each) { return !is_fault(each) || dangles(analysis, each); });
+                  [&](const Finding& each) { return !is_fault(each) || is_dangling_else(analysis, each); });
   };
   return all_of(analysis.grammar().rules(), only_dangles) ? "LL(1) but for the dangling else" : "not LL(1)";
 }

@@ -45,7 +45,7 @@ void write_conflict(JsonWriter& json, const Analysis& analysis, const Explanatio
   json.object([&] {
     json.field("rule", grammar.name(conflict.finding->rule));
     json.field("code", name_of(conflict.finding->code));
-    json.field("message", with_else_named(analysis.grammar(), analysis.sets(), *conflict.finding).message);
+    json.field("message", with_else_named(analysis, *conflict.finding).message);
     write_place(json, analysis, conflict.finding->place, encoding);
     json.field("token", grammar.name(conflict.token));
     json.field("example", example ? std::optional(show_example(grammar, *example)) : std::nullopt);

@@ -73,6 +73,14 @@ TEST_CASE("Prolog's cut is not taken for the empty string", "[rewrite]") {
         "body -> goal body'\nbody' -> , goal body' | ε\ngoal -> p | ! | not p | x = x | v is x\n");
 }
 
+TEST_CASE("the groups of one rule are factored in one batch", "[rewrite]") {
+  std::string text = "s ::=";
+  for (int i = 0; i < 30; ++i) text += replace_all(" ('a#' 'x' | 'a#' 'y')", "#", std::to_string(i));
+  int steps = 0;
+  CHECK(make_ll1(*read(text), {.progress = [&](std::string_view, int) { ++steps; }}).analysis->is_ll1());
+  CHECK(steps == 1);
+}
+
 TEST_CASE("the size of a large cure is told", "[rewrite]") {
   const SharedAnalysis analysis = read("a ::= ID '=' a | s\ns ::= p ('+' p)*\np ::= ID | NUM | '(' a ')'\n");
   const FixResult result = make_ll1(*analysis, {.most_growth = 0});

@@ -36,8 +36,7 @@ void expect_same_meaning(const Sample& sample, const Analysis& before, const Ana
 /// Whether a rewrite was refused because the notation's tool would make something else of the result, or not take it.
 bool is_for_the_tool(std::string_view refusal) {
   return includes(refusal, "how the operators of") || includes(refusal, "would refuse the result") ||
-         includes(refusal, "would find a new conflict") || includes(refusal, "need an operand that is not empty") ||
-         includes(refusal, "hides behind something else");
+         includes(refusal, "would find a new conflict");
 }
 
 std::size_t count_findings(const Analysis& analysis, const std::function<bool(const Finding&)>& wanted) {
@@ -141,7 +140,15 @@ TEST_CASE("no left recursion is left where all rules are productive", "[rewrite]
         any_of(result.done, is_made_direct) && any_of(result.analysis->grammar().rules(), [&](SymbolId rule) {
           return has_rival_operators(result.analysis->grammar(), rule);
         });
-    expect(!productive || keeps_operators || any_of(result.remaining, is_for_the_tool) ||
+    // The other means would lose the precedence that the order of ANTLR's alternatives gives.
+    const bool keeps_ranks = any_of(before->grammar().rules(), [&](SymbolId rule) {
+      return !Precedence(before->grammar()).operators_of(rule).empty() &&
+             any_of(result.reasons, [](const std::string& why) {
+               return includes(why, "need an operand that is not empty") ||
+                      includes(why, "hides behind something else");
+             });
+    });
+    expect(!productive || keeps_operators || keeps_ranks || any_of(result.remaining, is_for_the_tool) ||
                all_of(reference::left_recursive_rules(plain),
                       [&](const std::string& rule) { return plain.owners.contains(rule); }),
            "recursion is left: " + join(result.remaining, " "), sample.text + "\n=====\n" + result.analysis->text());

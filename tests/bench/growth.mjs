@@ -25,6 +25,14 @@ const subcommands = [
 
 const start = { line: 0, character: 0 };
 const whole = { start, end: { line: 1e6, character: 0 } };
+const hierarchyItem = async (client) => ({
+  item: (await client.ask("prepareCallHierarchy", { position: start })).result[0],
+});
+const makeLL1 = async (client) => {
+  const context = { only: ["source.makeLL1"], triggerKind: 2 };
+  return (await client.ask("codeAction", { range: { start, end: start }, context })).result[0];
+};
+/** The parameters, or a function of the client and the text that gives them. */
 const requests = {
   "textDocument/hover": { position: start },
   "textDocument/codeAction": { range: { start, end: { line: 0, character: 12 } }, context: { triggerKind: 2 } },
@@ -32,6 +40,16 @@ const requests = {
   "textDocument/references": { position: start, context: {} },
   "textDocument/documentHighlight": { position: start },
   "textDocument/rename": { position: start, newName: "fresh" },
+  "textDocument/prepareRename": { position: start },
+  "textDocument/semanticTokens/range": { range: whole },
+  "callHierarchy/incomingCalls": hierarchyItem,
+  "callHierarchy/outgoingCalls": hierarchyItem,
+  "codeAction/resolve": makeLL1,
+  "workspace/executeCommand": async (client) => ({
+    command: "grammar-ls.applyAction",
+    arguments: [(await makeLL1(client))?.data],
+  }),
+  "grammar-ls/recognise": (_, text) => ({ text, name: "notes.txt" }),
   "textDocument/prepareCallHierarchy": { position: start },
   "textDocument/completion": { position: { line: 0, character: 6 } },
   "textDocument/documentSymbol": {},
@@ -78,10 +96,8 @@ async function costOfRequest(method, text) {
   const read = (name) => fs.readFileSync(`/proc/${client.process.pid}/${name}`, "utf8");
   const timer = setTimeout(() => client.process.kill(), 1000 * mostSeconds);
   try {
-    const { arrived, result, error } = await client.request(method, {
-      textDocument: { uri: client.uri },
-      ...requests[method],
-    });
+    const params = typeof requests[method] === "function" ? await requests[method](client, text) : requests[method];
+    const { arrived, result, error } = await client.request(method, { textDocument: { uri: client.uri }, ...params });
     const memory = Number(/VmHWM:\s*(\d+)/.exec(read("status"))[1]);
     return { ms: arrived - client.sent, memory, bytes: JSON.stringify(result ?? "").length, refused: Boolean(error) };
   } catch {

@@ -167,7 +167,7 @@ class ActionFinder {
         add_chain(formatted("Factor {} through the rules that it begins with", name), finding);
         break;
       case Code::first_follow_conflict:
-        if (dangles(analysis_, finding)) {
+        if (is_dangling_else(analysis_, finding)) {
           add_edit(formatted("Take the nearest {}, and record that", tokens_in_words(grammar_, finding.tokens, "or")),
                    finding, true,
                    [&analysis = analysis_, &finding] { return std::vector{allow_finding(analysis, finding)}; });

@@ -61,7 +61,9 @@ class ChainFollower {
 
  private:
   const Analysis& now() const { return *chain_.step.result; }
-  bool is_new(const Finding& fault) const { return !dangles(now(), fault) && !known_.contains(key_of(now(), fault)); }
+  bool is_new(const Finding& fault) const {
+    return !is_dangling_else(now(), fault) && !known_.contains(key_of(now(), fault));
+  }
   std::ptrdiff_t most_growth() const { return cure_ == Cure::postponing ? largest_cure : 5 * most_growth_by_factoring; }
 
   bool is_done() const {

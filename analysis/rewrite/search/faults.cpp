@@ -1,5 +1,4 @@
 #include "rewrite/search/faults.h"
-#include "explain/dangling_else.h"
 
 namespace gls {
 
@@ -12,10 +11,6 @@ bool is_plain_fault(const Finding& finding) {
 }
 
 bool is_recursion(const Finding& finding) { return finding.code == Code::left_recursion; }
-
-bool dangles(const Analysis& analysis, const Finding& finding) {
-  return is_dangling_else(analysis.grammar(), analysis.sets(), finding);
-}
 
 std::vector<const Finding*> faults_of(const Analysis& analysis, const std::function<bool(const Finding&)>& wanted) {
   std::vector<const Finding*> faults;

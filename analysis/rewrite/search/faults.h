@@ -3,7 +3,7 @@
 
 #include <functional>
 
-#include "document/analysis.h"
+#include "explain/dangling_else.h"
 
 namespace gls {
 
@@ -12,7 +12,6 @@ bool is_fault(const Finding& finding);
 /// One rewrite mends it, and brings no other.
 bool is_plain_fault(const Finding& finding);
 bool is_recursion(const Finding& finding);
-bool dangles(const Analysis& analysis, const Finding& finding);
 
 /// Those of the main file that no comment allows, in the order of the text.
 std::vector<const Finding*> faults_of(const Analysis& analysis, const std::function<bool(const Finding&)>& wanted);

@@ -165,7 +165,7 @@ class Fixer {
   /// clean one. A finding whose chains have failed comes last, and only if the text has changed since.
   bool cure_a_conflict() {
     const std::vector<const Finding*> faults = faults_of(*current_, [&](const Finding& each) {
-      return is_fault(each) && !is_recursion(each) && !is_plain_fault(each) && !dangles(*current_, each);
+      return is_fault(each) && !is_recursion(each) && !is_plain_fault(each) && !is_dangling_else(*current_, each);
     });
     const bool riddled = faults.size() > std::max(few_conflicts, current_->grammar().rules().size());
     too_large_ = only_.empty() && (riddled || faults.size() * current_->text().size() > most_work_for_chains);
@@ -215,7 +215,7 @@ class Fixer {
       for (const Finding& finding : current_->findings_of(rule)) {
         if (finding.code != Code::first_follow_conflict) continue;
         all_dangle = all_dangle && finding.severity != Severity::hint && finding.place.item.file == 0 &&
-                     !current_->is_allowed(finding) && dangles(*current_, finding);
+                     !current_->is_allowed(finding) && is_dangling_else(*current_, finding);
         tokens |= finding.tokens;
         last = &finding;
       }
@@ -247,7 +247,7 @@ class Fixer {
 
   std::string why_left(const Finding& finding) {
     const std::string key = key_of(*current_, finding);
-    if (dangles(*current_, finding)) return "No LL(1) grammar can tell which is meant; take the nearest.";
+    if (is_dangling_else(*current_, finding)) return "No LL(1) grammar can tell which is meant; take the nearest.";
     if (refused_.contains(key)) return refused_[key];
     if (too_large_) return "The grammar has too many conflicts for a search; use the fix at a single finding.";
     if (stepper_.exhausted()) return "The search ran out of steps.";

@@ -98,7 +98,7 @@ void carry_rank_of_short_way(const Draft& draft, const Finding& finding, Alterna
 bool is_ranked_else(const Draft& draft, const Finding& finding) {
   const Grammar& grammar = draft.grammar();
   return grammar.dialect().is_strict() && Precedence(grammar).is_declared() &&
-         !has_rival_operators(grammar, finding.rule) && hides_dangling_else(grammar, draft.analysis().sets(), finding);
+         !has_rival_operators(grammar, finding.rule) && hides_dangling_else(draft.analysis(), finding);
 }
 
 }  // namespace

@@ -227,8 +227,7 @@ TokenSet find_hopeless(const Analysis& analysis) {
   TokenSet tokens;
   for (const SymbolId rule : analysis.grammar().rules()) {
     for (const Finding& finding : analysis.findings_of(rule)) {
-      if (is_dangling_else(analysis.grammar(), analysis.sets(), finding) ||
-          (finding.is_conflict() && analysis.is_allowed(finding)))
+      if (is_dangling_else(analysis, finding) || (finding.is_conflict() && analysis.is_allowed(finding)))
         tokens |= finding.tokens;
     }
   }

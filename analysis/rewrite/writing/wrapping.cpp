@@ -1,5 +1,7 @@
 #include "rewrite/writing/wrapping.h"
 
+#include <unordered_set>
+
 #include "rewrite/writing/apply.h"
 #include "rewrite/writing/frames.h"
 #include "rewrite/writing/manner.h"
@@ -153,10 +155,14 @@ SharedAnalysis wrap_long_lines(const Analysis& before, SharedAnalysis after) {
   }
   const SyntaxTree& tree = after->file().tree;
   const std::string newline(newline_of(after->text()));
+  std::unordered_set<std::string_view> old_rules;
+  before.grammar().sources().for_each_item(
+      [&](ItemRef, const Item& item) { old_rules.insert(item.extent.in(item.text)); });
   std::vector<TextEdit> edits;
   for (const ItemId id : tree.order()) {
     const Item& item = tree[id];
     if (item.kind != ItemKind::rule || item.broken || item.text.size() > most_bytes || is_framed(item)) continue;
+    if (old_rules.contains(item.extent.in(item.text))) continue;
     const auto old = before.grammar().find_rule(item.name());
     std::string old_text;
     for (std::size_t i = 0; old && i < before.grammar().definition(*old).parts.size(); ++i)
