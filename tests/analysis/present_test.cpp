@@ -100,7 +100,7 @@ TEST_CASE("conversion carries token patterns and ranges over", "[present]") {
   CHECK(includes(antlr, R"(N : '-'? [0-9] [0-9] [0-9]? ('.' ~[\t\n\u000C\r \]]+)? ;)"));
   CHECK(includes(antlr, "K : [Ii] [Ff] ;"));
   CHECK(includes(antlr, R"(GAP : (([\t\n\u000C\r ] | '#' ~[\n]*)+) -> skip ;)"));
-  CHECK(includes(to("antlr", "s ::= T\nT ::= /a{99999999999}/\n"), "tokens {"));
+  CHECK(includes(to("antlr", "s ::= T\nT ::= /a{99999999999}/\n"), "T : 'a{99999999999}' ;"));
   CHECK(includes(to("yacc", tokens), "// K = /if/i\n"));
   CHECK(includes(to("yacc", "S -> if S | int\n"), "%token IF\n%token INT\n"));
 }
@@ -121,7 +121,7 @@ TEST_CASE("a pattern and its lexer rule match the same texts", "[present]") {
     const auto ends_of = [&](const Analysis& analysis) {
       Budget budget(1'000'000);
       std::vector<std::uint32_t> ends;
-      for (const InputToken& token : Tokenizer(analysis.grammar()).run(input, budget))
+      for (const InputToken& token : tokenize(Lexer(analysis.grammar()), input, budget))
         ends.push_back(token.symbol == no_symbol ? 0 : token.range.end);
       return ends;
     };

@@ -65,6 +65,25 @@ std::optional<CharacterSet> TokenAutomaton::characters_of(const Item& item, Node
   return set && ignores_case ? with_other_cases(*set) : set;
 }
 
+template <typename Repeat, typename Build>
+TokenAutomaton::StateId TokenAutomaton::build_repeat(const Repeat& repeat, StateId next, const Build& build_body) {
+  const StateId after = next;
+  const auto ways = [&](StateId body) { return repeat.lazy ? std::vector{after, body} : std::vector{body, after}; };
+  std::uint32_t copies = repeat.min;
+  if (repeat.max == unbounded) {
+    const StateId choice = add({State::Kind::branch, repeat.lazy});
+    const StateId body = build_body(choice);
+    states_[choice].next = ways(body);
+    next = copies > 0 ? body : choice;
+    copies -= std::min(copies, 1U);
+  } else {
+    for (std::uint32_t count = repeat.min; count < repeat.max; ++count)
+      next = add({State::Kind::branch, repeat.lazy, ways(build_body(next))});
+  }
+  for (; copies > 0; --copies) next = build_body(next);
+  return next;
+}
+
 TokenAutomaton::StateId TokenAutomaton::build(Rule rule, NodeId id, StateId next) {
   const Item& item = *rule.first;
   const Node& node = item[id];
@@ -79,7 +98,7 @@ TokenAutomaton::StateId TokenAutomaton::build(Rule rule, NodeId id, StateId next
         next = build(rule, pop(rest), next);
       return next;
     case NodeKind::repeat:
-      return build_repeat(rule, node, next);
+      return build_repeat(node, next, [&](StateId after) { return build(rule, node.first_child, after); });
     case NodeKind::name:
       return build_name(rule, id, next);
     case NodeKind::literal:
@@ -124,28 +143,39 @@ TokenAutomaton::StateId TokenAutomaton::build_name(Rule rule, NodeId id, StateId
   return add({State::Kind::call, false, {next, entry_of({used->item, ignores_case})}});
 }
 
-TokenAutomaton::StateId TokenAutomaton::build_repeat(Rule rule, const Node& repeat, StateId next) {
-  const StateId after = next;
-  const auto ways = [&](StateId body) { return repeat.lazy ? std::vector{after, body} : std::vector{body, after}; };
-  std::uint32_t copies = repeat.min;
-  if (repeat.max == unbounded) {
-    const StateId choice = add({State::Kind::branch, repeat.lazy});
-    const StateId body = build(rule, repeat.first_child, choice);
-    states_[choice].next = ways(body);
-    next = copies > 0 ? body : choice;
-    copies -= std::min(copies, 1U);
-  } else {
-    for (std::uint32_t count = repeat.min; count < repeat.max; ++count)
-      next = add({State::Kind::branch, repeat.lazy, ways(build(rule, repeat.first_child, next))});
+TokenAutomaton::StateId TokenAutomaton::build_pattern(const Pattern& pattern, StateId next) {
+  using Kind = Pattern::Kind;
+  std::vector<StateId> ways;
+  count_step();
+  switch (pattern.kind) {
+    case Kind::characters:
+      return add({State::Kind::character, false, {next}, pattern.characters});
+    case Kind::sequence:
+      for (auto part = pattern.parts.rbegin(); part != pattern.parts.rend(); ++part) next = build_pattern(*part, next);
+      return next;
+    case Kind::choice:
+      for (const Pattern& way : pattern.parts) ways.push_back(build_pattern(way, next));
+      return ways.size() == 1 ? ways[0] : add({State::Kind::branch, false, std::move(ways)});
+    case Kind::repeat:
+      return build_repeat(pattern, next, [&](StateId after) { return build_pattern(pattern.parts[0], after); });
+    case Kind::start:  // As a token is matched from its own start, `^` says nothing.
+      return next;
+    case Kind::text_end:
+      return add({State::Kind::text_end, false, {next}});
+    case Kind::line_end:
+      return add({State::Kind::line_end, false, {next}, CharacterSet::of('\n')});
+    default:
+      return add({pattern.kind == Kind::word_boundary ? State::Kind::word_boundary : State::Kind::no_word_boundary,
+                  false,
+                  {next},
+                  word_characters()});
   }
-  for (; copies > 0; --copies) next = build(rule, repeat.first_child, next);
-  return next;
 }
 
 bool TokenAutomaton::overlap(StateId first, StateId second) const {
   constexpr std::size_t most_pairs = 20'000;
   const auto is_free = [](const State& state) {
-    return state.kind == State::Kind::branch || state.kind == State::Kind::action;
+    return state.kind == State::Kind::branch || state.kind == State::Kind::action || state.looks_ahead();
   };
   std::set<std::pair<StateId, StateId>> seen;
   for (std::vector<std::pair<StateId, StateId>> pending{{first, second}};

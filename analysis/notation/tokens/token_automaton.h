@@ -3,6 +3,7 @@
 #include <map>
 
 #include "notation/faults.h"
+#include "notation/tokens/pattern.h"
 
 namespace gls {
 
@@ -12,7 +13,18 @@ class TokenAutomaton {
  public:
   using StateId = std::uint32_t;
   struct State {
-    enum class Kind : std::uint8_t { stop, branch, character, text_end, call, action };
+    enum class Kind : std::uint8_t {
+      stop,
+      branch,
+      character,
+      text_end,
+      call,
+      action,
+      // These look at the next character without taking it.
+      line_end,
+      word_boundary,
+      no_word_boundary,
+    };
     Kind kind = Kind::stop;
     /// The choice of a non-greedy loop or option.
     bool lazy = false;
@@ -21,6 +33,8 @@ class TokenAutomaton {
     std::vector<StateId> next;
     CharacterSet characters;
     const TokenAction* action = nullptr;
+
+    bool looks_ahead() const { return kind >= Kind::line_end; }
   };
 
   /// The outline must outlive it.
@@ -29,7 +43,9 @@ class TokenAutomaton {
   /// Each returns the state to start in, or throws LimitExceeded. What is not defined matches nothing.
   StateId add_rule(const Item& rule, bool ignores_case);
   StateId add_literal(std::string_view text, bool ignores_case);
+  StateId add_pattern(const Pattern& pattern) { return build_pattern(pattern, stop); }
 
+  StateId size() const { return static_cast<StateId>(states_.size()); }
   const State& operator[](StateId id) const { return states_[id]; }
   /// The characters of a node that matches exactly one.
   std::optional<CharacterSet> characters_of(const Item& item, NodeId id, bool ignores_case = false);
@@ -48,7 +64,10 @@ class TokenAutomaton {
   StateId build_actions(const Item& rule, std::optional<std::uint32_t> at, StateId next);
   StateId build_text(std::string_view text, bool ignores_case, StateId next);
   StateId build_name(Rule rule, NodeId id, StateId next);
-  StateId build_repeat(Rule rule, const Node& repeat, StateId next);
+  StateId build_pattern(const Pattern& pattern, StateId next);
+  /// `repeat` is a Node or a Pattern, and `build_body(next)` builds one round.
+  template <typename Repeat, typename Build>
+  StateId build_repeat(const Repeat& repeat, StateId next, const Build& build_body);
 
   const Outline& outline_;
   std::vector<State> states_;
