@@ -41,6 +41,21 @@ class EarleyParser {
     return result;
   }
 
+  std::vector<InputToken> cut(TokenStream& stream) {
+    std::vector<InputToken> tokens;
+    for (std::vector<std::uint32_t> scanned; (tokens.empty() || !scanned.empty()) && !task_.budget.exhausted();
+         ++set_) {
+      const std::size_t begin = items_.size();
+      InputToken& token = tokens.emplace_back(stream.next());
+      if (token.symbol == end_of_input) break;
+      fill_set(scanned, token.symbol);
+      if (waiting_for(token.symbol).empty()) token = stream.recut(token, refill_set(begin, scanned));
+      if (token.symbol == end_of_input) break;
+      scanned = waiting_for(token.symbol);
+    }
+    return tokens;
+  }
+
  private:
   /// A symbol, and the context in which it begins. With the context 0, it is the symbol's id.
   using Goal = std::uint32_t;
@@ -124,6 +139,7 @@ class EarleyParser {
   /// With a token, leaves out the items that it rules out. That keeps most right recursion linear.
   void fill_set(const std::vector<std::uint32_t>& scanned, std::optional<SymbolId> token) {
     in_set_ = {};
+    awaited_.clear();
     std::unordered_map<Goal, std::vector<std::uint32_t>> empty_matches;
     std::uint32_t index = size32(items_);
     for (const std::uint32_t waiter : scanned) advance(waiter, none);
@@ -140,6 +156,7 @@ class EarleyParser {
         const Referee::Context context = plain ? 0 : referee_->context_within(view_of(item));
         const Goal goal = goal_of(awaited, context);
         const auto [head, added] = waiters_.try_emplace(slot(set_, goal), none);
+        if (added) awaited_.push_back(goal);
         items_[index].next_waiter = std::exchange(head->second, index);
         if (added && !grammar_.is_terminal(awaited)) predict(awaited, context, token);
         if (const auto found = empty_matches.find(goal); found != empty_matches.end()) {
@@ -175,18 +192,23 @@ class EarleyParser {
     return found;
   }
 
-  /// Makes the last set again, this time whole.
-  void describe_error(std::size_t begin, const std::vector<std::uint32_t>& scanned, ParseResult& result) {
+  /// Makes the last set again, this time whole, and returns the tokens that it waits for.
+  TokenSet refill_set(std::size_t begin, const std::vector<std::uint32_t>& scanned) {
     items_.resize(begin);
-    std::erase_if(waiters_, [&](const auto& entry) { return entry.first >> 32U == set_; });
+    for (const Goal goal : awaited_) waiters_.erase(slot(set_, goal));
     fill_set(scanned, std::nullopt);
+    TokenSet tokens;
+    for (const Goal goal : awaited_) {
+      if (goal < grammar_.size() && grammar_.is_terminal(goal)) tokens.insert(goal);
+    }
+    return tokens;
+  }
+
+  void describe_error(std::size_t begin, const std::vector<std::uint32_t>& scanned, ParseResult& result) {
     result.error_token = set_;
-    for (const auto& [key, head] : waiters_) {
-      const auto symbol = static_cast<SymbolId>(key);
+    for (const SymbolId token : refill_set(begin, scanned)) {
       // Without the token, the referee lets through what it has just forbidden for it.
-      if (key >> 32U == set_ && symbol < grammar_.size() && grammar_.is_terminal(symbol) &&
-          symbol != task_.token_at(set_))
-        result.expected.insert(symbol);
+      if (token != task_.token_at(set_)) result.expected.insert(token);
     }
     if (!finished_starts(begin).empty()) result.expected.insert(end_of_input);
   }
@@ -231,6 +253,8 @@ class EarleyParser {
   const Referee* referee_ = task_.referee;
   std::uint32_t set_ = 0;
   std::vector<Item> items_;
+  /// In the last set.
+  std::vector<Goal> awaited_;
   std::unordered_map<Key, std::uint32_t, KeyHash> in_set_;
   std::unordered_map<std::uint64_t, Goal> goals_;
   /// By set and goal, the last item that waits for it.
@@ -240,5 +264,9 @@ class EarleyParser {
 }  // namespace
 
 ParseResult parse_with_earley(const ParseTask& task) { return EarleyParser(task).run(); }
+
+std::vector<InputToken> cut_as_expected(const ParseTask& task, TokenStream& stream) {
+  return EarleyParser(task).cut(stream);
+}
 
 }  // namespace gls

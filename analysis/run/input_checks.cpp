@@ -30,12 +30,11 @@ std::vector<ExampleComment> find_examples(const SyntaxTree& tree) {
   return examples;
 }
 
-std::optional<Finding> check_example(const Analysis& analysis, const Tokenizer& tokenizer, const Referee* referee,
+std::optional<Finding> check_example(const Analysis& analysis, const Lexer& lexer, const Referee* referee,
                                      const ExampleComment& example, Budget& whole) {
   const Directive& directive = example.directive;
   Budget budget(parse_steps / 20, whole);
-  const std::string text(directive.value);
-  const Trial trial = try_tokens(analysis, referee, text, tokenizer.run(text, budget), Method::automatic, 0, budget);
+  const Trial trial = try_input(analysis, lexer, referee, std::string(directive.value), Method::automatic, 0, budget);
   const Place place{{0, example.item}, directive.range};
   if (trial.result.outcome == ParseResult::Outcome::out_of_steps) {
     return make_finding(Code::limit, Severity::information, place,
@@ -63,8 +62,8 @@ bool has_inputs_to_check(const Analysis& analysis) {
 Findings check_inputs(const Analysis& analysis, Budget& budget) try {
   Findings findings;
   if (!has_inputs_to_check(analysis)) return findings;
-  const Tokenizer tokenizer(analysis.grammar());
-  for (const Related& bad : tokenizer.bad_patterns()) {
+  const Lexer lexer(analysis.grammar());
+  for (const Related& bad : lexer.bad_patterns) {
     if (!analysis.grammar().is_tolerated())
       findings.push_back(make_finding(Code::bad_pattern, Severity::warning, bad.place, bad.message));
   }
@@ -73,7 +72,7 @@ Findings check_inputs(const Analysis& analysis, Budget& budget) try {
   const std::vector<ExampleComment> examples = find_examples(analysis.file().tree);
   const auto referee = examples.empty() ? nullptr : make_referee(analysis.grammar(), analysis.sets(), budget);
   for (const ExampleComment& example : examples) {
-    if (auto finding = check_example(analysis, tokenizer, referee.get(), example, budget))
+    if (auto finding = check_example(analysis, lexer, referee.get(), example, budget))
       findings.push_back(std::move(*finding));
   }
   return findings;

@@ -23,7 +23,7 @@ class Unusable : public std::runtime_error {
 /// Turns token rules into regular expressions.
 class Translator {
  public:
-  Translator(const Grammar& grammar, PatternSyntax syntax) : grammar_(grammar), syntax_(syntax) {
+  explicit Translator(const Grammar& grammar) : grammar_(grammar) {
     grammar.sources().for_each_item([&](ItemRef, const Item& item) {
       if (item.kind != ItemKind::other && grammar.notation().is_informal())
         parts_[std::string(item.name())].push_back(&item);
@@ -32,22 +32,19 @@ class Translator {
     });
   }
 
-  bool lazy = false;
-
   std::string translate(const Item& item) {
-    lazy = false;
     open_.clear();
     steps_ = 0;
     return rule(item);
   }
 
-  std::string text(std::string_view literal) const {
+  static std::string text(std::string_view literal) {
     std::string pattern;
     for (const char32_t c : characters_of(literal)) pattern += character(c);
     return pattern;
   }
 
-  std::string characters(const CharacterSet& set) const {
+  static std::string characters(const CharacterSet& set) {
     if (set.is_single()) return character(set.ranges()[0].first);
     if (set.empty()) return "[^\\s\\S]";
     const bool negated = set.contains(0) && set.contains(last_character) && set.ranges().size() > 1;
@@ -59,12 +56,11 @@ class Translator {
   }
 
  private:
-  std::string character(char32_t c) const {
+  static std::string character(char32_t c) {
     if (is_in(c, U"\\^$.*+?()[]{}|/")) return "\\" + to_utf8(c);
     if (c >= ' ' && c < 0x7F && c != '-') return to_utf8(c);
     const std::uint32_t code = c;
-    return code < 0x80 ? formatted("\\x{:02X}", code)
-                       : formatted("\\{}{{{:X}}}", syntax_ == PatternSyntax::re2 ? 'x' : 'u', code);
+    return code < 0x80 ? formatted("\\x{:02X}", code) : formatted("\\x{{{:X}}}", code);
   }
 
   const Item& find(std::string_view name) const {
@@ -176,12 +172,10 @@ class Translator {
     const std::string count = each.min == 0 && each.max == 1  ? "?"
                               : each.min <= 1 && most.empty() ? (each.min == 0 ? "*" : "+")
                                                               : formatted("{{{},{}}}", each.min, most);
-    lazy = lazy || each.lazy;
     return (atom ? body : formatted("(?:{})", body)) + count + (each.lazy ? "?" : "");
   }
 
   const Grammar& grammar_;
-  PatternSyntax syntax_;
   /// In a hand-written file, all definitions of each name.
   StringMap<std::vector<const Item*>> parts_;
   StringMap<const Item*> tokens_;
@@ -193,7 +187,7 @@ class Translator {
 
 class LexiconMaker {
  public:
-  LexiconMaker(const Grammar& grammar, PatternSyntax syntax) : grammar_(grammar), translator_(grammar, syntax) {
+  explicit LexiconMaker(const Grammar& grammar) : grammar_(grammar), translator_(grammar) {
     grammar.sources().for_each_item([&](ItemRef, const Item& item) {
       for (const Declaration& declaration : item.declarations) {
         if (declaration.kind == Declaration::Kind::token && !declaration.literal.empty())
@@ -239,14 +233,13 @@ class LexiconMaker {
   static void describe_pattern(Lexicon::Entry& entry, bool ignores_case) {
     entry.verbatim = true;
     entry.ignores_case = ignores_case;
-    entry.lazy = includes(entry.text, "*?") || includes(entry.text, "+?");
   }
 
   void add_terminal(SymbolId token) {
     const Symbol& symbol = grammar_[token];
     if (symbol.form == NodeKind::name) named_[symbol.value] = token;
     if (symbol.form == NodeKind::literal) add(Kind::literal, token, symbol.value);
-    if (symbol.characters) add(Kind::characters, token, translator_.characters(*symbol.characters));
+    if (symbol.characters) add(Kind::characters, token, Translator::characters(*symbol.characters));
     if (symbol.form != NodeKind::pattern) return;
     Lexicon::Entry& entry = add(Kind::pattern, token, symbol.value);
     describe_pattern(entry, symbol.ignores_case);
@@ -267,8 +260,7 @@ class LexiconMaker {
       lexicon_.entries.push_back(
           {.kind = Kind::pattern,
            .skipped = true,
-           .text = translator_.text(comment.opener) + R"([\s\S]*?)" + translator_.text(comment.closer),
-           .lazy = true});
+           .text = Translator::text(comment.opener) + R"([\s\S]*?)" + Translator::text(comment.closer)});
       if (comment.nested)
         lexicon_.unusable.push_back(
             {outline.top(), formatted("A comment ends at its first {}: a regular expression cannot nest.",
@@ -294,7 +286,6 @@ class LexiconMaker {
               literal || pattern ? std::string(item.value(item[only])) : translator_.translate(item));
       entry.skipped = skipped;
       entry.ignores_case = item.ignores_case.value_or(group.ignores_case);
-      entry.lazy = !literal && !pattern && translator_.lazy;
       entry.place = {ref, pattern ? item[only].range : item.head.range};
       if (pattern) describe_pattern(entry, item[only].ignores_case);
       defined_.insert(token);
@@ -317,6 +308,6 @@ class LexiconMaker {
 
 }  // namespace
 
-Lexicon make_lexicon(const Grammar& grammar, PatternSyntax syntax) { return LexiconMaker(grammar, syntax).run(); }
+Lexicon make_lexicon(const Grammar& grammar) { return LexiconMaker(grammar).run(); }
 
 }  // namespace gls

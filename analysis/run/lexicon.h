@@ -6,8 +6,7 @@
 
 namespace gls {
 
-/// What the tokens of a grammar look like in an input: the one description that our tokenizer and the generated ones
-/// use.
+/// What the tokens of a grammar look like in an input, as literals and regular expressions.
 struct Lexicon {
   struct Entry {
     enum class Kind : std::uint8_t {
@@ -26,8 +25,6 @@ struct Lexicon {
     std::string text;
     /// A pattern as the user wrote it, and not one made from a token rule.
     bool verbatim = false;
-    /// It has a non-greedy operator, so its match is not the longest.
-    bool lazy = false;
     Place place;
   };
   /// Of matches of one length, the earlier entry wins.
@@ -40,8 +37,6 @@ struct Lexicon {
   std::vector<Related> unusable;
 };
 
-enum class PatternSyntax { re2, javascript };
-
-Lexicon make_lexicon(const Grammar& grammar, PatternSyntax syntax = PatternSyntax::re2);
+Lexicon make_lexicon(const Grammar& grammar);
 
 }  // namespace gls

@@ -1,6 +1,9 @@
 #include "run/longest_match.h"
 
+#include <utility>
+
 #include "support/containers.h"
+#include "text/strings.h"
 #include "text/unicode.h"
 
 namespace gls {
@@ -10,10 +13,9 @@ using StateKind = TokenAutomaton::State::Kind;
 LongestMatch::LongestMatch(const TokenAutomaton& automaton, const std::vector<TokenAutomaton::StateId>& starts,
                            Budget& budget)
     : automaton_(automaton), budget_(budget) {
-  Threads threads;
-  std::set<Thread> seen;
-  for (std::uint32_t rule = 0; rule < starts.size(); ++rule) spread({rule, starts[rule]}, false, false, threads, seen);
-  step_of(std::move(threads));
+  Front front;
+  for (std::uint32_t rule = 0; rule < starts.size(); ++rule) spread({rule, starts[rule]}, false, front);
+  step_of(std::move(front.threads));
 }
 
 std::uint32_t LongestMatch::prepend(std::uint32_t value, std::uint32_t list) {
@@ -25,20 +27,23 @@ std::uint32_t LongestMatch::prepend(std::uint32_t value, std::uint32_t list) {
 std::uint32_t LongestMatch::step_of(Threads threads) {
   const auto [entry, added] = step_ids_.try_emplace(std::move(threads), size32(steps_));
   if (!added) return entry->second;
-  const Threads& kept = entry->first;
-  const auto winner = std::find_if(kept.begin(), kept.end(),
-                                   [&](const Thread& each) { return automaton_[each.state].kind == StateKind::stop; });
-  steps_.push_back({&kept, winner == kept.end() ? nullptr : &*winner, {}});
+  Step& step = steps_.emplace_back(Step{&entry->first, {}, {}});
+  for (const Thread& thread : entry->first) {
+    if (automaton_[thread.state].kind != StateKind::stop) continue;
+    Ending& ending = step.endings.emplace_back(Ending{thread.rule, std::max(thread.context, 1U) - 1, {}});
+    for (std::uint32_t list = thread.actions; list != 0; list = cells_[list].second)
+      ending.actions.insert(ending.actions.begin(), automaton_[cells_[list].first].action);
+  }
   return entry->second;
 }
 
-bool LongestMatch::spread(Thread from, bool ended, bool at_end, Threads& into, std::set<Thread>& seen) {
+bool LongestMatch::spread(Thread from, bool ended, Front& into) {
   constexpr std::size_t steps_of_a_thread = 16;  // It costs memory too.
   for (Threads pending{from}; !pending.empty() && budget_.spend(steps_of_a_thread);) {
     Thread thread = pop(pending);
     const TokenAutomaton::State& state = automaton_[thread.state];
     thread.past_lazy_choice = thread.past_lazy_choice || state.lazy;
-    if (!seen.insert(thread).second) {
+    if (!into.seen.insert(thread).second) {
       ended = ended || (state.kind == StateKind::stop && thread.returns == 0);
       continue;
     }
@@ -57,55 +62,95 @@ bool LongestMatch::spread(Thread from, bool ended, bool at_end, Threads& into, s
       const Cell top = cells_[thread.returns];
       thread.returns = top.second;
       go_to(top.first);
-    } else if (state.kind == StateKind::text_end && at_end) {
+    } else if (state.kind == StateKind::text_end && into.last == end_of_text) {
       go_to(state.next[0]);
     } else if (state.kind == StateKind::stop || !(ended && thread.past_lazy_choice)) {
-      into.push_back(thread);
+      if (state.looks_ahead() && into.last) thread.after_word = state.characters.contains(*into.last);
+      into.threads.push_back(thread);
       ended = ended || state.kind == StateKind::stop;
     }
   }
   return ended;
 }
 
-std::uint32_t LongestMatch::advance(std::uint32_t step, char32_t character, std::uint32_t size) {
+/// Puts what follows in the place of each thread that waits to see the character. One that then ends has seen it as
+/// context. Those that had ended before are left out.
+LongestMatch::Threads LongestMatch::look_ahead(const Threads& threads, char32_t character) {
+  Threads result;
+  std::set<Thread> passed;
+  Threads pending(threads.rbegin(), threads.rend());
+  std::erase_if(pending, [&](const Thread& each) { return automaton_[each.state].kind == StateKind::stop; });
+  while (!pending.empty() && !budget_.exhausted()) {
+    Thread thread = pop(pending);
+    const TokenAutomaton::State& state = automaton_[thread.state];
+    if (!state.looks_ahead()) {
+      result.push_back(thread);
+      continue;
+    }
+    const bool belongs = state.characters.contains(character);
+    const bool holds =
+        state.kind == StateKind::line_end
+            ? belongs || character == end_of_text
+            : !thread.after_word || (*thread.after_word != belongs) == (state.kind == StateKind::word_boundary);
+    if (!holds || !passed.insert(thread).second) continue;
+    Front front;
+    const std::optional<bool> after_word = std::exchange(thread.after_word, std::nullopt);
+    thread.state = state.next[0];
+    spread(thread, false, front);
+    for (auto each = front.threads.rbegin(); each != front.threads.rend(); ++each) {
+      if (automaton_[each->state].looks_ahead()) each->after_word = after_word;
+      pending.push_back(*each);
+    }
+  }
+  return result;
+}
+
+std::uint32_t LongestMatch::advance(std::uint32_t step, char32_t character) {
   if (const auto known = steps_[step].next.find(character); known != steps_[step].next.end()) return known->second;
   const bool at_end = character == end_of_text;
-  Threads reached;
-  std::set<Thread> seen;
+  Front front{character, {}, {}};
   std::optional<std::uint32_t> ended_rule;
   budget_.spend(steps_[step].threads->size() / 16);
-  for (Thread thread : *steps_[step].threads) {
+  for (Thread thread : look_ahead(*steps_[step].threads, character)) {
     const TokenAutomaton::State& state = automaton_[thread.state];
     const bool ended = ended_rule == thread.rule;
-    const bool fits = at_end ? state.kind == StateKind::text_end : state.characters.contains(character);
+    const bool fits = state.kind == StateKind::stop ||
+                      (at_end ? state.kind == StateKind::text_end : state.characters.contains(character));
     if (!fits || (ended && thread.past_lazy_choice)) continue;
-    thread.state = state.next[0];
-    if (thread.context > 0) thread.context += size;
-    if (spread(thread, ended, at_end, reached, seen)) ended_rule = thread.rule;
+    if (state.kind == StateKind::stop) {
+      thread.context = 1;
+    } else {
+      thread.state = state.next[0];
+    }
+    if (thread.context > 0 && !at_end) ++thread.context;
+    if (spread(thread, ended, front)) ended_rule = thread.rule;
   }
-  const std::uint32_t next = step_of(std::move(reached));
+  const std::uint32_t next = step_of(std::move(front.threads));
   return steps_[step].next[character] = next;
 }
 
-std::optional<LongestMatch::Match> LongestMatch::find(std::string_view text) {
-  const Thread* winner = steps_[0].winner;
-  std::size_t size = 0;
-  std::uint32_t step = 0;
-  for (std::size_t offset = 0, count = 1; !steps_[step].threads->empty(); ++count) {
-    const Character next = offset < text.size() ? first_character(text.substr(offset)) : Character{end_of_text, 0};
-    step = advance(step, next.value, next.size);
-    offset += next.size;
-    if (steps_[step].winner != nullptr) {
-      winner = steps_[step].winner;
-      size = offset;
+std::optional<LongestMatch::Match> LongestMatch::find(std::string_view text,
+                                                      const std::function<bool(const Match&)>& fits) {
+  std::optional<Match> best;
+  std::size_t offset = 0;
+  const auto consider = [&](std::uint32_t step) {
+    for (const Ending& ending : endings(step)) {
+      Match match{&ending, offset};
+      for (std::uint32_t i = 0; i < ending.context; ++i) match.size = character_start(text, match.size - 1);
+      if (fits && !fits(match)) continue;
+      best = match;
+      return;
     }
+  };
+  consider(0);
+  for (std::uint32_t step = 0, count = 1; !is_dead(step); ++count) {
+    const Character next = offset < text.size() ? first_character(text.substr(offset)) : Character{end_of_text, 0};
+    step = advance(step, next.value);
+    offset += next.size;
+    consider(step);
     if (next.size == 0 || (count % 64 == 0 && !budget_.spend())) break;
   }
-  if (winner == nullptr) return std::nullopt;
-  Match match{winner->rule, size - (winner->context > 0 ? winner->context - 1 : 0), {}};
-  for (std::uint32_t list = winner->actions; list != 0; list = cells_[list].second)
-    match.actions.insert(match.actions.begin(), automaton_[cells_[list].first].action);
-  return match;
+  return best;
 }
 
 }  // namespace gls

@@ -3,7 +3,7 @@
 
 #include <algorithm>
 #include "run/referee.h"
-#include "run/tree.h"
+#include "run/tokenizer.h"
 #include "sets/sets.h"
 #include "support/budget.h"
 
@@ -30,6 +30,9 @@ struct ParseTask {
 ParseResult parse_predictively(const ParseTask& task);
 /// For any grammar. It gives no trace.
 ParseResult parse_with_earley(const ParseTask& task);
+/// The tokens of the stream, each cut as Earley's parser expects it, up to the end of input or the first that it does
+/// not take. The task's own tokens are not looked at.
+std::vector<InputToken> cut_as_expected(const ParseTask& task, TokenStream& stream);
 /// Recursive descent that tries every alternative in turn. The grammar must have no left recursion or empty loop.
 ParseResult parse_by_backtracking(const ParseTask& task);
 

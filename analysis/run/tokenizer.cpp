@@ -1,119 +1,122 @@
 #include "run/tokenizer.h"
 
-#include <re2/re2.h>
-
-#include "run/tool_lexer.h"
-#include "support/containers.h"
-#include "support/format.h"
 #include "text/strings.h"
 #include "text/unicode.h"
 
 namespace gls {
 namespace {
 
-using Kind = Lexicon::Entry::Kind;
+using Effect = Lexer::Effect;
 
-std::unique_ptr<RE2> compile(const Lexicon::Entry& entry) {
-  RE2::Options options;
-  options.set_log_errors(false);
-  options.set_never_capture(true);
-  options.set_longest_match(!entry.lazy);
-  options.set_case_sensitive(!entry.ignores_case);
-  options.set_max_mem(2 << 20);
-  return std::make_unique<RE2>(entry.text, options);
+/// The size of the comment at the start of a text, or 0. One that is never closed is none.
+std::size_t size_of_comment(const InputComment& comment, std::string_view text) {
+  std::size_t depth = 1;
+  for (std::size_t at = comment.opener.size(); at <= text.size();) {
+    const std::string_view rest = text.substr(at);
+    const bool closes = rest.starts_with(comment.closer);
+    const bool opens = !closes && comment.nested && rest.starts_with(comment.opener);
+    at += closes ? comment.closer.size() : opens ? comment.opener.size() : 1;
+    depth += opens ? 1 : 0;
+    if (closes && --depth == 0) return at;
+  }
+  return 0;
 }
 
-/// The first and last byte that a match can begin with.
-std::pair<unsigned, unsigned> first_bytes(const Grammar& grammar, const Lexicon::Entry& entry, const RE2* pattern) {
-  std::string least = entry.text;
-  std::string most = entry.text;
-  if (entry.kind == Kind::characters) {
-    least = to_utf8(grammar[entry.symbol].characters->ranges().front().first);
-    most = to_utf8(grammar[entry.symbol].characters->ranges().back().last);
-  } else if (pattern != nullptr && (!pattern->PossibleMatchRange(&least, &most, 1) || most.empty())) {
-    return {0, 255};
-  } else if (pattern == nullptr && entry.ignores_case) {
-    least = upper_case(least);
-    most = lower_case(most);
-  }
-  return {least.empty() ? 0 : static_cast<unsigned char>(least[0]),
-          most.empty() ? 0 : static_cast<unsigned char>(most[0])};
+/// By bytes, as the generated tokenizers can tell it too.
+bool is_inside_word(std::string_view text, std::size_t offset) {
+  const auto is_of_word = [](char byte) { return widen(byte) >= 0x80 || is_word_character(widen(byte)); };
+  return offset > 0 && offset < text.size() && is_of_word(text[offset - 1]) && is_of_word(text[offset]);
 }
 
 }  // namespace
 
-Tokenizer::Tokenizer(const Grammar& grammar, bool as_tool) : grammar_(grammar) {
-  if (as_tool && ToolLexer::suits(grammar)) {
-    tool_lexer_ = std::make_unique<const ToolLexer>(grammar);
-    return;
+std::optional<TokenStream::Found> TokenStream::find(std::uint32_t offset,
+                                                    const std::function<bool(const Found&)>& fits) {
+  const Lexer::Mode& mode = lexer_.modes[modes_.back()];
+  LongestMatch& matcher = matchers_.try_emplace(modes_.back(), lexer_.automaton, mode.starts, budget_).first->second;
+  const auto found = [&](const LongestMatch::Match& match) {
+    return Found{lexer_.effect_of(mode, *match.ending), static_cast<std::uint32_t>(match.size)};
+  };
+  const std::string_view rest = text_.substr(offset);
+  const auto match =
+      fits ? matcher.find(rest, [&](const auto& each) { return fits(found(each)); }) : matcher.find(rest);
+  return match ? std::optional(found(*match)) : std::nullopt;
+}
+
+bool TokenStream::skip_comment() {
+  for (const InputComment& comment : lexer_.comments) {
+    if (!text_.substr(offset_).starts_with(comment.opener)) continue;
+    const std::size_t size = size_of_comment(comment, text_.substr(offset_));
+    offset_ += static_cast<std::uint32_t>(size);
+    if (size > 0) return true;
+    budget_.spend((text_.size() - offset_) / 4);
   }
-  lexicon_ = make_lexicon(grammar);
-  for (const Lexicon::Entry& entry : lexicon_.entries) {
-    const RE2* pattern = patterns_.emplace_back(entry.kind == Kind::pattern ? compile(entry) : nullptr).get();
-    if (pattern != nullptr && !pattern->ok()) {
-      (entry.verbatim ? bad_patterns_ : lexicon_.unusable)
-          .push_back(
-              {entry.place, formatted("RE2 cannot take this pattern: {}. It has no lookaround and no backreferences.",
-                                      abbreviated(pattern->error(), 100))});
+  return false;
+}
+
+bool TokenStream::change_modes(const Effect& effect) {
+  using Kind = Lexer::ModeChange::Kind;
+  for (const Lexer::ModeChange change : effect.changes) {
+    if (change.kind == Kind::pop && modes_.size() == 1) return false;
+    if (change.kind != Kind::push) modes_.pop_back();
+    if (change.kind != Kind::pop) modes_.push_back(change.mode);
+  }
+  return true;
+}
+
+InputToken TokenStream::next() {
+  contested_ = false;
+  std::uint32_t begin = offset_;
+  while (offset_ < text_.size() && budget_.spend()) {
+    if (begin == offset_ && skip_comment()) {
+      begin = offset_;
       continue;
     }
-    const auto [first, last] = first_bytes(grammar, entry, pattern);
-    for (unsigned byte = first; byte <= last; ++byte) candidates_[byte].push_back(size32(patterns_) - 1);
+    const auto found = empty_matches_ < Lexer::most_empty_tokens ? find(offset_, {}) : std::nullopt;
+    if (!found || (found->size == 0 && found->effect.changes.empty())) {
+      empty_matches_ = 0;
+      do {
+        offset_ += first_character(text_.substr(offset_)).size;
+      } while (lexer_.stray == no_symbol && lexer_.takes_words && is_inside_word(text_, offset_));
+      return {lexer_.stray, {begin, offset_}};
+    }
+    empty_matches_ = found->size == 0 ? empty_matches_ + 1 : 0;
+    offset_ += found->size;
+    contested_ = found->effect.contested;
+    if (!change_modes(found->effect)) return {no_symbol, {begin, offset_}};
+    if (found->effect.kind == Effect::Kind::token) return {found->effect.symbol, {begin, offset_}};
+    if (found->effect.kind == Effect::Kind::skip) begin = offset_;
   }
+  if (begin < offset_) return {no_symbol, {begin, offset_}};
+  offset_ = size32(text_);
+  return {end_of_input, {offset_, offset_}};
 }
 
-Tokenizer::~Tokenizer() = default;
-
-const std::vector<Related>& Tokenizer::doubts() const {
-  return tool_lexer_ ? tool_lexer_->doubts() : lexicon_.unusable;
+InputToken TokenStream::recut(InputToken last, const TokenSet& expected) {
+  const auto is_expected = [&](SymbolId symbol) { return symbol != no_symbol && expected.contains(symbol); };
+  while (last.symbol != end_of_input && !is_expected(last.symbol) && budget_.spend()) {
+    const std::uint32_t begin = last.range.begin;
+    const auto found = find(begin, [&](const Found& each) {
+      return each.size > 0 && (contested_ || each.effect.contested) && !is_inside_word(text_, begin + each.size) &&
+             (each.effect.kind == Effect::Kind::skip || is_expected(each.effect.symbol));
+    });
+    if (!found) break;
+    offset_ = begin + found->size;
+    last = found->effect.kind == Effect::Kind::skip ? next() : InputToken{found->effect.symbol, {begin, offset_}};
+  }
+  return last;
 }
 
-std::size_t Tokenizer::match(std::size_t index, std::string_view text, std::size_t offset) const {
-  const Lexicon::Entry& entry = lexicon_.entries[index];
-  const std::string_view rest = text.substr(offset);
-  if (entry.kind == Kind::characters) {
-    const Character character = first_character(rest);
-    return grammar_[entry.symbol].characters->contains(character.value) ? character.size : 0;
-  }
-  if (entry.kind == Kind::pattern) {
-    re2::StringPiece found;
-    return patterns_[index]->Match({text.data(), text.size()}, offset, text.size(), RE2::ANCHOR_START, &found, 1)
-               ? found.size()
-               : 0;
-  }
-  const bool same = entry.ignores_case ? lower_case(rest.substr(0, entry.text.size())) == lower_case(entry.text)
-                                       : rest.starts_with(entry.text);
-  return same ? entry.text.size() : 0;
-}
-
-std::vector<InputToken> Tokenizer::run(std::string_view text, Budget& budget) const {
-  if (tool_lexer_) return tool_lexer_->run(text, budget);
+std::vector<InputToken> tokenize(const Lexer& lexer, std::string_view text, Budget& budget) {
+  TokenStream stream(lexer, text, budget);
+  const InputToken end{end_of_input, {size32(text), size32(text)}};
   std::vector<InputToken> tokens;
-  for (std::uint32_t offset = 0; offset < text.size();) {
-    const auto& candidates = candidates_[static_cast<unsigned char>(text[offset])];
-    if (!budget.spend(1 + candidates.size() / 8)) break;
-    const Lexicon::Entry* best = nullptr;
-    std::uint32_t end = offset;
-    for (const std::uint32_t index : candidates) {
-      const auto reached = static_cast<std::uint32_t>(offset + match(index, text, offset));
-      if (reached > end) best = &lexicon_.entries[index];
-      end = std::max(end, reached);
-    }
-    const Character first = first_character(text.substr(offset));
-    const bool blank = lexicon_.skips_blanks && is_space(first.value);
-    if (best == nullptr) end = offset + first.size;
-    // A rule for white space that nothing uses is there to be skipped.
-    if (best != nullptr ? !best->skipped && !(blank && best->symbol == no_symbol) : !blank) {
-      const SymbolId symbol = best != nullptr ? best->symbol : no_symbol;
-      const bool word = best == nullptr && lexicon_.skips_blanks && is_word_character(first.value);
-      while (word && is_word_character(first_character(text.substr(end)).value))
-        end += first_character(text.substr(end)).size;
-      tokens.push_back({symbol, {offset, end}});
-      if (symbol == no_symbol) break;
-    }
-    offset = end;
+  for (InputToken token = stream.next(); token.range != end.range || token.symbol != end_of_input;
+       token = stream.next()) {
+    tokens.push_back(token);
+    if (token.symbol == no_symbol) break;
   }
-  tokens.push_back({end_of_input, {size32(text), size32(text)}});
+  tokens.push_back(end);
   return tokens;
 }
 

@@ -1,49 +1,46 @@
 #pragma once
 
-#include <array>
-#include <memory>
-
-#include "run/lexicon.h"
-#include "run/tree.h"
-#include "support/budget.h"
-
-namespace re2 {
-class RE2;
-}
+#include "run/lexer.h"
+#include "sets/token_set.h"
 
 namespace gls {
 
-class ToolLexer;
-
-/// Cuts an input into the tokens of a grammar: as its tool would, or else by patterns, where the longest match wins,
-/// then a literal, then the earlier token rule.
-class Tokenizer {
+/// Cuts one input into tokens, one at a time.
+class TokenStream {
  public:
-  /// With `as_tool` off it uses the patterns of the Lexicon whatever the notation, as generated parsers do.
-  explicit Tokenizer(const Grammar& grammar, bool as_tool = true);
-  Tokenizer(const Tokenizer&) = delete;
-  Tokenizer& operator=(const Tokenizer&) = delete;
-  ~Tokenizer();
+  /// All must outlive it.
+  TokenStream(const Lexer& lexer, std::string_view text, Budget& budget)
+      : lexer_(lexer), text_(text), budget_(budget) {}
 
-  /// Ends with the end of input. It stops after text that is no token, which is given as a token with no symbol.
-  std::vector<InputToken> run(std::string_view text, Budget& budget) const;
-
-  /// Regular expressions that RE2 cannot take.
-  const std::vector<Related>& bad_patterns() const { return bad_patterns_; }
-  /// Token rules that are not matched as they are meant, each with the reason.
-  const std::vector<Related>& doubts() const;
+  /// Text that is no token is given as a token with no symbol.
+  InputToken next();
+  /// For a last token that the parser does not expect: the longest match at its place that it does, or else the same.
+  /// Only a contested token gives way or is taken, so that a keyword stays one, and no word is cut.
+  InputToken recut(InputToken last, const TokenSet& expected);
 
  private:
-  /// How many bytes at `offset` an entry matches.
-  std::size_t match(std::size_t index, std::string_view text, std::size_t offset) const;
+  struct Found {
+    Lexer::Effect effect;
+    std::uint32_t size = 0;
+  };
 
-  const Grammar& grammar_;
-  std::unique_ptr<const ToolLexer> tool_lexer_;
-  Lexicon lexicon_;
-  std::vector<std::unique_ptr<re2::RE2>> patterns_;
-  /// The entries that can begin with each byte, in their order.
-  std::array<std::vector<std::uint32_t>, 256> candidates_;
-  std::vector<Related> bad_patterns_;
+  std::optional<Found> find(std::uint32_t offset, const std::function<bool(const Found&)>& fits);
+  bool skip_comment();
+  /// Returns false if there is no mode to go back to.
+  bool change_modes(const Lexer::Effect& effect);
+
+  const Lexer& lexer_;
+  std::string_view text_;
+  Budget& budget_;
+  std::vector<std::uint32_t> modes_{0};
+  std::map<std::uint32_t, LongestMatch> matchers_;
+  std::uint32_t offset_ = 0;
+  int empty_matches_ = 0;
+  /// Of the last token.
+  bool contested_ = false;
 };
+
+/// Ends with the end of input. It stops after text that is no token.
+std::vector<InputToken> tokenize(const Lexer& lexer, std::string_view text, Budget& budget);
 
 }  // namespace gls

@@ -72,24 +72,13 @@ std::optional<SymbolId> find_undefined_class(const Grammar& grammar, const Token
   return undefined.empty() || names.empty() ? std::nullopt : std::optional(undefined[0]);
 }
 
-}  // namespace
-
-std::string_view name_of(Method method) { return method_names[static_cast<std::size_t>(method)]; }
-
-std::optional<Method> method_named(std::string_view name) {
-  const auto* found = std::find(method_names.data(), method_names.data() + method_names.size(), name);
-  return contains(method_names, name) ? std::optional(static_cast<Method>(found - method_names.data())) : std::nullopt;
+std::unique_ptr<Referee> referee_for(const Analysis& analysis, Method method, const Budget& budget) {
+  return choose_method(analysis, method) == Method::earley ? make_referee(analysis.grammar(), analysis.sets(), budget)
+                                                           : nullptr;
 }
 
-Trial try_tokens(const Analysis& analysis, std::string text, std::vector<InputToken> tokens, Method method,
-                 std::size_t trace_limit, Budget& budget) {
-  const bool general = choose_method(analysis, method) == Method::earley;
-  const auto referee = general ? make_referee(analysis.grammar(), analysis.sets(), budget) : nullptr;
-  return try_tokens(analysis, referee.get(), std::move(text), std::move(tokens), method, trace_limit, budget);
-}
-
-Trial try_tokens(const Analysis& analysis, const Referee* referee, std::string text, std::vector<InputToken> tokens,
-                 Method method, std::size_t trace_limit, Budget& budget) {
+Trial run_trial(const Analysis& analysis, const Referee* referee, std::string text, std::vector<InputToken> tokens,
+                Method method, std::size_t trace_limit, Budget& budget) {
   const Grammar& grammar = analysis.grammar();
   drop_closing_dollar(text, tokens);
   Trial trial{choose_method(analysis, method), std::move(text), std::move(tokens), {}};
@@ -114,10 +103,41 @@ Trial try_tokens(const Analysis& analysis, const Referee* referee, std::string t
   return trial;
 }
 
-Trial try_input(const Analysis& analysis, const Tokenizer& tokenizer, std::string text, Method method,
+}  // namespace
+
+std::string_view name_of(Method method) { return method_names[static_cast<std::size_t>(method)]; }
+
+std::optional<Method> method_named(std::string_view name) {
+  const auto* found = std::find(method_names.data(), method_names.data() + method_names.size(), name);
+  return contains(method_names, name) ? std::optional(static_cast<Method>(found - method_names.data())) : std::nullopt;
+}
+
+Trial try_tokens(const Analysis& analysis, std::string text, std::vector<InputToken> tokens, Method method,
+                 std::size_t trace_limit, Budget& budget) {
+  return run_trial(analysis, referee_for(analysis, method, budget).get(), std::move(text), std::move(tokens), method,
+                   trace_limit, budget);
+}
+
+Trial try_input(const Analysis& analysis, const Lexer& lexer, std::string text, Method method, std::size_t trace_limit,
+                Budget& budget) {
+  return try_input(analysis, lexer, referee_for(analysis, method, budget).get(), std::move(text), method, trace_limit,
+                   budget);
+}
+
+Trial try_input(const Analysis& analysis, const Lexer& lexer, const Referee* referee, std::string text, Method method,
                 std::size_t trace_limit, Budget& budget) {
-  std::vector<InputToken> tokens = tokenizer.run(text, budget);
-  return try_tokens(analysis, std::move(text), std::move(tokens), method, trace_limit, budget);
+  std::vector<InputToken> plain = tokenize(lexer, text, budget);
+  Trial best = run_trial(analysis, referee, std::move(text), std::move(plain), method, trace_limit, budget);
+  const auto is_rejected = [](const Trial& trial) { return trial.result.outcome == ParseResult::Outcome::rejected; };
+  for (const SymbolId start : analysis.grammar().starts()) {
+    if (!is_rejected(best) || !lexer.is_contextual()) break;
+    TokenStream stream(lexer, best.text, budget);
+    std::vector<InputToken> tokens = cut_as_expected({analysis.grammar(), analysis.sets(), start, {}, budget}, stream);
+    if (tokens.empty() || tokens.back().symbol != end_of_input) tokens.push_back(best.tokens.back());
+    Trial trial = run_trial(analysis, referee, best.text, std::move(tokens), method, trace_limit, budget);
+    if (!is_rejected(trial) || trial.error_range().begin > best.error_range().begin) best = std::move(trial);
+  }
+  return best;
 }
 
 std::string describe_rejection(const Grammar& grammar, const Trial& trial) {

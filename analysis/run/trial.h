@@ -37,10 +37,11 @@ inline constexpr std::size_t parse_steps = 40'000'000;
 /// UnfitMethod.
 Trial try_tokens(const Analysis& analysis, std::string text, std::vector<InputToken> tokens, Method method,
                  std::size_t trace_limit, Budget& budget);
+/// Where patterns overlap, the text is cut as the parser expects it.
+Trial try_input(const Analysis& analysis, const Lexer& lexer, std::string text, Method method, std::size_t trace_limit,
+                Budget& budget);
 /// For many inputs, with what make_referee() gives.
-Trial try_tokens(const Analysis& analysis, const Referee* referee, std::string text, std::vector<InputToken> tokens,
-                 Method method, std::size_t trace_limit, Budget& budget);
-Trial try_input(const Analysis& analysis, const Tokenizer& tokenizer, std::string text, Method method,
+Trial try_input(const Analysis& analysis, const Lexer& lexer, const Referee* referee, std::string text, Method method,
                 std::size_t trace_limit, Budget& budget);
 
 /// "expected `a` or `b`, found `c`"

@@ -62,23 +62,19 @@ Status run_parse(const Arguments& arguments, const Console& console) {
   const Input input = load_rules(arguments, console, Tolerance::strict);
   const Analysis& analysis = *input.analysis;
   const Grammar& grammar = analysis.grammar();
-  const Tokenizer tokenizer(grammar);
-  for (const Related& bad : tokenizer.bad_patterns())
+  const Lexer lexer(grammar);
+  for (const Related& bad : lexer.bad_patterns)
     throw Failure(formatted("{}: {} [bad-pattern]", location_as_text(analysis, bad.place), bad.message));
-  for (const Related& note : tokenizer.doubts())
+  for (const Related& note : lexer.doubts)
     console.error(printable(formatted("{}: note: {}\n", location_as_text(analysis, note.place), note.message)));
 
   std::string text = arguments.text ? decode_file(*arguments.text, {}).text
                                     : read_text(arguments.input, arguments.encoding, console).text;
   Budget budget(parse_steps);
-  std::vector<InputToken> tokens = tokenizer.run(text, budget);
-  const bool in_full = arguments.trace || tokens.size() <= short_input;
-  const Trial trial = try_tokens(analysis, std::move(text), std::move(tokens),
-                                 method_named(arguments.method).value_or(Method::automatic),
-                                 arguments.trace ? longest_trace
-                                 : in_full       ? usual_trace
-                                                 : 0,
-                                 budget);
+  Trial trial = try_input(analysis, lexer, std::move(text), method_named(arguments.method).value_or(Method::automatic),
+                          arguments.trace ? longest_trace : usual_trace, budget);
+  const bool in_full = arguments.trace || trial.tokens.size() <= short_input;
+  if (!in_full) trial.result.trace.clear();
   if (trial.result.outcome == ParseResult::Outcome::out_of_steps) {
     throw Failure(
         formatted("the {} parser stopped at its limit after {} steps, so whether the input is a sentence is unknown",

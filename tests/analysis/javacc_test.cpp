@@ -150,8 +150,7 @@ TEST_CASE("inputs are cut by JavaCC's lexical states", "[run]") {
   const SharedAnalysis analysis = read(head + rest, "P.jj");
   const auto accepts = [&](std::string text) {
     Budget budget(parse_steps);
-    return try_input(*analysis, Tokenizer(analysis->grammar()), std::move(text), Method::automatic, 0, budget)
-        .accepted();
+    return try_input(*analysis, Lexer(analysis->grammar()), std::move(text), Method::automatic, 0, budget).accepted();
   };
   CHECK(accepts("a (bX) if"));
   CHECK_FALSE(accepts("a (bX) if!"));  // As in JavaCC, the earlier <WORD> takes the text.

@@ -13,7 +13,7 @@ std::string levelled(const std::string& text) { return make_ll1(*read(text), {})
 std::string grouping(const std::string& grammar, const std::string& input) {
   const SharedAnalysis analysis = read(grammar);
   Budget budget(parse_steps);
-  const Trial trial = try_input(*analysis, Tokenizer(analysis->grammar()), input, Method::automatic, 0, budget);
+  const Trial trial = try_input(*analysis, Lexer(analysis->grammar()), input, Method::automatic, 0, budget);
   if (!trial.accepted()) return describe_rejection(analysis->grammar(), trial);
   Strings trees;
   for (const Tree& tree : trial.result.trees) {

@@ -12,7 +12,7 @@ using reference::expect;
 Trial try_text(const Analysis& analysis, std::string text, Method method = Method::automatic,
                std::size_t steps = parse_steps) {
   Budget budget(steps);
-  return try_input(analysis, Tokenizer(analysis.grammar()), std::move(text), method, 100, budget);
+  return try_input(analysis, Lexer(analysis.grammar()), std::move(text), method, 100, budget);
 }
 
 std::string tokens_of(const std::string& grammar, std::string text, const std::string& name = "test") {

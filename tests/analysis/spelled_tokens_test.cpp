@@ -12,8 +12,7 @@ Strings tokens_in(const std::string& text, const std::string& name = "test") {
 bool accepts(const std::string& grammar, std::string input) {
   const SharedAnalysis analysis = read(grammar);
   Budget budget(parse_steps);
-  return try_input(*analysis, Tokenizer(analysis->grammar()), std::move(input), Method::automatic, 100, budget)
-      .accepted();
+  return try_input(*analysis, Lexer(analysis->grammar()), std::move(input), Method::automatic, 100, budget).accepted();
 }
 
 const std::string alphabets = "letter = \"a\" | ... | \"z\" .\ndigit = \"0\" | \"1\" | \"2\" .\n";

@@ -12,7 +12,7 @@ std::string cut(const std::string& grammar, std::string_view text) {
   const SharedAnalysis analysis = read(grammar);
   Budget budget(1'000'000);
   Strings tokens;
-  for (const InputToken& token : Tokenizer(analysis->grammar()).run(text, budget)) {
+  for (const InputToken& token : tokenize(Lexer(analysis->grammar()), text, budget)) {
     const std::string name = token.symbol == no_symbol ? "?" : analysis->grammar()[token.symbol].value;
     if (token.symbol != end_of_input) tokens.push_back(name + ":" + std::string(token.range.in(text)));
   }
@@ -71,7 +71,7 @@ TEST_CASE("Coco/R's comments, context and ANY are followed", "[run]") {
 
   const SharedAnalysis analysis = read(coco("", R"("{" {ANY} "}" | "a")"));
   Budget budget(parse_steps);
-  CHECK(try_input(*analysis, Tokenizer(analysis->grammar()), "{ a }", Method::automatic, 0, budget).accepted());
+  CHECK(try_input(*analysis, Lexer(analysis->grammar()), "{ a }", Method::automatic, 0, budget).accepted());
 }
 
 TEST_CASE("tokens that could never be matched are refused, with the cause", "[run]") {

@@ -15,7 +15,7 @@ const char* const sums = "E -> T E'\nE' -> + T E' | ε\nT -> ( E ) | id\n";
 
 Trial tried_on(const Analysis& analysis, std::string input) {
   Budget budget(parse_steps);
-  return try_input(analysis, Tokenizer(analysis.grammar()), std::move(input), Method::automatic, 100, budget);
+  return try_input(analysis, Lexer(analysis.grammar()), std::move(input), Method::automatic, 100, budget);
 }
 
 }  // namespace
