@@ -4,6 +4,7 @@
 //                       ^^^^^           ^
 #include "checks/file_checks.h"
 #include "grammar/occurrences.h"
+#include "notation/directives.h"
 #include "sets/spelling.h"
 #include "support/format.h"
 #include "text/strings.h"
@@ -89,6 +90,17 @@ class TokenChecker {
     return lower == "ws" || includes(lower, "white") || includes(lower, "space");
   }
 
+  Finding offer_skipping(std::string_view name, Place place) const {
+    std::vector<std::string> names = builder_.grammar().options().skip.value_or(std::vector<std::string>());
+    names.emplace_back(name);
+    Finding finding = make_finding(Code::unused_symbol, Severity::hint, place,
+                                   formatted("The token {} is never used, and its name says that it stands between "
+                                             "tokens. Name it in the `skip` option.",
+                                             in_backticks(name)));
+    finding.resolutions.push_back({formatted("Skip {} in inputs", in_backticks(name)), "skip=" + as_name_list(names)});
+    return finding;
+  }
+
   void consider(std::string_view name, Place place) {
     const auto symbol = builder_.find_name(name);
     if (symbol &&
@@ -103,7 +115,13 @@ class TokenChecker {
     const Sources& sources = builder_.grammar().sources();
     for (const std::string& name : mentioned_names(builder_.grammar())) unused_.erase(name);
     for (const auto& [name, place] : unused_) {
-      const std::string_view kind = sources[place.item].fragment ? "fragment" : "token";
+      const Item& item = sources[place.item];
+      if (item.kind == ItemKind::token_rule && !item.fragment && !builder_.grammar().dialect().is_strict() &&
+          (is_spacing(name) || includes(lower_case(name), "comment"))) {
+        findings_.push_back(offer_skipping(name, place));
+        continue;
+      }
+      const std::string_view kind = item.fragment ? "fragment" : "token";
       findings_.push_back(
           make_finding(Code::unused_symbol, Severity::hint, place,
                        formatted("The {} {} is never used. Use it, or delete it.", kind, in_backticks(name))));
