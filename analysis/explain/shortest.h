@@ -24,6 +24,9 @@ class Shortest {
 
   std::uint32_t length(SymbolId symbol) const { return lengths_[symbol]; }
   std::uint32_t length(Symbols symbols) const;
+  /// The production of a shortest string; and the use that leads to the symbol in its best context, if it is no start.
+  std::uint32_t best_production(SymbolId symbol) const { return best_production_[symbol]; }
+  Use parent(SymbolId symbol) const { return parents_[symbol]; }
   /// Each returns false if there is no such string, or it is too long.
   bool append(Symbols symbols, Sentence& to) const;
   bool append_beginning_with(SymbolId token, Symbols symbols, Sentence& to);

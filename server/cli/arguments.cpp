@@ -157,8 +157,20 @@ class CommandLine {
       parse->add_flag("--trace", arguments_.trace, "Show the steps and the derivation even of a long input");
     }
     if (CLI::App* generate = add("generate", run_generate, "Print a recursive-descent parser")) {
-      add_choice(*generate, "--language", arguments_.language, "The language to write it in", {"cpp", "js"}, true);
-      generate->add_flag("--main", arguments_.main, "Add a driver that reads token names from the standard input");
+      add_choice(*generate, "--language", arguments_.language, "The language to write it in", {"cpp", "js", "python"},
+                 true);
+      generate->add_flag("--main", arguments_.main,
+                         "Add a driver that parses the files that it is given, or else token names");
+    }
+    if (CLI::App* sample = add("sample", run_sample, "Print sentences of the grammar", {"text", "json"})) {
+      SampleOptions& options = arguments_.samples;
+      sample->add_flag("--cover", options.cover, "As many as take every alternative")
+          ->excludes(sample->add_option("--count", options.count, "How many (10)")->check(CLI::Range(1U, 100'000U)));
+      sample->add_option("--seed", options.seed, "The same number gives the same sentences (1)");
+      sample
+          ->add_option("--max-tokens", options.most_tokens,
+                       "The most tokens in one, where a sentence can be so short (30)")
+          ->check(CLI::Range(0U, 100'000U));
     }
   }
 

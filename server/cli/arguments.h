@@ -7,6 +7,7 @@
 
 #include "cli/console.h"
 #include "notation/options.h"
+#include "sample/sample_options.h"
 
 namespace gls {
 
@@ -45,6 +46,7 @@ struct Arguments {
   std::string rule;
   std::string input;
   std::optional<std::string> text;
+  SampleOptions samples;
 };
 
 /// Returns nothing if the line is wrong or asks for help; `status` is then set, and the message written.
@@ -64,6 +66,7 @@ Status run_explain(const Arguments& arguments, const Console& console);
 Status run_fix(const Arguments& arguments, const Console& console);
 Status run_parse(const Arguments& arguments, const Console& console);
 Status run_generate(const Arguments& arguments, const Console& console);
+Status run_sample(const Arguments& arguments, const Console& console);
 Status run_format(const Arguments& arguments, const Console& console);
 Status run_convert(const Arguments& arguments, const Console& console);
 Status run_diagram(const Arguments& arguments, const Console& console);

@@ -29,6 +29,12 @@ struct ParseParams : lsp::DocumentParams {
   std::string method = "auto";
 };
 
+struct SampleParams : lsp::DocumentParams {
+  std::uint32_t seed = 1;
+};
+void read(const JsonView& json, SampleParams& params);
+lsp::AnyJson sample_input(const Context& context, const SampleParams& params);
+
 struct ExportParams : lsp::DocumentParams {
   std::string what;
   std::string format;

@@ -3,6 +3,7 @@
 #include "output/trial_json.h"
 #include "present/worked_steps.h"
 #include "rpc/message.h"
+#include "sample/samples.h"
 #include "sets/spelling.h"
 #include "support/containers.h"
 
@@ -10,36 +11,46 @@ namespace gls {
 namespace {
 
 constexpr std::size_t longest_derivation = 100'000;
+constexpr std::size_t longest_trace = 1000;
+
+void require_rules(const Analysis& analysis) {
+  if (!analysis.has_syntax_error() && !analysis.grammar().rules().empty()) return;
+  throw rpc::Error(rpc::ErrorCode::request_failed,
+                   analysis.has_syntax_error() ? "The grammar has a syntax error." : "The grammar has no rules.");
+}
+
+Trial try_names(const Analysis& analysis, const std::vector<std::string>& names, Method method, Budget& budget) {
+  const Grammar& grammar = analysis.grammar();
+  std::string text;
+  std::vector<InputToken> tokens;
+  for (const std::string& name : names) {
+    text += text.empty() ? "" : " ";
+    tokens.push_back(
+        {budget.spend(grammar.terminals().size()) ? find_token(grammar, name).value_or(no_symbol) : no_symbol,
+         {size32(text), size32(text) + size32(name)}});
+    text += name;
+  }
+  tokens.push_back({end_of_input, {size32(text), size32(text)}});
+  return try_tokens(analysis, std::move(text), std::move(tokens), method, longest_trace, budget);
+}
+
+Trial try_text(const Analysis& analysis, std::string text, Method method, Budget& budget,
+               std::vector<std::string>& notes) {
+  const Lexer lexer(analysis.grammar());
+  for (const Related& bad : lexer.bad_patterns) throw rpc::Error(rpc::ErrorCode::request_failed, bad.message);
+  for (const Related& note : lexer.doubts) notes.push_back(note.message);
+  return try_input(analysis, lexer, std::move(text), method, longest_trace, budget);
+}
 
 Trial try_as_asked(const Context& context, const ParseParams& params, std::vector<std::string>& notes) {
   const Analysis& analysis = *context.analysis;
-  const Grammar& grammar = analysis.grammar();
   const auto method = method_named(params.method);
   if (!method)
     throw rpc::Error(rpc::ErrorCode::invalid_params, "`method` must be auto, predictive, earley or backtracking");
-  if (analysis.has_syntax_error() || grammar.rules().empty()) {
-    throw rpc::Error(rpc::ErrorCode::request_failed,
-                     analysis.has_syntax_error() ? "The grammar has a syntax error." : "The grammar has no rules.");
-  }
+  require_rules(analysis);
   Budget budget(parse_steps / 4, context.cancelled);
-  std::string text = params.text;
-  std::vector<InputToken> tokens;
-  if (params.tokens) {
-    for (const std::string& name : *params.tokens) {
-      text += text.empty() ? "" : " ";
-      tokens.push_back(
-          {budget.spend(grammar.terminals().size()) ? find_token(grammar, name).value_or(no_symbol) : no_symbol,
-           {size32(text), size32(text) + size32(name)}});
-      text += name;
-    }
-    tokens.push_back({end_of_input, {size32(text), size32(text)}});
-  } else {
-    const Tokenizer tokenizer(grammar);
-    for (const Related& bad : tokenizer.bad_patterns()) throw rpc::Error(rpc::ErrorCode::request_failed, bad.message);
-    for (const Related& note : tokenizer.doubts()) notes.push_back(note.message);
-    tokens = tokenizer.run(text, budget);
-  }
-  Trial trial = try_tokens(analysis, std::move(text), std::move(tokens), *method, 1000, budget);
+  Trial trial = params.tokens ? try_names(analysis, *params.tokens, *method, budget)
+                              : try_text(analysis, params.text, *method, budget, notes);
   if (trial.result.outcome == ParseResult::Outcome::out_of_steps) {
     throw rpc::Error(rpc::ErrorCode::request_failed,
                      "The parser stopped at its limit of steps, so whether the input is a sentence is unknown.");
@@ -69,6 +80,22 @@ lsp::AnyJson parse_input(const Context& context, const ParseParams& params) {
     json.field("notes", notes);
     write_sheets(json.key("sheets"), sheets_of_trial(context.grammar(), trial, longest_derivation));
   });
+  return {json.take()};
+}
+
+void read(const JsonView& json, SampleParams& params) {
+  params.uri = lsp::decode<lsp::DocumentParams>(json).uri;
+  if (!json["seed"].is_null()) params.seed = static_cast<std::uint32_t>(json["seed"].integer());
+}
+
+lsp::AnyJson sample_input(const Context& context, const SampleParams& params) {
+  require_rules(*context.analysis);
+  const Samples samples =
+      make_samples(*context.analysis, {.seed = params.seed, .count = 1, .most_tokens = 15}, context.cancelled);
+  if (samples.texts.empty())
+    throw rpc::Error(rpc::ErrorCode::request_failed, "No text was found that the grammar accepts.");
+  JsonWriter json;
+  json.object([&] { json.field("text", samples.texts[0]); });
   return {json.take()};
 }
 

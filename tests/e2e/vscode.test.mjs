@@ -142,6 +142,14 @@ const editing = {
     assert.equal(await code.panel.locator("b").count(), 0);
   },
 
+  async "a sample sentence is filled in, and accepted"(code) {
+    await code.panel.getByRole("textbox", { name: "Input" }).fill("?");
+    await code.panel.getByText("Rejected").waitFor();
+    await code.panel.getByRole("button", { name: "Sample" }).click();
+    await code.panel.getByText("Accepted by").waitFor();
+    await code.screenshot("sample");
+  },
+
   async "a diagram is saved as SVG, and a parser is generated"(code) {
     await code.command("Focus First Editor Group");
     await code.goTo(6, 1);

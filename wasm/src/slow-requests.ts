@@ -28,7 +28,8 @@ export class SlowRequests {
   }
 
   static takes({ method = "" }: Message): boolean {
-    const others = /^(textDocument\/(codeAction|formatting)|grammar-ls\/(overview|rule|why|parse|steps|export))$/;
+    const others =
+      /^(textDocument\/(codeAction|formatting)|grammar-ls\/(overview|rule|why|parse|sample|steps|export))$/;
     return makesEdits.includes(method) || others.test(method);
   }
 

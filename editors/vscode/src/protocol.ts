@@ -133,6 +133,7 @@ export interface PanelRequests {
   rule: { params: { rule?: string; position?: Position }; result: RuleDetails | null };
   why: { params: { rule: string; token: string }; result: { first: Step[]; follow: Step[] } };
   steps: { params: object; result: Sheet[] };
+  sample: { params: { seed: number }; result: { text: string } };
   parse: { params: { text?: string; tokens?: string[]; method: string }; result: Trial };
 }
 

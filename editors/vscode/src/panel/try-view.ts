@@ -1,5 +1,5 @@
 import type { PanelRequests, Trial } from "../protocol";
-import { element, note, withCode } from "./dom";
+import { button, element, note, withCode } from "./dom";
 import { ask, keep, kept, type View } from "./host";
 import { copyButtons, drawSheet } from "./sheet";
 import { drawTree } from "./tree-picture";
@@ -28,6 +28,7 @@ export class TryView implements View {
   private readonly result = element("div", { class: "scrolling" });
   /** An example from a conflict, until the user edits it. */
   private tokens: string[] | undefined;
+  private seed = 0;
 
   constructor() {
     this.input.value = kept().input ?? "";
@@ -37,10 +38,11 @@ export class TryView implements View {
       void this.refresh();
     });
     this.method.addEventListener("change", () => void this.refresh());
+    const sample = button("quiet", "Sample", () => void this.fillInSample());
     this.root = element(
       "section",
       {},
-      element("div", { class: "toolbar" }, this.input, this.method),
+      element("div", { class: "toolbar" }, this.input, sample, this.method),
       this.verdict,
       this.result,
     );
@@ -58,6 +60,15 @@ export class TryView implements View {
     } catch (error) {
       this.say("failed", (error as Error).message);
       this.result.replaceChildren();
+    }
+  }
+
+  private async fillInSample(): Promise<void> {
+    try {
+      this.input.value = (await ask("sample", { seed: ++this.seed })).text;
+      this.input.dispatchEvent(new Event("input"));
+    } catch (error) {
+      this.say("failed", (error as Error).message);
     }
   }
 

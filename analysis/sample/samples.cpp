@@ -1,0 +1,175 @@
+#include "sample/samples.h"
+
+#include "run/token_table.h"
+#include "run/trial.h"
+#include "sample/sentences.h"
+#include "support/id_set.h"
+#include "text/strings.h"
+#include "text/unicode.h"
+
+namespace gls {
+namespace {
+
+/// Makes up texts of tokens, by walks through the tokenizer's states.
+class Speller {
+ public:
+  Speller(const Lexer& lexer, std::uint64_t seed)
+      : table_(lexer), dice_(seed), members_(table_.group_count), sources_(table_.endings.size()) {
+    for (std::size_t i = 0; i < table_.bounds.size(); ++i) {
+      const char32_t end = i + 1 < table_.bounds.size() ? table_.bounds[i + 1] : last_character + 1;
+      for (char32_t c = table_.bounds[i]; c < std::min<char32_t>(end, table_.bounds[i] + 0x100); ++c)
+        add_member(table_.groups[i], c);
+    }
+    for (std::uint32_t state = 1; state < table_.endings.size(); ++state) {
+      for (std::uint32_t group = 1; group < table_.group_count; ++group) {
+        std::vector<std::uint32_t>& sources = sources_[table_.step(state, group)];
+        if (table_.step(state, group) != 0 && !members_[group].empty() && (sources.empty() || sources.back() != state))
+          sources.push_back(state);
+      }
+    }
+  }
+
+  /// Empty if no text gives the token.
+  std::string spell(SymbolId token) {
+    const std::vector<std::uint32_t>& distances = distances_to(token);
+    const auto start = std::find_if(table_.starts.begin(), table_.starts.end(),
+                                    [&](std::uint32_t each) { return distances[each] != out_of_reach; });
+    std::string text;
+    if (start == table_.starts.end()) return text;
+    std::uint32_t state = *start;
+    for (std::size_t detours = dice_.below(4); text.empty() || distances[state] > 0 || detours > 0;
+         detours -= std::min<std::size_t>(detours, 1)) {
+      std::vector<std::uint32_t> groups;
+      for (std::uint32_t group = 1; group < table_.group_count; ++group) {
+        const std::uint32_t distance = members_[group].empty() ? out_of_reach : distances[table_.step(state, group)];
+        if (distance != out_of_reach &&
+            (distance < distances[state] || text.empty() || (detours > 0 && distance <= distances[state] + 1)))
+          groups.push_back(group);
+      }
+      if (groups.empty()) break;
+      const std::uint32_t group = pick(groups);
+      append_character(text, members_[group][dice_.below(members_[group].size())]);
+      state = table_.step(state, group);
+    }
+    return text;
+  }
+
+ private:
+  static constexpr std::uint32_t out_of_reach = UINT32_MAX;
+
+  static int oddness_of(char32_t c) {
+    return c < 0x80 && is_word_character(c) ? 0 : c >= ' ' && c < 0x7F ? 1 : is_printable(c) ? 2 : 3;
+  }
+
+  /// A group keeps its plainest characters.
+  void add_member(std::uint32_t group, char32_t c) {
+    std::u32string& members = members_[group];
+    if ((c >= 0xD800 && c <= 0xDFFF) || (!members.empty() && oddness_of(c) > oddness_of(members[0]))) return;
+    if (!members.empty() && oddness_of(c) < oddness_of(members[0])) members.clear();
+    members += c;
+  }
+
+  /// A printable one if there is any, and the larger the likelier.
+  std::uint32_t pick(const std::vector<std::uint32_t>& groups) {
+    std::vector<std::uint32_t> lots;
+    for (const std::uint32_t group : groups) {
+      const int oddness = oddness_of(members_[group][0]);
+      lots.insert(lots.end(), oddness == 0 ? members_[group].size() : oddness == 1 ? 2 : 0, group);
+    }
+    if (lots.empty()) return *greatest(groups, [&](std::uint32_t group) { return -oddness_of(members_[group][0]); });
+    return lots[dice_.below(lots.size())];
+  }
+
+  const std::vector<std::uint32_t>& distances_to(SymbolId token) {
+    const auto [entry, added] = distances_.try_emplace(token, table_.endings.size(), out_of_reach);
+    if (!added) return entry->second;
+    std::vector<std::uint32_t>& distances = entry->second;
+    IdSet reached;
+    // Where the token wins; or, if it never does, where the parser's expectation can make it.
+    for (const std::size_t considered : {std::size_t{1}, SIZE_MAX}) {
+      const bool found = !reached.empty();
+      for (std::uint32_t state = 1; !found && state < distances.size(); ++state) {
+        const auto own = std::span(table_.endings[state]).first(std::min(considered, table_.endings[state].size()));
+        if (any_of(own, [&](std::uint32_t effect) { return table_.effects[effect].symbol == token; }) &&
+            reached.insert(state))
+          distances[state] = 0;
+      }
+    }
+    reached.expand([&](std::uint32_t state) {
+      for (const std::uint32_t source : sources_[state]) {
+        if (reached.insert(source)) distances[source] = distances[state] + 1;
+      }
+    });
+    return distances;
+  }
+
+  TokenTable table_;
+  Dice dice_;
+  std::vector<std::u32string> members_;
+  /// By state, those that lead to it.
+  std::vector<std::vector<std::uint32_t>> sources_;
+  std::map<SymbolId, std::vector<std::uint32_t>> distances_;
+};
+
+class Sampler {
+ public:
+  Sampler(const Analysis& analysis, std::uint32_t seed, const std::atomic<bool>* cancelled)
+      : analysis_(analysis),
+        lexer_(analysis.grammar()),
+        speller_(lexer_, seed),
+        budget_(SIZE_MAX, cancelled),
+        referee_(make_referee(analysis.grammar(), analysis.sets(), budget_)) {}
+
+  /// The tokenizer decides what may stand between two tokens, and the parser has the last word.
+  std::optional<std::string> text_of(const Sentence& sentence) {
+    constexpr int most_tries = 4;
+    for (int tries = 0; tries < most_tries; ++tries) {
+      std::vector<std::string> words;
+      for (const SymbolId token : sentence) words.push_back(speller_.spell(token));
+      for (const std::string_view gap : {" ", "", "\n"}) {
+        Budget budget(parse_steps / 20, budget_);
+        Trial trial = try_input(analysis_, lexer_, referee_.get(), join(words, gap), Method::automatic, 0, budget);
+        const auto is_same = [](SymbolId meant, const InputToken& token) { return meant == token.symbol; };
+        if (trial.accepted() &&
+            std::equal(sentence.begin(), sentence.end(), trial.tokens.begin(), trial.tokens.end() - 1, is_same))
+          return std::move(trial.text);
+      }
+    }
+    return std::nullopt;
+  }
+
+ private:
+  const Analysis& analysis_;
+  Lexer lexer_;
+  Speller speller_;
+  Budget budget_;
+  std::unique_ptr<Referee> referee_;
+};
+
+}  // namespace
+
+Samples make_samples(const Analysis& analysis, const SampleOptions& options, const std::atomic<bool>* cancelled) {
+  SentenceMaker maker(analysis, options.seed, cancelled);
+  Sampler sampler(analysis, options.seed, cancelled);
+  Samples samples;
+  StringSet seen;
+  const auto add = [&](const Sentence& sentence) {
+    auto text = sampler.text_of(sentence);
+    if (text && seen.insert(*text).second) samples.texts.push_back(std::move(*text));
+    return text.has_value();
+  };
+  if (options.cover) {
+    for (const Sentence& sentence : maker.cover(options.most_tokens)) samples.unspelled += add(sentence) ? 0 : 1;
+    return samples;
+  }
+  for (std::size_t tries = 0; samples.texts.size() < options.count && tries < 20 + 5 * std::size_t{options.count};
+       ++tries) {
+    const auto sentence = maker.random(options.most_tokens);
+    if (!sentence) break;
+    samples.unspelled += add(*sentence) ? 0 : 1;
+  }
+  if (samples.texts.size() == options.count) samples.unspelled = 0;
+  return samples;
+}
+
+}  // namespace gls

@@ -1,0 +1,21 @@
+#pragma once
+
+#include <atomic>
+
+#include "document/analysis.h"
+#include "sample/sample_options.h"
+
+namespace gls {
+
+struct Samples {
+  /// `parse` accepts each.
+  std::vector<std::string> texts;
+  /// The sentences that were left out, as no text for them was found that it accepts.
+  std::size_t unspelled = 0;
+};
+
+/// Throws LimitExceeded and Cancelled.
+Samples make_samples(const Analysis& analysis, const SampleOptions& options,
+                     const std::atomic<bool>* cancelled = nullptr);
+
+}  // namespace gls
