@@ -51,8 +51,8 @@ function(gls_library target)
   list(FILTER sources EXCLUDE REGEX "/main\\.cpp$")
   add_library(${target} STATIC ${sources})
   # The sanitizers and the linter take sources in batches, which saves most of their time. Files that do one job for
-  # different notations or languages use the same private names, so they stay apart.
-  list(FILTER sources INCLUDE REGEX "reader\\.cpp$|/js_parser\\.cpp$")
+  # different notations use the same private names, so they stay apart.
+  list(FILTER sources INCLUDE REGEX "reader\\.cpp$")
   set_source_files_properties(${sources} PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
   target_include_directories(${target} PUBLIC "${CMAKE_CURRENT_SOURCE_DIR}")
   gls_configure(${target})

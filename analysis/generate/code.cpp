@@ -17,7 +17,7 @@ bool is_unsafe(char32_t c) {
 }  // namespace
 
 void CodeWriter::line(std::string_view text) {
-  if (!text.empty()) text_.append(2 * static_cast<std::size_t>(depth_), ' ').append(text);
+  if (!text.empty()) text_.append(static_cast<std::size_t>(language_.indentation * depth_), ' ').append(text);
   text_ += '\n';
   if (text_.size() > 4 * limits::file_bytes) throw LimitExceeded("The parser would be over the limit of 64 MB.");
 }
@@ -27,13 +27,13 @@ void CodeWriter::open(std::string_view text) {
   ++depth_;
 }
 
-void CodeWriter::close(std::string_view text) {
+void CodeWriter::close() {
   --depth_;
-  line(text);
+  if (!language_.block_end.empty()) line(language_.block_end);
 }
 
 void CodeWriter::comment(std::string_view text) {
-  std::string safe = "// ";
+  std::string safe = formatted("{} ", language_.comment);
   for (const char32_t c : characters_of(text)) {
     // Neither a trigraph nor the end of a script element may arise.
     if ((c == '?' && safe.ends_with('?')) || (c == '/' && safe.ends_with('<'))) safe += '\\';
@@ -47,9 +47,9 @@ void CodeWriter::list(std::string_view head, const std::vector<std::string>& ite
                       std::string_view separator) {
   std::string text(head);
   for (std::size_t i = 0; i < items.size(); ++i) {
-    if (i > 0 && static_cast<std::size_t>(2 * depth_) + text.size() + items[i].size() > 96) {
+    if (i > 0 && static_cast<std::size_t>(language_.indentation * depth_) + text.size() + items[i].size() > 96) {
       line(text);
-      text = head.empty() ? "" : "    ";
+      text.assign(head.empty() ? 0 : 2 * static_cast<std::size_t>(language_.indentation), ' ');
     } else if (i > 0) {
       text += ' ';
     }
@@ -58,14 +58,13 @@ void CodeWriter::list(std::string_view head, const std::vector<std::string>& ite
   line(text += tail);
 }
 
-std::string string_literal(std::string_view text, Language language) {
+std::string string_literal(std::string_view text, const TargetLanguage& language) {
   std::string literal = "\"";
   for (const char32_t c : characters_of(text)) {
-    const bool cpp = language == Language::cpp;
-    if (c == '"' || c == '\\' || (cpp && c == '?' && literal.ends_with('?')) ||
-        (!cpp && c == '/' && literal.ends_with('<')))
-      literal += '\\';
-    if (!is_unsafe(c)) {
+    const bool cpp = language.escapes == TargetLanguage::Escapes::octal;
+    if (c == '"' || c == '\\' || (cpp && c == '?' && literal.ends_with('?'))) literal += '\\';
+    // Nor may the end of a script element arise.
+    if (!is_unsafe(c) && (cpp || c != '/' || !literal.ends_with('<'))) {
       append_character(literal, c);
     } else if (!cpp) {
       literal += formatted("\\u{:04X}", std::uint32_t{c});

@@ -22,15 +22,19 @@ Conversion make_text(const Context& context, const ExportParams& params) {
     return {format_sets(grammar, analysis.sets(), *format), {}};
   const Notation* to = notation_named(params.format);
   const bool converts = params.what == "convert" && to != nullptr && to->output != nullptr;
-  if (!converts && !(params.what == "generate" && is_one_of(params.format, {"cpp", "js"}))) {
+  const TargetLanguage* language = params.what == "generate" ? target_language_named(params.format) : nullptr;
+  if (!converts && language == nullptr) {
     throw rpc::Error(rpc::ErrorCode::invalid_params, "`what` and `format` name nothing that can be exported");
   }
   if (analysis.has_syntax_error() || grammar.rules().empty())
     throw Refusal(analysis.has_syntax_error() ? "The grammar has a syntax error." : "The grammar has no rules.");
   if (converts) return convert_grammar(analysis, *to);
-  for (const Finding* obstacle : find_obstacles(analysis))
-    throw Refusal("A recursive-descent parser cannot be written yet. " + obstacle->message);
-  return {generate_parser(analysis, params.format == "js" ? Language::js : Language::cpp, false), {}};
+  Generated parser = generate_parser(analysis, *language, false, context.cancelled);
+  for (const Finding& obstacle : parser.obstacles)
+    throw Refusal("A recursive-descent parser cannot be written yet. " + obstacle.message);
+  Conversion result{std::move(parser.code), {}};
+  for (Related& note : parser.notes) result.left_out.push_back(std::move(note.message));
+  return result;
 }
 
 }  // namespace

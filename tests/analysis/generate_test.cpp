@@ -1,0 +1,98 @@
+#include "generate/generator.h"
+#include "reference/random_grammar.h"
+#include "run/trial.h"
+#include "sample/samples.h"
+#include "support/testing.h"
+
+namespace gls::test {
+namespace {
+
+Generated generated_from(const std::string& text, const std::string& name = "g.ebnf") {
+  return generate_parser(*read(text, name), js_language(), false);
+}
+
+std::string notes_of(const std::string& text, const std::string& name = "g.ebnf") {
+  std::string notes;
+  for (const Related& note : generated_from(text, name).notes) notes += note.message;
+  return notes;
+}
+
+bool takes_text(const std::string& grammar, std::string input) {
+  const SharedAnalysis analysis = read(grammar, "g.ebnf");
+  Budget budget(parse_steps);
+  return try_input(*analysis, Lexer(analysis->grammar()), std::move(input), Method::automatic, 0, budget).accepted();
+}
+
+}  // namespace
+
+TEST_CASE("what no loop or lookahead settles is refused", "[generate]") {
+  CHECK(generated_from("s ::= 'a'? s 'b' | 'c'\n").obstacles.at(0).code == Code::left_recursion);
+  CHECK(generated_from("s ::= 'a' 'b' | 'a' 'c'\n").obstacles.at(0).code == Code::missing_factoring);
+  CHECK(generated_from("/* grammar-ls: k=2 */\ns ::= 'a' 'b' | 'a' 'c'\n").obstacles.empty());
+  CHECK(
+      includes(generated_from("s ::= s 'a' 'b' | s 'a' 'c' | 'd'\n").obstacles.at(0).message, "cannot choose between"));
+  CHECK(generated_from("s ::= T\nT ::= /(?=a)/\n").obstacles.at(0).code == Code::bad_pattern);
+}
+
+TEST_CASE("a parser does not differ from its grammar in silence", "[generate]") {
+  const std::string lost = notes_of("// grammar-ls: allow first-follow-conflict\napply ::= '(' (X ',')* X? ')'\n");
+  CHECK(includes(lost, "The parser rejects `'(' X ')'`"));
+  CHECK((includes(lost, "`grammar-ls fix`") && includes(lost, "`-k 2`")));
+  CHECK(notes_of("S -> if S L | x\nL -> else S | ε // grammar-ls: allow first-follow-conflict\n", "g.grammar").empty());
+  CHECK(includes(notes_of("%%\ns : 'a' { one(); } 'b' { two(); } ;\n", "g.y"), "2 actions or predicates are left out"));
+  CHECK(includes(notes_of("grammar G;\ns : C ;\nC : '{' C* '}' ;\n", "G.g4"), "`C` holds itself"));
+}
+
+TEST_CASE("patterns that overlap are cut as the parser expects", "[run]") {
+  const std::string tokens = "\nName ::= /[a-z]+/\nText ::= /[^<]+/\n";
+  CHECK(takes_text("e ::= '<' Name '>' Text? '</' Name '>'" + tokens, "<a>hi</a>"));
+  CHECK_FALSE(takes_text("e ::= 'let' Name Text" + tokens, "letx y"));
+  CHECK_FALSE(takes_text("e ::= 'let' Name\nName ::= /[a-z]+/\n", "let let"));
+}
+
+TEST_CASE("patterns are read as RE2 reads them", "[run]") {
+  const auto matches = [](const std::string& pattern, const std::string& text) {
+    return takes_text("s ::= W\nW ::= /" + pattern + "/\n", text);
+  };
+  CHECK(matches(R"(\p{L}\_\p{^Greek}\PL)", "α_a1"));
+  CHECK(matches(R"([😀-😎][[:alpha:][:^ascii:]]+)", "😁aé"));
+  CHECK(matches(R"(\Q(+\E{2}\101(?i:k))", "(++AK"));
+  CHECK_FALSE(matches(R"(a\b.\Bb)", "a-b"));
+  CHECK(matches(R"(a\b-\bb{,}c?)", "a-b{,}"));
+  CHECK(takes_text("s ::= K '('\nK ::= /\\bif\\b/\n", "if("));
+  CHECK_FALSE(takes_text("s ::= K 'x'\nK ::= /\\bif\\b/\n", "ifx"));
+}
+
+TEST_CASE("a token for comments that nothing uses is offered for skipping", "[run]") {
+  const std::string text = "s ::= 'a'\nCOMMENT ::= /#.*/\n";
+  const Finding finding = *read(text, "g.ebnf")->findings().at(0);
+  CHECK(finding.resolutions.at(0).directive == "skip=COMMENT");
+}
+
+TEST_CASE("samples are sentences, within their bound, and a cover has every terminal", "[sample]") {
+  check_property(100, [](reference::Tape& tape) {
+    const reference::Sample sample = reference::random_sample(tape, {.useful = true});
+    const SharedAnalysis analysis = read(sample.text, sample.name);
+    const Lexer lexer(analysis->grammar());
+    const Samples cover = make_samples(*analysis, {.cover = true});
+    TokenSet seen;
+    for (const std::string& text : cover.texts) {
+      Budget budget(parse_steps);
+      for (const InputToken& token : tokenize(lexer, text, budget)) seen.insert(token.symbol);
+    }
+    const auto is_seen = [&](SymbolId token) {
+      return seen.contains(token) || analysis->grammar()[token].reach != Reach::derived;
+    };
+    reference::expect(cover.unspelled > 0 || all_of(analysis->grammar().terminals(), is_seen),
+                      "a terminal is not covered", sample.text);
+  });
+  const SharedAnalysis lists = read("l ::= '(' l* ')' | 'x'\n", "g.ebnf");
+  const Samples samples = make_samples(*lists, {.seed = 3, .count = 8, .most_tokens = 9});
+  CHECK(samples.texts.size() == 8);
+  CHECK(all_of(samples.texts, [](const std::string& text) {
+    return split(text).size() <= 9 && takes_text("l ::= '(' l* ')' | 'x'\n", text);
+  }));
+  CHECK(make_samples(*lists, {.seed = 4, .count = 8, .most_tokens = 9}).texts != samples.texts);
+}
+
+}  // namespace gls::test
