@@ -10,14 +10,15 @@ packages_of() {
   case $1 in
     compiler) echo c++:g++ cmake:cmake ninja:ninja-build git:git pkg-config:pkg-config \
       nlohmann-json3-dev libasio-dev libfmt-dev libcli11-dev libre2-dev ;;
-    test-libraries) echo catch2 librapidcheck-dev acl attr ;;
+    test-libraries) echo catch2 librapidcheck-dev acl attr python3:python3 ;;
     node) echo node:nodejs npm:npm ;;
     packaging) echo dpkg-dev file:file ;;
     editors) echo chromium:chromium rg:ripgrep nvim:neovim emacs:emacs-nox elpa-eglot fonts-dejavu-core make:make \
       python3:python3 ;;
-    linters) echo clang-format:clang-format clang-tidy:clang-tidy shellcheck:shellcheck ;;
+    linters) echo clang-format:clang-format clang-tidy:clang-tidy shellcheck:shellcheck flake8:flake8 mypy:mypy ;;
     other-tools) echo bison:bison antlr4:antlr4 javac:default-jdk-headless cococpp:coco-cpp javacc:javacc \
       python3-lib2to3 hyperfine:hyperfine time pdflatex:texlive-latex-base ;;
+    rivals) echo flex:flex python3-lark ;;
     fuzzer) echo clang++:clang libclang-rt-dev ;;
     emscripten) echo emscripten ;;
     wine) echo wine:wine wine64 ;;

@@ -71,6 +71,7 @@ export function generate(server: Server, document: vscode.TextDocument): Promise
   return exportAs(server, document, "generate", "Generate a recursive-descent parser in", [
     { label: "C++", format: "cpp", language: "cpp" },
     { label: "JavaScript", format: "js", language: "javascript" },
+    { label: "Python", format: "python", language: "python" },
   ]);
 }
 

@@ -55,7 +55,8 @@ function exportItems(): Item[] {
     item("For Bison", "convert", "yacc", ".y"),
     item("For ANTLR", "convert", "antlr", ".g4"),
     item("A parser in C++", "generate", "cpp", ".hpp"),
-    item("A parser in JavaScript", "generate", "js", ".mjs"),
+    item("A parser in JavaScript", "generate", "js", ".cjs"),
+    item("A parser in Python", "generate", "python", ".py"),
   ];
 }
 
