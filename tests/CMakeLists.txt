@@ -46,7 +46,7 @@ endforeach()
 
 # What only the real executable can show: its streams, its files, and the parsers that it writes.
 find_program(GLS_NODE node REQUIRED)
-foreach(name stdio files writing generated released)
+foreach(name stdio files writing generated generated-text released)
   add_test(NAME ${name} COMMAND "${GLS_NODE}" "${CMAKE_CURRENT_SOURCE_DIR}/process/${name}.test.mjs")
   set_tests_properties(${name} PROPERTIES ENVIRONMENT "GLS_EXECUTABLE=$<TARGET_FILE:grammar-ls>" TIMEOUT 900)
 endforeach()

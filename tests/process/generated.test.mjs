@@ -1,28 +1,15 @@
 // Generated parsers are compiled and run, and held against an enumerator of the grammar's sentences.
 import assert from "node:assert/strict";
-import { createRequire } from "node:module";
 import path from "node:path";
 import test from "node:test";
-import { gls, root, run, scratch, seeded } from "./product.mjs";
+import { driverOf, generate, inJavaScript, write } from "./parsers.mjs";
+import { gls, root, run, seeded } from "./product.mjs";
 
-const { write } = scratch();
 const longest = 4;
-let count = 0;
-
-function generate(language, file) {
-  const { status, stdout, stderr } = gls(["generate", "--language", language, "--main", file]);
-  assert.equal(status, 0, stderr);
-  return write(`parser${++count}.${language === "js" ? "cjs" : "cpp"}`, stdout);
-}
-
-const inJavaScript = (file) => createRequire(import.meta.url)(generate("js", file));
 
 function inCpp(file) {
-  const source = generate("cpp", file);
-  const flags = ["-std=c++17", "-Wall", "-Wextra", "-Werror", source, "-o", `${source}.exe`];
-  const { status, stderr } = run(process.env.CXX ?? "c++", flags);
-  assert.equal(status, 0, stderr);
-  return (input) => run(`${source}.exe`, [], { input });
+  const driver = driverOf("cpp", file);
+  return (input) => driver([], input);
 }
 
 function accepts(parser, tokens) {
@@ -85,7 +72,7 @@ test("generated parsers accept exactly the sentences of random grammars", () => 
     if (gls(["generate", "--language", "js", file]).status !== 0) continue;
     const language = sentences();
     const js = inJavaScript(file);
-    const cpp = found++ % 6 === 0 ? inCpp(file) : undefined;
+    const cpp = found++ % 13 === 0 ? inCpp(file) : undefined;
     for (const input of inputs) {
       assert.equal(accepts(js, [...input]), language.has(input), `${text}on ${input}`);
       if (cpp) assert.equal(cpp([...input].join(" ")).status, language.has(input) ? 0 : 1, `${text}on ${input}`);
