@@ -1,5 +1,5 @@
 // Times the executable against Coco/R on the same rules, and prints ratios. docs/performance.md has the method.
-// Usage: node bench.mjs [--edits N] [--only rules|editing|shapes|parsing|growth|page] [--growth PATTERN] [FILE...]
+// Usage: node bench.mjs [--edits N] [--only rules|editing|shapes|parsing|generated|growth|page] [--growth PATTERN] [FILE...]
 import fs from "node:fs";
 import path from "node:path";
 import { parseArgs } from "node:util";
@@ -7,6 +7,7 @@ import { gzipSync } from "node:zlib";
 import { cocoArguments } from "../compare/coco.mjs";
 import { executable, root, run, scratch } from "../process/product.mjs";
 import { timeEditing } from "./editing.mjs";
+import { measureGenerated } from "./generated.mjs";
 import { measureGrowth } from "./growth.mjs";
 import { asArrow, asCoco, awkwardShapes, generated, rulesOf, tenCopies } from "./grammars.mjs";
 
@@ -97,6 +98,10 @@ if (wanted("parsing")) {
     parse("json.ebnf", JSON.stringify(Array(size).fill({ a: [1.5, "x"], b: null }))),
   );
   growth("statements", 50_000, (size) => parse("calculator.ebnf", "let x = f(1, y) * -2; # note\n".repeat(size)));
+}
+if (wanted("generated")) {
+  console.log("Generated parsers, from JSON text to a tree");
+  measureGenerated(write, row);
 }
 if (wanted("growth")) {
   console.log("Ten times the input, with the grammar that grows worst");

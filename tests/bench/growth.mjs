@@ -20,6 +20,7 @@ const subcommands = [
   ["convert", "--to", "antlr"],
   ["diagram"],
   ["generate", "--language", "js"],
+  ["sample"],
   ["parse", "--text", "z"],
 ];
 
@@ -66,6 +67,7 @@ const requests = {
   "grammar-ls/rule": { position: start },
   "grammar-ls/why": { rule: "r0", token: "$" },
   "grammar-ls/parse": { text: "z" },
+  "grammar-ls/sample": {},
   "grammar-ls/steps": {},
   "grammar-ls/export": { what: "sets", format: "markdown" },
 };
