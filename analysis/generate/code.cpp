@@ -17,7 +17,7 @@ bool is_unsafe(char32_t c) {
 }  // namespace
 
 void CodeWriter::line(std::string_view text) {
-  if (!text.empty()) text_.append(static_cast<std::size_t>(language_.indentation * depth_), ' ').append(text);
+  if (!text.empty()) text_.append(margin(), ' ').append(text);
   text_ += '\n';
   if (text_.size() > 4 * limits::file_bytes) throw LimitExceeded("The parser would be over the limit of 64 MB.");
 }
@@ -47,7 +47,7 @@ void CodeWriter::list(std::string_view head, const std::vector<std::string>& ite
                       std::string_view separator) {
   std::string text(head);
   for (std::size_t i = 0; i < items.size(); ++i) {
-    if (i > 0 && static_cast<std::size_t>(language_.indentation * depth_) + text.size() + items[i].size() > 96) {
+    if (i > 0 && margin() + text.size() + items[i].size() > 96) {
       line(text);
       text.assign(head.empty() ? 0 : 2 * static_cast<std::size_t>(language_.indentation), ' ');
     } else if (i > 0) {

@@ -25,6 +25,10 @@ class CodeWriter {
   std::string take() { return std::move(text_); }
 
  private:
+  std::size_t margin() const {
+    return static_cast<std::size_t>(language_.indentation) * static_cast<std::size_t>(depth_);
+  }
+
   const TargetLanguage& language_;
   std::string text_;
   int depth_;

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <set>
+
 #include "session/channel.h"
 #include "session/workspace.h"
 

@@ -52,7 +52,7 @@ class NameTidier {
   }
 
   std::string earlier_in_series(const std::string& name) const {
-    const std::string stem = name.substr(0, name.size() - 1);
+    std::string stem = name.substr(0, name.size() - 1);
     const bool numbered = name.size() > 2 && is_in(widen(name.back()), U"23456789") && !is_digit(widen(stem.back()));
     if (name.ends_with("''") || (numbered && name.back() == '2' && !grammar_.notation().naming.primes)) return stem;
     return numbered ? stem + static_cast<char>(name.back() - 1) : "";
