@@ -52,7 +52,7 @@ class Planner {
     const bool chained = functions_.is_chained[current_];
     Block body;
     if (choice.kind == Choice::Kind::rule) body.push_back({Kind::open, {}, static_cast<int>(choice.source)});
-    write_choice(current_, {{{}, true}, chained}, body);
+    choice.never_ends ? body.push_back({Kind::fail}) : write_choice(current_, {{{}, true}, chained}, body);
     if (choice.kind == Choice::Kind::rule && !chained) body.push_back({Kind::close});
     const char* purpose = choice.kind <= Choice::Kind::corner  ? ""
                           : choice.kind == Choice::Kind::climb ? "after"

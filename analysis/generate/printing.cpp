@@ -25,6 +25,7 @@ StringSet features_of(const Blueprint& parser) {
     if (effect.context > 0) features.insert("context");
     if (!effect.changes.empty()) features.insert("modes");
   }
+  if (parser.table.starts[0] == 0) features.insert("no tokenizer");
   if (parser.lexer.is_contextual()) features.insert("overlap");
   if (!parser.lexer.comments.empty()) features.insert("comments");
   if (parser.lexer.takes_words && parser.lexer.stray == no_symbol) features.insert("words");

@@ -20,6 +20,7 @@ class SkeletonMaker {
     while (!pending_.empty()) {
       const SymbolId symbol = pop(pending_);
       Choice choice = grammar_.is_rule(symbol) ? make_rule(symbol) : make_helper(symbol);
+      choice.never_ends = grammar_.is_rule(symbol) && !sets_.productive(symbol);
       result_.choices[ids_[symbol]] = std::move(choice);
     }
     return std::move(result_);

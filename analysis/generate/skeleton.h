@@ -61,6 +61,8 @@ struct Skeleton {
     std::uint32_t most_rounds = 0;
     /// A rule of operators, its operands, or its loop.
     bool of_operators = false;
+    /// A rule that derives nothing.
+    bool never_ends = false;
   };
 
   std::vector<Choice> choices;

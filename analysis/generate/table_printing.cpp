@@ -167,8 +167,9 @@ void print_token_table(const Blueprint& parser, CodeWriter& out) {
     std::vector<Texts> endings;
     for (const auto& own : table.endings) endings.push_back(texts_of(own));
     print.rows("ALL_MATCHES", endings);
-    print.numbers("MATCH_IS_CONTESTED",
-                  texts_of(table.effects, [](const Effect& each) { return each.contested ? 1 : 0; }));
+    out.comment("1 for a pattern that overlaps another, and 2 for free text, to which even a literal gives way.");
+    print.numbers("MATCH_CLAIMS",
+                  texts_of(table.effects, [](const Effect& each) { return static_cast<int>(each.claim); }));
   }
   if (!lexer.comments.empty()) {
     print.strings("COMMENT_OPENERS", texts_of(lexer.comments, [](const InputComment& each) { return each.opener; }));

@@ -29,10 +29,14 @@ void mark_contested(Lexer& lexer, const std::vector<std::size_t>& patterns) {
     for (const std::size_t earlier : std::span(patterns).first(i)) {
       Lexer::Rule& one = mode.rules[earlier];
       Lexer::Rule& other = mode.rules[patterns[i]];
-      if (one.symbol != other.symbol && !(one.contested && other.contested) &&
+      if (one.symbol != other.symbol && (one.claim == Lexer::Claim::sole || other.claim == Lexer::Claim::sole) &&
           lexer.automaton.overlap(mode.starts[earlier], mode.starts[patterns[i]]))
-        one.contested = other.contested = true;
+        one.claim = other.claim = Lexer::Claim::contested;
     }
+  }
+  for (const std::size_t index : patterns) {
+    if (mode.rules[index].claim == Lexer::Claim::contested && can_begin_with_blank(lexer, mode.starts[index]))
+      mode.rules[index].claim = Lexer::Claim::free_text;
   }
 }
 
@@ -102,7 +106,7 @@ SymbolId Lexer::symbol_named(std::string_view name) const {
 Lexer::Effect Lexer::effect_of(const Mode& mode, const LongestMatch::Ending& ending) const {
   using Action = TokenAction::Kind;
   const Rule& rule = mode.rules[ending.rule];
-  Effect effect{Effect::Kind::token, rule.symbol, rule.contested, ending.context, {}};
+  Effect effect{Effect::Kind::token, rule.symbol, rule.claim, ending.context, {}};
   bool hidden = rule.skipped;
   for (const TokenAction* action : ending.actions) {
     const auto target = static_cast<std::uint32_t>(
@@ -123,7 +127,7 @@ Lexer::Effect Lexer::effect_of(const Mode& mode, const LongestMatch::Ending& end
 }
 
 bool Lexer::is_contextual() const {
-  return any_of(modes[0].rules, [](const Rule& rule) { return rule.contested; });
+  return any_of(modes[0].rules, [](const Rule& rule) { return rule.claim != Claim::sole; });
 }
 
 }  // namespace gls

@@ -10,12 +10,18 @@ namespace gls {
 /// The tokens of a grammar as one automaton, and what is done with each match. `parse` runs it, and generated parsers
 /// get it as tables, so that they cut a text alike.
 struct Lexer {
+  enum class Claim : std::uint8_t {
+    sole,
+    /// Another pattern matches some of its texts, so it gives way if the parser does not expect it.
+    contested,
+    /// And it can begin with a blank, as the text between tags can: even a literal gives way to it.
+    free_text,
+  };
   struct Rule {
     /// no_symbol for a token that the grammar does not use.
     SymbolId symbol = no_symbol;
     bool skipped = false;
-    /// Another pattern matches some of its texts, so it matters what the parser expects.
-    bool contested = false;
+    Claim claim = Claim::sole;
     /// It holds itself, which no table can match.
     bool recursive = false;
   };
@@ -35,7 +41,7 @@ struct Lexer {
     enum class Kind : std::uint8_t { token, skip, more };
     Kind kind = Kind::token;
     SymbolId symbol = no_symbol;
-    bool contested = false;
+    Claim claim = Claim::sole;
     std::uint32_t context = 0;
     /// Only a match that has any counts if it is empty.
     std::vector<ModeChange> changes;

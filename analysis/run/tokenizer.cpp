@@ -82,7 +82,7 @@ InputToken TokenStream::next() {
     }
     empty_matches_ = found->size == 0 ? empty_matches_ + 1 : 0;
     offset_ += found->size;
-    contested_ = found->effect.contested;
+    contested_ = found->effect.claim != Lexer::Claim::sole;
     if (!change_modes(found->effect)) return {no_symbol, {begin, offset_}};
     if (found->effect.kind == Effect::Kind::token) return {found->effect.symbol, {begin, offset_}};
     if (found->effect.kind == Effect::Kind::skip) begin = offset_;
@@ -97,7 +97,8 @@ InputToken TokenStream::recut(InputToken last, const TokenSet& expected) {
   while (last.symbol != end_of_input && !is_expected(last.symbol) && budget_.spend()) {
     const std::uint32_t begin = last.range.begin;
     const auto found = find(begin, [&](const Found& each) {
-      return each.size > 0 && (contested_ || each.effect.contested) && !is_inside_word(text_, begin + each.size) &&
+      return each.size > 0 && (contested_ || each.effect.claim == Lexer::Claim::free_text) &&
+             !is_inside_word(text_, begin + each.size) &&
              (each.effect.kind == Effect::Kind::skip || is_expected(each.effect.symbol));
     });
     if (!found) break;

@@ -15,7 +15,7 @@ class TokenStream {
   /// Text that is no token is given as a token with no symbol.
   InputToken next();
   /// For a last token that the parser does not expect: the longest match at its place that it does, or else the same.
-  /// Only a contested token gives way or is taken, so that a keyword stays one, and no word is cut.
+  /// It goes by their claims, and cuts no word.
   InputToken recut(InputToken last, const TokenSet& expected);
 
  private:

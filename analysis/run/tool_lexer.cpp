@@ -84,7 +84,7 @@ class ToolRules {
       const bool recursive = is_recursive(start);
       if (recursive) lexer_.recursive_rules.push_back({ref, item.head.range});
       for (const std::string_view mode : group.modes)
-        lexer_.add(mode, {lexer_.symbol_named(item.name()), skipped, false, recursive}, start);
+        lexer_.add(mode, {lexer_.symbol_named(item.name()), skipped, Lexer::Claim::sole, recursive}, start);
     });
   }
 

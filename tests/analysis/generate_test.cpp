@@ -47,7 +47,8 @@ TEST_CASE("patterns that overlap are cut as the parser expects", "[run]") {
   const std::string tokens = "\nName ::= /[a-z]+/\nText ::= /[^<]+/\n";
   CHECK(takes_text("e ::= '<' Name '>' Text? '</' Name '>'" + tokens, "<a>hi</a>"));
   CHECK_FALSE(takes_text("e ::= 'let' Name Text" + tokens, "letx y"));
-  CHECK_FALSE(takes_text("e ::= 'let' Name\nName ::= /[a-z]+/\n", "let let"));
+  CHECK_FALSE(takes_text("e ::= 'let' Name Hex\nName ::= /[a-z]+/\nHex ::= /[0-9a-f]+/\n", "let let 1"));
+  CHECK(takes_text("e ::= 'let' Name Hex\nName ::= /[a-z]+/\nHex ::= /[0-9a-f]+/\n", "let a b"));
 }
 
 TEST_CASE("patterns are read as RE2 reads them", "[run]") {

@@ -162,6 +162,23 @@ test("a flat list nests in the tree, and not in the calls", () => {
   for (const language of languages) assert.match(driverOf(language, file)([input]).stdout, /\[9999\] rest\n$/);
 });
 
+test("recovery gives a tree where nothing was read, or a rule never ends", () => {
+  for (const text of ["A -> B x | a\nB -> A y | b\n", "S -> a Z | b\nZ -> a Z c\n"]) {
+    const { parseText } = inJavaScript(write("odd.grammar", text));
+    for (const input of ["?", "a ?"]) {
+      const errors = [];
+      assert.ok(parseText(input, errors).children);
+      assert.equal(errors.length, 1);
+    }
+  }
+});
+
+test("tokens need no text, and a text may be a buffer", () => {
+  const { parse, parseText } = inJavaScript(write("pair.grammar", "S -> a S b | ε\n"));
+  assert.equal(parse(["a", "b"].map((kind, offset) => ({ kind, offset }))).children.length, 3);
+  assert.equal(parseText(Buffer.from("a b")).end, 3);
+});
+
 test("nodes have their place in the text", () => {
   const text = " print ( 1 ) ;  ";
   const [statement] = inJavaScript(calculator).parseText(text).children;

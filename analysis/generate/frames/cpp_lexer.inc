@@ -31,7 +31,11 @@ inline std::string quote(std::string_view text) {
 // The longest match wins. The text is UTF-8.
 class Lexer {
  public:
-  explicit Lexer(std::string_view input) : text(input) {}
+  explicit Lexer(std::string_view input) : text(input) {
+@if no tokenizer
+    throw std::logic_error("This parser has no tokenizer, as that would be too large. Give it tokens.");
+@end
+  }
 
   std::string_view text;
   // Of the last token.
@@ -75,7 +79,7 @@ class Lexer {
   template <typename Expects>
   void recut(const Expects& expects) {
     while (kind != End && !expects(kind)) {
-      const bool contested = match_ >= 0 && item(MATCH_IS_CONTESTED, match_);
+      const bool contested = match_ >= 0 && item(MATCH_CLAIMS, match_) > 0;
       std::optional<std::pair<int, std::size_t>> best;
       std::size_t offset = span.begin;
       for (int state = FIRST_STATES[0], group = 1; state != 0 && group != 0;) {
@@ -84,7 +88,7 @@ class Lexer {
         for (const int match : item(ALL_MATCHES, state)) {
           const int found = item(MATCH_KINDS, match);
           const std::size_t end = without_context(offset, match);
-          if (!contested && !item(MATCH_IS_CONTESTED, match)) continue;
+          if (!contested && item(MATCH_CLAIMS, match) < 2) continue;
           if (end == span.begin || is_inside_word(end) || (found != SKIP && !expects(found))) continue;
           best = {found, end};
           break;

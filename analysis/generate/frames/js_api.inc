@@ -30,7 +30,7 @@ function tokenize(text) {
   do {
     const token = lexer.next();
     const message = lexer.kind === UNKNOWN && `no token begins with ${quote(token.text)}`;
-    if (message) throw new ParseError(message, tokens.length, token.offset, text);
+    if (message) throw new ParseError(message, tokens.length, token.offset, lexer.text);
     tokens.push(token);
   } while (lexer.kind !== END);
   return tokens;

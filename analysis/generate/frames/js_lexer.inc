@@ -26,7 +26,10 @@ function stepBack(text, offset, characters) {
 // The longest match wins.
 class Lexer {
   constructor(text) {
-    this.text = text;
+@if no tokenizer
+    throw new Error("This parser has no tokenizer, as that would be too large. Give it tokens.");
+@end
+    this.text = String(text);
     this.offset = 0;
     // Of the last token.
     this.kind = END;
@@ -150,7 +153,7 @@ class Lexer {
           end = stepBack(text, end, MATCH_CONTEXTS[match]);
 @end
           const kind = MATCH_KINDS[match];
-          if (!MATCH_IS_CONTESTED[match] && !MATCH_IS_CONTESTED[this.match]) continue;
+          if (!MATCH_CLAIMS[this.match] && MATCH_CLAIMS[match] < 2) continue;
           if (end === token.offset || isInsideWord(text, end) || (kind !== SKIP && !expects(kind))) continue;
           best = { kind, end };
           break;

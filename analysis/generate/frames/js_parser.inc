@@ -78,7 +78,7 @@ class Parser {
       this.fail(END);
       if (this.kind !== END) this.start(start);
     }
-    return this.children[0];
+    return this.children[0] ?? { rule: "", children: [], start: 0, end: 0 };
   }
 @insert functions
 
@@ -209,7 +209,7 @@ class Parser {
     const children = this.count === mark + 1 ? [all[mark]] : all.slice(mark, this.count);
     const start = this.tokens[first].offset;
     const last = this.position > first && start !== undefined ? this.tokens[this.position - 1] : undefined;
-    all[mark] = { rule: this.rules.pop(), children, start, end: last ? last.offset + last.text.length : start };
+    all[mark] = { rule: this.rules.pop(), children, start, end: last ? last.offset + (last.text?.length ?? 0) : start };
     this.count = mark + 1;
     this.depth--;
     if (!this.lost) return;

@@ -20,6 +20,9 @@ class Lexer:
     """The longest match wins."""
 
     def __init__(self, text: str) -> None:
+@if no tokenizer
+        raise ValueError("This parser has no tokenizer, as that would be too large. Give it tokens.")
+@end
         self.text = text
         self.offset = 0
         # Of the last token.
@@ -123,7 +126,7 @@ class Lexer:
         """Patterns overlap, so a token that the parser does not expect gives way to the longest that it does."""
         text = self.text
         while self.kind != END and not expects(self.kind):
-            contested = self.match >= 0 and MATCH_IS_CONTESTED[self.match]
+            contested = self.match >= 0 and MATCH_CLAIMS[self.match] > 0
             best = None
             state, offset = FIRST_STATES[0], token.offset
             while state and offset <= len(text):
@@ -134,7 +137,7 @@ class Lexer:
 @if context
                     end -= MATCH_CONTEXTS[match]
 @end
-                    may_win = (contested or MATCH_IS_CONTESTED[match]) and (kind == SKIP or expects(kind))
+                    may_win = (contested or MATCH_CLAIMS[match] == 2) and (kind == SKIP or expects(kind))
                     if may_win and end > token.offset and not is_inside_word(text, end):
                         best = kind, end
                         break
