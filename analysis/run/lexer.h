@@ -1,5 +1,7 @@
 #pragma once
 
+#include <tuple>
+
 #include "checks/finding.h"
 #include "run/longest_match.h"
 #include "run/tree.h"
@@ -45,7 +47,10 @@ struct Lexer {
     std::uint32_t context = 0;
     /// Only a match that has any counts if it is empty.
     std::vector<ModeChange> changes;
-    auto operator<=>(const Effect&) const = default;
+    bool operator<(const Effect& other) const {
+      return std::tie(kind, symbol, claim, context, changes) <
+             std::tie(other.kind, other.symbol, other.claim, other.context, other.changes);
+    }
   };
 
   /// As the notation's own tool would cut an input; or else by patterns, where the longest match wins, then a literal,

@@ -65,7 +65,8 @@ bool LongestMatch::spread(Thread from, bool ended, Front& into) {
     } else if (state.kind == StateKind::text_end && into.last == end_of_text) {
       go_to(state.next[0]);
     } else if (state.kind == StateKind::stop || !(ended && thread.past_lazy_choice)) {
-      if (state.looks_ahead() && into.last) thread.after_word = state.characters.contains(*into.last);
+      if (state.looks_ahead() && into.last)
+        thread.last = state.characters.contains(*into.last) ? LastCharacter::of_word : LastCharacter::other;
       into.threads.push_back(thread);
       ended = ended || state.kind == StateKind::stop;
     }
@@ -88,17 +89,17 @@ LongestMatch::Threads LongestMatch::look_ahead(const Threads& threads, char32_t 
       continue;
     }
     const bool belongs = state.characters.contains(character);
-    const bool holds =
-        state.kind == StateKind::line_end
-            ? belongs || character == end_of_text
-            : !thread.after_word || (*thread.after_word != belongs) == (state.kind == StateKind::word_boundary);
+    const bool holds = state.kind == StateKind::line_end ? belongs || character == end_of_text
+                                                         : thread.last == LastCharacter::none ||
+                                                               ((thread.last == LastCharacter::of_word) != belongs) ==
+                                                                   (state.kind == StateKind::word_boundary);
     if (!holds || !passed.insert(thread).second) continue;
     Front front;
-    const std::optional<bool> after_word = std::exchange(thread.after_word, std::nullopt);
+    const LastCharacter last = std::exchange(thread.last, LastCharacter::none);
     thread.state = state.next[0];
     spread(thread, false, front);
     for (auto each = front.threads.rbegin(); each != front.threads.rend(); ++each) {
-      if (automaton_[each->state].looks_ahead()) each->after_word = after_word;
+      if (automaton_[each->state].looks_ahead()) each->last = last;
       pending.push_back(*each);
     }
   }

@@ -43,6 +43,7 @@ class LongestMatch {
   const std::vector<Ending>& endings(std::uint32_t step) const { return steps_[step].endings; }
 
  private:
+  enum class LastCharacter : std::uint8_t { none, of_word, other };
   /// One way through one rule. Lists are indices in `cells_`, with 0 for the empty one.
   struct Thread {
     std::uint32_t rule = 0;
@@ -52,8 +53,8 @@ class LongestMatch {
     /// The characters that it has taken as context, plus one; 0 before any context.
     std::uint32_t context = 0;
     bool past_lazy_choice = false;
-    /// Where it waits at a word boundary: whether its last character was of a word, if it has taken any.
-    std::optional<bool> after_word;
+    /// Only where it waits at a word boundary.
+    LastCharacter last = LastCharacter::none;
     auto operator<=>(const Thread&) const = default;
   };
   /// In the order of preference.

@@ -55,11 +55,11 @@ bool TokenStream::skip_comment() {
 }
 
 bool TokenStream::change_modes(const Effect& effect) {
-  using Kind = Lexer::ModeChange::Kind;
+  using Change = Lexer::ModeChange::Kind;
   for (const Lexer::ModeChange change : effect.changes) {
-    if (change.kind == Kind::pop && modes_.size() == 1) return false;
-    if (change.kind != Kind::push) modes_.pop_back();
-    if (change.kind != Kind::pop) modes_.push_back(change.mode);
+    if (change.kind == Change::pop && modes_.size() == 1) return false;
+    if (change.kind != Change::push) modes_.pop_back();
+    if (change.kind != Change::pop) modes_.push_back(change.mode);
   }
   return true;
 }
