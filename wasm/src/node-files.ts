@@ -103,7 +103,11 @@ export const nodeFiles: Platform = {
   kindOf,
   timeOf: (file) => String(statusOf(file)?.mtimeNs ?? "").replace("-", ""),
   listFolder: (folder) =>
-    withCause(() => fs.readdirSync(folder, { withFileTypes: true }).map((entry) => entryOf(folder, entry))).join(""),
+    withCause(() => {
+      // A folder may let its names be read, and not what they stand for.
+      fs.accessSync(folder, fs.constants.X_OK);
+      return fs.readdirSync(folder, { withFileTypes: true }).map((entry) => entryOf(folder, entry));
+    }).join(""),
   readFile: (file, most) => withCause(() => readFile(file, Number(textOf(most)))),
   replaceFile: (file, bytes) => withCause(() => replaceFile(file, bytes)),
   relativePath: (file) =>
