@@ -64,6 +64,14 @@ TEST_CASE("patterns are read as RE2 reads them", "[run]") {
   CHECK_FALSE(takes_text("s ::= K 'x'\nK ::= /\\bif\\b/\n", "ifx"));
 }
 
+TEST_CASE("patterns that are defined with another sign do not outvote the rules", "[reading]") {
+  const SharedAnalysis analysis = read(
+      "list: item\n    | item ',' list\n\nitem: A\n    | B\n    | C\n    | '(' D ')'\n\nA = /a+/\nB = /b+/\nC = "
+      "/c+/\nD = /d+/\n",
+      "g.txt");
+  CHECK((analysis->grammar().rules().size() == 2 && !analysis->has_syntax_error()));
+}
+
 TEST_CASE("a token for comments that nothing uses is offered for skipping", "[run]") {
   const std::string text = "s ::= 'a'\nCOMMENT ::= /#.*/\n";
   const Finding finding = *read(text, "g.ebnf")->findings().at(0);

@@ -66,7 +66,9 @@ ArrowVotes vote_on_signs(std::string_view text, const std::vector<TextLine>& lin
     ArrowVotes& own = votes[sign];
     ++own.heads;
     own.recurring += recurs ? 1 : 0;
-    own.score += (plain ? plain_arrow_factor : 1) * (recurs ? recurring_factor : 1);
+    // Tokens may be defined with another sign than the rules, and be more.
+    const bool is_pattern = trim(body).size() > 2 && trim(body).starts_with('/') && trim(body).ends_with('/');
+    own.score += is_pattern && own.score > 0 ? 0 : (plain ? plain_arrow_factor : 1) * (recurs ? recurring_factor : 1);
   }
   ArrowVotes best;
   for (auto& [sign, own] : votes) {
