@@ -13,8 +13,9 @@ endif()
 if(MINGW)
   add_compile_options(-Wa,-mbig-obj)
 endif()
-if(EMSCRIPTEN) # Never -Os: this compiler then stops inlining, and searches take four times as long.
-  add_compile_options(-fwasm-exceptions)
+if(EMSCRIPTEN)
+  # Less inlining keeps the page small. Never -Os: this compiler then stops inlining, and searches take four times as long.
+  add_compile_options(-fwasm-exceptions "SHELL:-mllvm -inline-threshold=75" "SHELL:-mllvm -inlinehint-threshold=150")
   add_link_options(-fwasm-exceptions)
 endif()
 
