@@ -1,17 +1,17 @@
-#include <set>
+#include <map>
 
 #include "generate/decisions.h"
 #include "generate/skeleton_sets.h"
-#include "sets/prefix_parser.h"
+#include "sets/k_join.h"
 #include "support/containers.h"
 #include "support/id_set.h"
 
 namespace gls {
 namespace {
 
-class ContextSplitter {
-  using Strings = std::set<Lookahead>;
+constexpr std::size_t steps_of_string = 10;
 
+class ContextSplitter {
  public:
   ContextSplitter(const Skeleton& skeleton, const std::vector<std::uint32_t>& sensitive, std::uint32_t k,
                   Budget& budget)
@@ -36,11 +36,11 @@ class ContextSplitter {
       if (copies_.size() > skeleton_.choices.size() + most_copies || budget_.exhausted()) return std::nullopt;
       const auto& [choice, follow] = *copies_[result.choices.size()];
       for (Skeleton::Way& way : result.choices.emplace_back(skeleton_.choices[choice]).ways) {
-        Strings after = follow;
+        Lookaheads after = follow;
         for (auto step = way.steps.rbegin(); step != way.steps.rend(); ++step) {
-          const Strings& first = first_of(*step);
+          const Lookaheads& first = first_of(*step);
           if (step->is_choice()) step->id = copy_of(step->id, after);
-          if (copied_.contains(choice)) after = joined(first, after);
+          if (copied_.contains(choice)) after = join_to_k(first, after, k_, budget_, steps_of_string);
         }
       }
     }
@@ -48,16 +48,16 @@ class ContextSplitter {
   }
 
  private:
-  using Copy = std::pair<std::uint32_t, Strings>;
+  using Copy = std::pair<std::uint32_t, Lookaheads>;
 
-  std::uint32_t copy_of(std::uint32_t choice, const Strings& follow) {
+  std::uint32_t copy_of(std::uint32_t choice, const Lookaheads& follow) {
     const auto [entry, added] =
-        ids_.try_emplace({choice, copied_.contains(choice) ? follow : Strings()}, size32(copies_));
+        ids_.try_emplace({choice, copied_.contains(choice) ? follow : Lookaheads()}, size32(copies_));
     if (added) copies_.push_back(&entry->first);
     return entry->second;
   }
 
-  const Strings& first_of(Skeleton::Step step) {
+  const Lookaheads& first_of(Skeleton::Step step) {
     const auto [entry, added] = firsts_.try_emplace({step.kind, step.id});
     if (!added) return entry->second;
     if (!step.is_choice())
@@ -72,19 +72,6 @@ class ContextSplitter {
     return entry->second;
   }
 
-  Strings joined(const Strings& heads, const Strings& tails) {
-    Strings result;
-    for (const Lookahead& head : heads) {
-      for (const Lookahead& tail : tails) {
-        Lookahead string = head;
-        append(string, Symbols(tail).first(std::min<std::size_t>(tail.size(), k_ - head.size())));
-        result.insert(std::move(string));
-        if (!budget_.spend(10) || head.size() == k_) break;
-      }
-    }
-    return result;
-  }
-
   const Skeleton& skeleton_;
   SkeletonSets own_;
   std::uint32_t k_;
@@ -92,7 +79,7 @@ class ContextSplitter {
   IdSet copied_;
   std::map<Copy, std::uint32_t> ids_;
   std::vector<const Copy*> copies_;
-  std::map<std::pair<Skeleton::Step::Kind, std::uint32_t>, Strings> firsts_;
+  std::map<std::pair<Skeleton::Step::Kind, std::uint32_t>, Lookaheads> firsts_;
 };
 
 }  // namespace

@@ -28,7 +28,7 @@ class WorkList {
   std::vector<bool> listed_;
 };
 
-bool grows(std::set<Lookahead>& set, std::set<Lookahead> more) {
+bool grows(Lookaheads& set, Lookaheads more) {
   const std::size_t before = set.size();
   set.merge(more);
   return set.size() > before;
@@ -55,20 +55,6 @@ std::optional<KClosure> KClosure::make(const Grammar& grammar, const Sets& sets,
   return budget.exhausted() ? std::nullopt : std::optional(std::move(closure));
 }
 
-KClosure::Strings KClosure::joined(const Strings& left, const Strings& right, Budget& budget) const {
-  Strings all;
-  for (const Lookahead& head : left) {
-    for (auto tail = right.begin(); tail != right.end() && budget.spend(); ++tail) {
-      Lookahead string = head;
-      append(string, *tail);
-      string.resize(std::min<std::size_t>(string.size(), k_));
-      all.insert(std::move(string));
-      if (head.size() == k_) break;
-    }
-  }
-  return all;
-}
-
 void KClosure::solve_first(const Uses& uses, Budget& budget) {
   for (const SymbolId token : grammar_->terminals()) first_[token] = {{token}};
   WorkList work(grammar_->size());
@@ -78,8 +64,8 @@ void KClosure::solve_first(const Uses& uses, Budget& budget) {
     const Definition& definition = grammar_->definition(symbol);
     bool changed = false;
     for (const Production& production : definition.productions) {
-      Strings strings{Lookahead()};
-      for (const SymbolId each : definition.body(production)) strings = joined(strings, first_[each], budget);
+      Lookaheads strings{Lookahead()};
+      for (const SymbolId each : definition.body(production)) strings = join_to_k(strings, first_[each], k_, budget);
       changed = grows(first_[symbol], std::move(strings)) || changed;
     }
     if (!budget.spend(definition.symbols.size()) || !changed) continue;
@@ -98,10 +84,10 @@ void KClosure::solve_follow(Budget& budget) {
     const Definition& definition = grammar_->definition(symbol);
     for (const Production& production : definition.productions) {
       const Symbols body = definition.body(production);
-      Strings after = follow_[symbol];
+      Lookaheads after = follow_[symbol];
       for (std::size_t i = body.size(); i-- > 0 && budget.spend(after.size());) {
         if (grammar_->is_defined(body[i]) && grows(follow_[body[i]], after)) work.add(body[i]);
-        if (i > 0) after = joined(first_[body[i]], after, budget);
+        if (i > 0) after = join_to_k(first_[body[i]], after, k_, budget);
       }
     }
   }
@@ -109,17 +95,14 @@ void KClosure::solve_follow(Budget& budget) {
 
 std::vector<Lookahead> KClosure::predicting(SymbolId symbol, std::uint32_t production) const {
   Budget ample(SIZE_MAX);  // Solving has joined these very sets.
-  Strings strings{Lookahead()};
+  Lookaheads strings{Lookahead()};
   for (const SymbolId each : grammar_->definition(symbol).body(production))
-    strings = joined(strings, first_[each], ample);
+    strings = join_to_k(strings, first_[each], k_, ample);
   // Nothing follows a rule that no start symbol derives, but a string that is long enough still predicts.
-  Strings all = joined(strings, follow_[symbol], ample);
-  std::erase_if(strings, [&](const Lookahead& string) { return string.size() < k_; });
-  all.merge(strings);
-  return in_order(all);
+  return in_order(join_to_k(strings, follow_[symbol], k_, ample));
 }
 
-std::vector<Lookahead> KClosure::in_order(const Strings& strings) const {
+std::vector<Lookahead> KClosure::in_order(const Lookaheads& strings) const {
   std::vector<Lookahead> all(strings.begin(), strings.end());
   const auto by_rank = [&](SymbolId a, SymbolId b) { return grammar_->rank(a) < grammar_->rank(b); };
   std::sort(all.begin(), all.end(), [&](const Lookahead& a, const Lookahead& b) {

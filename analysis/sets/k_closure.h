@@ -3,9 +3,8 @@
 #pragma once
 
 #include <optional>
-#include <set>
 
-#include "sets/prefix_parser.h"
+#include "sets/k_join.h"
 
 namespace gls {
 
@@ -20,18 +19,15 @@ class KClosure {
   std::vector<Lookahead> predicting(SymbolId symbol, std::uint32_t production) const;
 
  private:
-  using Strings = std::set<Lookahead>;
-
   KClosure(const Grammar& grammar, std::uint32_t k);
-  Strings joined(const Strings& left, const Strings& right, Budget& budget) const;
   void solve_first(const Uses& uses, Budget& budget);
   void solve_follow(Budget& budget);
-  std::vector<Lookahead> in_order(const Strings& strings) const;
+  std::vector<Lookahead> in_order(const Lookaheads& strings) const;
 
   const Grammar* grammar_;
   std::uint32_t k_;
-  std::vector<Strings> first_;
-  std::vector<Strings> follow_;
+  std::vector<Lookaheads> first_;
+  std::vector<Lookaheads> follow_;
 };
 
 }  // namespace gls

@@ -3,6 +3,7 @@
 #include <set>
 #include <utility>
 
+#include "sets/k_join.h"
 #include "support/containers.h"
 #include "support/limits.h"
 
@@ -47,6 +48,13 @@ class Worksheet {
 
   void spend(std::size_t steps) {
     if (!budget_.spend(steps)) throw LimitExceeded("The computation has too many steps to show.");
+  }
+
+  Lookaheads joined(const Lookaheads& heads, const Lookaheads& tails, std::size_t k) {
+    constexpr std::size_t steps_of_string = 10;
+    Lookaheads result = join_to_k(heads, tails, k, budget_, steps_of_string);
+    spend(1);
+    return result;
   }
 
  private:
@@ -164,34 +172,13 @@ class StringWorksheet final : public Worksheet {
   }
 
  private:
-  using Strings = std::set<Lookahead>;
-
-  bool is_whole(const Lookahead& string) const {
-    return string.size() == k_ || (!string.empty() && string.back() == end_of_input);
-  }
-
-  Strings joined(const Strings& heads, const Strings& tails) {
-    constexpr std::size_t steps_of_string = 10;
-    Strings result;
-    for (const Lookahead& head : heads) {
-      spend(steps_of_string * (is_whole(head) ? 1 : tails.size()));
-      if (is_whole(head)) result.insert(head);
-      for (auto tail = tails.begin(); !is_whole(head) && tail != tails.end(); ++tail) {
-        Lookahead string = head;
-        append(string, Symbols(*tail).first(std::min(tail->size(), k_ - head.size())));
-        result.insert(std::move(string));
-      }
-    }
-    return result;
-  }
-
-  Strings first_of(Symbols symbols) {
-    Strings strings{{}};
-    for (const SymbolId symbol : symbols) strings = joined(strings, first_[symbol]);
+  Lookaheads first_of(Symbols symbols) {
+    Lookaheads strings{{}};
+    for (const SymbolId symbol : symbols) strings = joined(strings, first_[symbol], k_);
     return strings;
   }
 
-  void add(std::vector<Strings>& sets, SymbolId symbol, Law law, Use use, const Strings& strings) {
+  void add(std::vector<Lookaheads>& sets, SymbolId symbol, Law law, Use use, const Lookaheads& strings) {
     Gain gain{symbol, law, use};
     for (const Lookahead& string : strings) {
       if (sets[symbol].insert(string).second) gain.strings.push_back(string);
@@ -211,15 +198,15 @@ class StringWorksheet final : public Worksheet {
       const Use use{user, production, i};
       if (grammar().is_defined(definition.symbols[i]))
         add(follow_, definition.symbols[i], Law::joined_next, use,
-            joined(first_of(symbols_after(grammar(), use)), follow_[user]));
+            joined(first_of(symbols_after(grammar(), use)), follow_[user], k_));
     }
   }
 
   void add_end_of_input(SymbolId start) override { add(follow_, start, Law::start, {}, {{end_of_input}}); }
 
   std::size_t k_;
-  std::vector<Strings> first_;
-  std::vector<Strings> follow_;
+  std::vector<Lookaheads> first_;
+  std::vector<Lookaheads> follow_;
 };
 
 }  // namespace
