@@ -42,6 +42,7 @@ const TargetLanguage& cpp_language() {
       .rows = "inline const std::vector<std::vector<int>> {} = ",
       .list_open = "{",
       .list_close = "}",
+      .kinds_are_enum = true,
   };
   return language;
 }

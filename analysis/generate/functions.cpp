@@ -1,5 +1,9 @@
 #include "generate/functions.h"
 
+#include <numeric>
+
+#include "support/components.h"
+
 namespace gls {
 namespace {
 
@@ -30,31 +34,17 @@ bool is_slight(const Skeleton& skeleton, const Skeleton::Choice& choice) {
   return choice.kind == ChoiceKind::tokens || size <= 4;
 }
 
-/// What is left when those without a caller or a callee are taken away, again and again.
 std::vector<bool> find_on_cycles(const std::vector<std::vector<std::uint32_t>>& callees) {
-  std::vector<std::vector<std::uint32_t>> callers(callees.size());
-  for (std::uint32_t caller = 0; caller < callees.size(); ++caller) {
-    for (const std::uint32_t callee : callees[caller]) callers[callee].push_back(caller);
-  }
-  std::vector<bool> left(callees.size(), true);
-  const auto trim = [&](const auto& needs, const auto& needed_by) {
-    std::vector<std::size_t> counts;
-    std::vector<std::uint32_t> gone;
-    for (const auto& each : needs) {
-      if (each.empty()) gone.push_back(size32(counts));
-      counts.push_back(each.size());
-    }
-    while (!gone.empty()) {
-      const std::uint32_t next = pop(gone);
-      left[next] = false;
-      for (const std::uint32_t other : needed_by[next]) {
-        if (--counts[other] == 0) gone.push_back(other);
-      }
-    }
-  };
-  trim(callees, callers);
-  trim(callers, callees);
-  return left;
+  std::vector<std::uint32_t> all(callees.size());
+  std::iota(all.begin(), all.end(), 0);
+  std::vector<bool> on_cycle(callees.size());
+  ComponentFinder().run(
+      all.size(), all, [&](std::uint32_t caller) { return ComponentFinder::Nodes(callees[caller]); },
+      [&](ComponentFinder::Nodes members) {
+        for (const std::uint32_t member : members)
+          on_cycle[member] = members.size() > 1 || contains(callees[member], member);
+      });
+  return on_cycle;
 }
 
 }  // namespace

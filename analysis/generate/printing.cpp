@@ -21,10 +21,8 @@ StringSet features_of(const Blueprint& parser) {
     if (function.chained) features.insert("chains");
     add_features(function.body, features);
   }
-  for (const Lexer::Effect& effect : parser.table.effects) {
-    if (effect.context > 0) features.insert("context");
-    if (!effect.changes.empty()) features.insert("modes");
-  }
+  if (parser.table.has_contexts()) features.insert("context");
+  if (parser.table.changes_modes()) features.insert("modes");
   if (parser.table.starts[0] == 0) features.insert("no tokenizer");
   if (parser.lexer.is_contextual()) features.insert("overlap");
   if (!parser.lexer.comments.empty()) features.insert("comments");

@@ -77,7 +77,7 @@ void print_kinds(const Blueprint& parser, CodeWriter& out) {
   const Grammar& grammar = parser.analysis.grammar();
   const ParserNames& names = parser.names;
   const Texts kinds = texts_of(names.tokens, [&](SymbolId token) { return names.kinds[token]; });
-  if (&parser.language == &cpp_language()) {
+  if (parser.language.kinds_are_enum) {
     out.list("enum Kind : int { ", kinds, " };");
     const auto shown = [&](SymbolId token) {
       return string_literal(token == end_of_input ? "the end of input" : grammar.name(token), parser.language);
@@ -155,9 +155,9 @@ void print_token_table(const Blueprint& parser, CodeWriter& out) {
                          : each.kind == Effect::Kind::skip ? "SKIP"
                                                            : "MORE";
                 }));
-  if (any_of(table.effects, [](const Effect& each) { return each.context > 0; }))
+  if (table.has_contexts())
     print.numbers("MATCH_CONTEXTS", texts_of(table.effects, [](const Effect& each) { return each.context; }));
-  if (any_of(table.effects, [](const Effect& each) { return !each.changes.empty(); })) {
+  if (table.changes_modes()) {
     std::vector<Texts> changes;
     for (const Effect& each : table.effects) changes.push_back(changes_of(each));
     out.comment("Pairs of the number of modes to leave, and the mode to enter or -1.");

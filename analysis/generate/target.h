@@ -49,6 +49,8 @@ struct TargetLanguage {
   std::string_view rows;
   std::string_view list_open;
   std::string_view list_close;
+  /// And not numbers.
+  bool kinds_are_enum = false;
 };
 
 const TargetLanguage& cpp_language();

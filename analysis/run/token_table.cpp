@@ -35,10 +35,10 @@ std::vector<char32_t> group_characters(const TokenAutomaton& automaton, TokenTab
   return members;
 }
 
-Lexer::Mode without_recursion(const Lexer::Mode& mode) {
+Lexer::Mode rules_to_match(const Lexer::Mode& mode, SymbolId only) {
   Lexer::Mode kept;
   for (std::size_t i = 0; i < mode.rules.size(); ++i) {
-    if (mode.rules[i].recursive) continue;
+    if (mode.rules[i].recursive || (only != no_symbol && mode.rules[i].symbol != only)) continue;
     kept.rules.push_back(mode.rules[i]);
     kept.starts.push_back(mode.starts[i]);
   }
@@ -47,14 +47,14 @@ Lexer::Mode without_recursion(const Lexer::Mode& mode) {
 
 }  // namespace
 
-TokenTable::TokenTable(const Lexer& lexer) {
+TokenTable::TokenTable(const Lexer& lexer, SymbolId only) {
   const std::vector<char32_t> members = group_characters(lexer.automaton, *this);
   next.assign(group_count, 0);
   starts.clear();
   Budget budget(table_steps);
   std::map<Lexer::Effect, std::uint32_t> effect_ids;
   for (const Lexer::Mode& whole : lexer.modes) {
-    const Lexer::Mode mode = without_recursion(whole);
+    const Lexer::Mode mode = rules_to_match(whole, only);
     LongestMatch matcher(lexer.automaton, mode.starts, budget);
     starts.push_back(size32(endings));
     std::unordered_map<std::uint32_t, std::uint32_t> states{{0, starts.back()}};

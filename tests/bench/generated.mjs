@@ -102,6 +102,13 @@ function withPeggy() {
   return (text) => parser.parse(text);
 }
 
+/** No parser that builds this tree can be much faster than making its objects. */
+function copyOf(node) {
+  const { rule, children, start, end, kind, text, offset } = node;
+  if (!children) return { kind, text, offset };
+  return { rule, children: children.length === 1 ? [copyOf(children[0])] : children.map(copyOf), start, end };
+}
+
 function medianTime(parse, text) {
   const times = Array.from({ length: 21 }, () => {
     const began = performance.now();
@@ -126,15 +133,19 @@ export function measureGenerated(write, row) {
     assert.equal(status, 0, stderr);
     return stdout.trim().split("\n").map(Number);
   };
-  const inJavaScript = medianTime(createRequire(import.meta.url)(generated("js", "parser.cjs")).parseText, text);
+  const { parseText } = createRequire(import.meta.url)(generated("js", "parser.cjs"));
+  const inJavaScript = medianTime(parseText, text);
   compare("JavaScript", inJavaScript, "Chevrotain", medianTime(withChevrotain(), text));
   compare("JavaScript", inJavaScript, "Peggy", medianTime(withPeggy(), text));
+  compare("JavaScript", inJavaScript, "a bare copy of its tree", medianTime(copyOf, parseText(text)));
 
   for (const name of fs.readdirSync(sources)) write(`json/${name}`, fs.readFileSync(path.join(sources, name)));
   generated("cpp", "parser.hpp");
-  const inCpp = timesOf(
-    "bison -o bison.cpp --header=bison.hpp parser.y; flex -o flex.cpp lexer.l; c++ -std=c++17 -O2 bison.cpp flex.cpp; ./a.out input.json",
-  );
+  // Memory that malloc gives back must be mapped anew, which can take several times as long as parsing.
+  const keptHeap = "MALLOC_MMAP_MAX_=0 MALLOC_TRIM_THRESHOLD_=4000000000";
+  const inCpp = timesOf(`
+    bison -o bison.cpp --header=bison.hpp parser.y; flex -o flex.cpp lexer.l
+    c++ -std=c++17 -O2 bison.cpp flex.cpp; ${keptHeap} ./a.out input.json`);
   compare("C++", inCpp[0], "flex and Bison", inCpp[1]);
   generated("python", "json_parser.py");
   // Debian's own, which has its package of Lark.

@@ -32,11 +32,24 @@ R"code(class Parser {
   using Kinds = std::initializer_list<Kind>;
 
   int kind_at(std::size_t position) const { return position < tokens_.size() ? tokens_[position].kind : End; }
+  Span span_at(std::size_t position) const { return last_spans_[position % std::size(last_spans_)]; }
+
+  // Guesses the last size from how much of the text is read, which saves most of the copying of a doubling vector.
+  template <typename Item>
+  void make_room(std::vector<Item>& items) const {
+    if (items.size() < items.capacity()) return;
+    const double factor = 1.1 * double(lexer_->text.size()) / double(lexer_->span.end + 1);
+    items.reserve(std::size_t(double(items.size() + 1) * std::clamp(factor, 1.5, 16.0)));
+  }
 
   void keep_token() {
     const Span span = lexer_->span;
-    parsed_.tokens.push_back({Kind(lexer_->kind), std::string(lexer_->text.substr(span.begin, span.end - span.begin))});
-    token_spans_.push_back(span);
+    make_room(parsed_.tokens);
+    last_spans_[parsed_.tokens.size() % std::size(last_spans_)] = span;
+    Token& token = parsed_.tokens.emplace_back();
+    token.kind = Kind(lexer_->kind);
+    if (span.end - span.begin == 1) token.text.push_back(lexer_->text[span.begin]);
+    else token.text.append(lexer_->text.data() + span.begin, span.end - span.begin);
   }
 
   // At the token `position_`.
@@ -74,8 +87,7 @@ R"code(class Parser {
   void read_anew(std::size_t position, const Expects& expects) {
     if (!lexer_) return;
     parsed_.tokens.resize(position);
-    token_spans_.resize(position);
-    lexer_->span = position > 0 ? token_spans_.back() : Span{0, 0};
+    lexer_->span = position > 0 ? span_at(position - 1) : Span{0, 0};
     lexer_->next();
     lexer_->recut(expects);
     keep_token();
@@ -108,7 +120,7 @@ R"code(class Parser {
 
   void expect(Kinds kinds) {
     if (!at(kinds)) return fail({});
-    children_.push_back(add(nullptr, position_));
+    children_.push_back(add(nullptr, position_, span_at(position_)));
 @if ends
     if (kind_ == End) {
       // A rule may match the end of input, but not for ever.
@@ -121,7 +133,7 @@ R"code(class Parser {
   }
 
   ParseError error(const std::string& message) const {
-    return {position_, message, lexer_ ? locate(lexer_->text, token_spans_[position_].begin) : Location()};
+    return {position_, message, lexer_ ? locate(lexer_->text, span_at(position_).begin) : Location()};
   }
 
   void fail(Kinds kinds) {
@@ -168,15 +180,21 @@ R"code(class Parser {
     if (lost_) kind_ = UNKNOWN;
   }
 
-  std::size_t add(const char* rule, std::size_t token) {
-    parsed_.tree.push_back({rule, token, {}});
-    if (lexer_) parsed_.spans.push_back(token_spans_[token]);
+  std::size_t add(const char* rule, std::size_t token, Span span) {
+    if (lexer_) {
+      make_room(parsed_.tree);
+      make_room(parsed_.spans);
+      parsed_.spans.push_back(span);
+    }
+    Node& node = parsed_.tree.emplace_back();
+    node.rule = rule;
+    node.token = token;
     return parsed_.tree.size() - 1;
   }
 
   void enter(const char* rule) {
     if (++depth_ > max_depth) throw error("the input is nested too deeply");
-    open_.push_back({add(rule, position_), children_.size()});
+    open_.push_back({add(rule, position_, span_at(position_)), children_.size()});
   }
 
   // Gives a node the children from `mark` on, and puts it in their place.
@@ -186,7 +204,7 @@ R"code(class Parser {
     children_.push_back(node);
     if (!lexer_) return;
     Span& span = parsed_.spans[node];
-    span.end = position_ > parsed_.tree[node].token ? token_spans_[position_ - 1].end : span.begin;
+    span.end = position_ > parsed_.tree[node].token ? span_at(position_ - 1).end : span.begin;
   }
 
   void leave() {
@@ -205,7 +223,8 @@ R"code(class Parser {
   void wrap(const char* rule) {
     if (lost_) return;
     const Open outer = open_.back();
-    finish(add(std::exchange(parsed_.tree[outer.node].rule, rule), parsed_.tree[outer.node].token), outer.mark);
+    Node& node = parsed_.tree[outer.node];
+    finish(add(std::exchange(node.rule, rule), node.token, lexer_ ? parsed_.spans[outer.node] : Span()), outer.mark);
   }
 @end
 @if chains
@@ -233,7 +252,8 @@ R"code(class Parser {
   // With a lexer, the tokens are read as they are needed.
   std::optional<Lexer> lexer_;
   const std::vector<Token>& tokens_;
-  std::vector<Span> token_spans_;
+  // Of the last tokens that were read, as a ring.
+  Span last_spans_[32] = {};
   std::vector<ParseError>* errors_;
   std::size_t position_ = 0;
   int kind_ = End;

@@ -35,12 +35,22 @@ function quote(text) {
   return `"${text.replace(/[\x00-\x1f\x7f]|["\\]/g, (c) => (c >= " " && c < "\x7f" ? `\\${c}` : escape(c)))}"`;
 }
 
+// An array literal costs the collector less than a slice.
+function sliceOf(items, begin, end) {
+  if (end - begin === 1) return [items[begin]];
+  if (end - begin === 2) return [items[begin], items[begin + 1]];
+  if (end - begin === 3) return [items[begin], items[begin + 1], items[begin + 2]];
+  return items.slice(begin, end);
+}
+
 class Parser {
-  // With a lexer, the arrays are filled as they are needed.
+  // With a lexer, tokens are read as they are needed, and the arrays are rings of the last 32.
   constructor(tokens, kinds, lexer, explains, errors) {
     this.tokens = tokens;
     this.kinds = kinds;
     this.lexer = lexer;
+    this.ring = lexer ? 31 : -1;
+    this.known = tokens.length;
     this.errors = errors;
     this.position = -1;
     this.kind = END;
@@ -74,7 +84,7 @@ class Parser {
     this.done();
 @end
     this.start(start);
-    while (this.kinds[this.position] !== END) {
+    while (this.kindAt(this.position) !== END) {
       this.fail(END);
       if (this.kind !== END) this.start(start);
     }
@@ -82,9 +92,17 @@ class Parser {
   }
 @insert functions
 
-  read() {
-    this.tokens.push(this.lexer.next());
-    this.kinds.push(this.lexer.kind);
+  tokenAt(position) {
+    return this.tokens[position & this.ring];
+  }
+
+  kindAt(position) {
+    return position < this.known ? this.kinds[position & this.ring] : END;
+  }
+
+  keep(token) {
+    this.tokens[this.known & this.ring] = token;
+    this.kinds[this.known++ & this.ring] = this.lexer.kind;
   }
 
   advance() {
@@ -92,16 +110,16 @@ class Parser {
 @if overlap
     if (this.lexer) this.readAnew(position, (kind) => this.expects(kind));
 @end
-    if (position === this.kinds.length) this.read();
-    this.kind = this.kinds[position];
+    if (position === this.known) this.keep(this.lexer.next());
+    this.kind = this.kindAt(position);
     if (this.expected) this.expected = [];
   }
 @if peeks
 
   peek(ahead) {
     const position = this.position + ahead;
-    while (this.lexer && position >= this.kinds.length && this.kinds.at(-1) !== END) this.read();
-    return this.kinds[position] ?? END;
+    while (this.lexer && position >= this.known && this.kindAt(this.known - 1) !== END) this.keep(this.lexer.next());
+    return this.kindAt(position);
   }
 @end
 @if peeks in context
@@ -109,17 +127,16 @@ class Parser {
   peek(ahead, place) {
     const position = this.position + ahead;
     if (this.lexer) this.readAnew(position, (kind) => CONTINUATIONS[place].includes(kind));
-    return this.kinds[position] ?? END;
+    return this.kindAt(position);
   }
 @end
 @if overlap
 
   readAnew(position, expects) {
-    const last = this.tokens[position - 1];
+    const last = position > 0 && this.tokenAt(position - 1);
     this.lexer.offset = last ? last.offset + last.text.length : 0;
-    this.tokens.length = this.kinds.length = position;
-    this.tokens.push(this.lexer.recut(this.lexer.next(), expects));
-    this.kinds.push(this.lexer.kind);
+    this.known = position;
+    this.keep(this.lexer.recut(this.lexer.next(), expects));
   }
 
   before(place) {
@@ -152,7 +169,7 @@ class Parser {
 
   expect(kind) {
     if (kind !== this.kind && !this.at(...arguments)) return this.fail();
-    this.children[this.count++] = this.tokens[this.position];
+    this.children[this.count++] = this.tokenAt(this.position);
 @if ends
     // A rule may match the end of input, but not for ever.
     if (this.kind === END) return void (++this.ends === 4 && (this.kind = UNKNOWN));
@@ -161,7 +178,7 @@ class Parser {
   }
 
   error(message) {
-    return new ParseError(message, this.position, this.tokens[this.position].offset, this.lexer?.text);
+    return new ParseError(message, this.position, this.tokenAt(this.position).offset, this.lexer?.text);
   }
 
   fail(...kinds) {
@@ -169,8 +186,8 @@ class Parser {
     const show = (kind) => (kind === END ? "the end of input" : KIND_NAMES[kind]);
     const expected = [...new Set([...(this.expected ?? []), ...kinds])].sort((a, b) => a - b).map(show);
     const list = expected.length > 1 ? `${expected.slice(0, -1).join(", ")} or ${expected.at(-1)}` : expected[0];
-    const { kind, text } = this.tokens[this.position];
-    const name = show(this.kinds[this.position]);
+    const { kind, text } = this.tokenAt(this.position);
+    const name = show(this.kindAt(this.position));
     const found = !this.lexer || name?.includes(text) ? (name ?? kind) : `${name ?? "the text"} ${quote(text)}`;
     const error = Object.assign(this.error(`expected ${list ?? "nothing"}, found ${found}`), { expected, found });
     if (!this.errors) throw error;
@@ -184,7 +201,7 @@ class Parser {
     const open = this.rules.length;
     let again = this.position === this.resumed;
     for (let level = again ? Math.min(this.target, open) : open; ; level = open, again = false) {
-      const kind = this.kinds[this.position];
+      const kind = this.kindAt(this.position);
       while (level > 0 && kind !== END && !FOLLOW_OF.get(this.rules[level - 1]).includes(kind)) level--;
       this.target = Math.max(level - 1, 0);
       if (level > 0 || kind === END || (open === 0 && !again && OPENING.includes(kind))) break;
@@ -199,23 +216,23 @@ class Parser {
     if (++this.depth > MAX_DEPTH) throw this.error("the input is nested too deeply");
     this.rules.push(rule);
     this.marks.push(this.count);
-    this.firsts.push(this.position);
+    this.firsts.push(this.tokenAt(this.position));
   }
 
   leave() {
     const all = this.children;
     const mark = this.marks.pop();
     const first = this.firsts.pop();
-    const children = this.count === mark + 1 ? [all[mark]] : all.slice(mark, this.count);
-    const start = this.tokens[first].offset;
-    const last = this.position > first && start !== undefined ? this.tokens[this.position - 1] : undefined;
+    const children = sliceOf(all, mark, this.count);
+    const start = first.offset;
+    const last = start !== undefined && first !== this.tokenAt(this.position) && this.tokenAt(this.position - 1);
     all[mark] = { rule: this.rules.pop(), children, start, end: last ? last.offset + (last.text?.length ?? 0) : start };
     this.count = mark + 1;
     this.depth--;
     if (!this.lost) return;
     if (children.length === 0 && this.rules.length > 0) this.count--;
     this.lost = this.rules.length > this.target;
-    if (!this.lost) this.kind = this.kinds[this.position];
+    if (!this.lost) this.kind = this.kindAt(this.position);
   }
 @if wraps
 

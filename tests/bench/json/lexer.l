@@ -24,7 +24,11 @@ static int token(int code, parser::Kind kind) {
 true|false|null return token(WORD, parser::T_null);
 . return token(yytext[0], parser::T_comma);
 %%
-static parser::Parsed with_bison(const std::string& text) {
+/* It is told the sizes, which the generated parser must guess. */
+static parser::Parsed with_bison(const std::string& text, const parser::Parsed& model) {
+  built.tokens.reserve(model.tokens.size());
+  built.tree.reserve(model.tree.size());
+  built.spans.reserve(model.spans.size());
   offset = 0;
   const auto buffer = yy_scan_bytes(text.data(), text.size());
   yyparse();
@@ -35,12 +39,13 @@ static parser::Parsed with_bison(const std::string& text) {
 int main(int, char** words) {
   std::ifstream file(words[1]);
   const std::string text(std::istreambuf_iterator<char>(file), {});
-  if (with_bison(text).tree.size() != parser::parse_text(text).tree.size()) return 1;
+  const parser::Parsed model = parser::parse_text(text);
+  if (with_bison(text, model).tree.size() != model.tree.size()) return 1;
   for (const bool ours : {true, false}) {
     std::vector<double> times;
     while (times.size() < 15) {
       const auto began = std::chrono::steady_clock::now();
-      const parser::Parsed parsed = ours ? parser::parse_text(text) : with_bison(text);
+      const parser::Parsed parsed = ours ? parser::parse_text(text) : with_bison(text, model);
       times.push_back(std::chrono::duration<double, std::milli>(std::chrono::steady_clock::now() - began).count());
     }
     std::sort(times.begin(), times.end());
