@@ -217,9 +217,13 @@ class LexiconMaker {
     }
     // In ANTLR the order of the token rules decides; elsewhere one that is a literal wins like any literal.
     const bool ordered = grammar_.notation().meaning.orders_tokens();
-    std::stable_partition(lexicon_.entries.begin(), lexicon_.entries.end(), [&](const Lexicon::Entry& entry) {
-      return entry.kind == Kind::literal && (!ordered || entry.place.range.empty());
-    });
+    const auto rest =
+        std::stable_partition(lexicon_.entries.begin(), lexicon_.entries.end(), [&](const Lexicon::Entry& entry) {
+          return entry.kind == Kind::literal && (!ordered || entry.place.range.empty());
+        });
+    // A bare `BEGIN` is a keyword, though the pattern for names matches it.
+    std::stable_partition(rest, lexicon_.entries.end(),
+                          [](const Lexicon::Entry& entry) { return entry.kind == Kind::name; });
     return std::move(lexicon_);
   }
 

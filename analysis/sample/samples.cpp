@@ -4,6 +4,7 @@
 #include "run/trial.h"
 #include "sample/sentences.h"
 #include "support/id_set.h"
+#include "support/limits.h"
 #include "text/strings.h"
 #include "text/unicode.h"
 
@@ -13,8 +14,8 @@ namespace {
 /// Makes up texts of tokens, by walks through the tokenizer's states.
 class Speller {
  public:
-  Speller(const Lexer& lexer, std::uint64_t seed)
-      : table_(lexer), dice_(seed), members_(table_.group_count), sources_(table_.endings.size()) {
+  Speller(TokenTable table, std::uint64_t seed)
+      : table_(std::move(table)), dice_(seed), members_(table_.group_count), sources_(table_.endings.size()) {
     for (std::size_t i = 0; i < table_.bounds.size(); ++i) {
       const char32_t end = i + 1 < table_.bounds.size() ? table_.bounds[i + 1] : last_character + 1;
       for (char32_t c = table_.bounds[i]; c < std::min<char32_t>(end, table_.bounds[i] + 0x100); ++c)
@@ -116,16 +117,22 @@ class Sampler {
   Sampler(const Analysis& analysis, std::uint32_t seed, const std::atomic<bool>* cancelled)
       : analysis_(analysis),
         lexer_(analysis.grammar()),
-        speller_(lexer_, seed),
+        seed_(seed),
         budget_(SIZE_MAX, cancelled),
-        referee_(make_referee(analysis.grammar(), analysis.sets(), budget_)) {}
+        referee_(make_referee(analysis.grammar(), analysis.sets(), budget_)) {
+    try {
+      of_all_.emplace(TokenTable(lexer_), seed);
+    } catch (const LimitExceeded&) {
+      of_all_.reset();
+    }
+  }
 
   /// The tokenizer decides what may stand between two tokens, and the parser has the last word.
   std::optional<std::string> text_of(const Sentence& sentence) {
     constexpr int most_tries = 4;
     for (int tries = 0; tries < most_tries; ++tries) {
       std::vector<std::string> words;
-      for (const SymbolId token : sentence) words.push_back(speller_.spell(token));
+      for (const SymbolId token : sentence) words.push_back(speller_of(token).spell(token));
       for (const std::string_view gap : {" ", "", "\n"}) {
         Budget budget(parse_steps / 20, budget_);
         Trial trial = try_input(analysis_, lexer_, referee_.get(), join(words, gap), Method::automatic, 0, budget);
@@ -139,9 +146,18 @@ class Sampler {
   }
 
  private:
+  /// Where all tokens together have too many states, each is spelled alone, and its text may turn out to be another's.
+  Speller& speller_of(SymbolId token) {
+    if (of_all_) return *of_all_;
+    if (!of_one_.contains(token)) of_one_.try_emplace(token, TokenTable(lexer_, token), seed_ + token);
+    return of_one_.at(token);
+  }
+
   const Analysis& analysis_;
   Lexer lexer_;
-  Speller speller_;
+  std::uint64_t seed_;
+  std::optional<Speller> of_all_;
+  std::map<SymbolId, Speller> of_one_;
   Budget budget_;
   std::unique_ptr<Referee> referee_;
 };

@@ -1,8 +1,11 @@
 #include "generate/generator.h"
 #include "reference/random_grammar.h"
+#include "run/token_table.h"
 #include "run/trial.h"
 #include "sample/samples.h"
+#include "support/limits.h"
 #include "support/testing.h"
+#include "text/unicode.h"
 
 namespace gls::test {
 namespace {
@@ -70,6 +73,30 @@ TEST_CASE("patterns that are defined with another sign do not outvote the rules"
       "/c+/\nD = /d+/\n",
       "g.txt");
   CHECK((analysis->grammar().rules().size() == 2 && !analysis->has_syntax_error()));
+}
+
+TEST_CASE("a token with no definition wins against a pattern that matches its name", "[run]") {
+  const std::string text = "s ::= BEGIN NAME END\nNAME ::= /[A-Z]+/\n";
+  CHECK(takes_text(text, "BEGIN BEGINNER END"));
+  CHECK_FALSE(takes_text(text, "BEGIN END END"));
+}
+
+TEST_CASE("tokens that have too many states together are still spelled", "[sample]") {
+  std::string text = "s ::= 'go' WORD\nWORD ::= /[x-z]+/\nMANY ::= /[ab]*a[ab]{12}/\nWIDE ::= /";
+  for (char32_t c = U'一'; c < U'一' + 500; ++c) append_character(text, c);
+  text += "/\n";
+  REQUIRE_THROWS_AS(TokenTable(Lexer(read(text, "g.ebnf")->grammar())), LimitExceeded);
+  CHECK(make_samples(*read(text, "g.ebnf"), {.count = 3}).texts.size() == 3);
+}
+
+TEST_CASE("no sign within a pattern opens a comment", "[reading]") {
+  const std::map<std::string, std::string> comments{{"#.*", "#b"}, {"[#;].*", ";b"}, {"(x)* ;", "xx ;"}, {"'#", "'#"}};
+  for (const auto& [inside, comment] : comments) {
+    CAPTURE(inside);
+    const std::string text =
+        "s: A t\n | B\n\nt: A\n | '(' s ')'\n\nSPACE = /(\\s|" + inside + ")+/\nA = /a/\nB = /b/\n";
+    CHECK(takes_text(text, "a " + comment + "\na"));
+  }
 }
 
 TEST_CASE("a token for comments that nothing uses is offered for skipping", "[run]") {

@@ -94,9 +94,21 @@ class LineScanner {
     return reader_.skip_comment();
   }
 
+  /// Of a body such as `/(\s|#.*)+/`, in which no sign opens a comment or a string.
+  std::optional<std::uint32_t> end_of_pattern(const TextLine& line) {
+    if (!line.head || has_line_break(ByteRange{line.range.begin, line.head->sign.end}.in(text_))) return std::nullopt;
+    reader_.move_to(line.head->sign.end);
+    reader_.skip_blanks();
+    const auto pattern = take_pattern(reader_);
+    if (!pattern || is_in(reader_.byte(), U"/*")) return std::nullopt;
+    reader_.skip_blanks();
+    const bool is_body = reader_.at_line_end() || !includes(pattern->range.in(text_), " ");
+    return is_body ? std::optional(pattern->range.end) : std::nullopt;
+  }
+
   void pass_line(TextLine& line) {
-    std::uint32_t at = line.range.begin;
-    line.range.end = at + 1;
+    std::uint32_t at = end_of_pattern(line).value_or(line.range.begin);
+    line.range.end = std::max(at, line.range.begin + 1);
     while (at < text_.size() && text_[at] != '\n' && text_[at] != '\r') {
       const char c = text_[at];
       const bool opens_string = (c == '"' || c == '\'') && (at == 0 || !is_word_character(widen(text_[at - 1])));
