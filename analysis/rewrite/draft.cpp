@@ -191,10 +191,10 @@ void Draft::check_size(std::size_t size) {
 }
 
 std::vector<SymbolId> rules_on_cycle(const Grammar& grammar, const Sets& sets, SymbolId rule) {
-  const Cycle& cycle = sets.cycle(rule);
-  if (all_of(*cycle, [&](SymbolId each) { return each == rule || !grammar.is_rule(each); })) return {rule};
-  std::vector<SymbolId> members = grammar.rules();
-  std::erase_if(members, [&](SymbolId each) { return sets.cycle(each) != cycle; });
+  std::vector<SymbolId> members = *sets.cycle(rule);
+  std::erase_if(members, [&](SymbolId each) { return !grammar.is_rule(each); });
+  const auto place = [&](SymbolId each) { return grammar.sources().locate(grammar.definition(each).parts[0]->head()); };
+  std::sort(members.begin(), members.end(), [&](SymbolId a, SymbolId b) { return place(a) < place(b); });
   return members;
 }
 

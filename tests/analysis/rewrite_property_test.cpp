@@ -4,6 +4,7 @@
 #include "rewrite/draft.h"
 #include "rewrite/search/actions.h"
 #include "rewrite/writing/formatting.h"
+#include "support/format.h"
 #include "support/testing.h"
 
 namespace gls::test {
@@ -89,6 +90,17 @@ void expect_others_untouched(const Analysis& before, const Finding& finding, con
 }
 
 }  // namespace
+
+TEST_CASE("ANTLR's cycles are made direct in a batch as they are one by one", "[rewrite]") {
+  std::string text = "grammar g;\n";
+  for (int i = 0; i < 30; ++i)
+    text += formatted("r{0} : q{0} A | r{0} '+' r{0} | B r{1} | B ;\nq{0} : r{0} C | D ;\n", i, (i + 1) % 30);
+  const SharedAnalysis before = read(text, "g.g4");
+  const FixResult together = make_ll1(*before, {.factoring = false});
+  CHECK(together.done.size() == 30);
+  CHECK(together.analysis->text() ==
+        make_ll1(*before, {.factoring = false, .smallest_batch = SIZE_MAX}).analysis->text());
+}
 
 TEST_CASE("every action keeps the language and the comments, and mends its finding", "[rewrite]") {
   check_property(300, [](reference::Tape& tape) {

@@ -86,6 +86,19 @@ export const growingGrammars = [
     (size) => count(size, (i) => `r${i} -> q${i} a | z r${i + 1}\nq${i} -> r${i} c | d\n`).join(""),
   ],
   [
+    "those in ANTLR",
+    1000,
+    ".g4",
+    (size) =>
+      `grammar g;\n${count(size, (i) => `r${i} : q${i} A | B r${(i + 1) % size} ;\nq${i} : r${i} C | D ;\n`).join("")}`,
+  ],
+  [
+    "one wide rule",
+    10_000,
+    ".grammar",
+    (size) => `r0 -> ${count(size, (i) => `${i % 2 ? "r0 " : ""}t${i} z`).join(" | ")}\n`,
+  ],
+  [
     "a chain",
     20_000,
     ".grammar",

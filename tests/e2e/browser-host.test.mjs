@@ -9,7 +9,7 @@ const files = {
   "sums.grammar": "E -> T + E | T\nT -> id\n",
   "Main.g4": "grammar Main;\nimport Parts;\ns : part EOF ;\n",
   "Parts.g4": "grammar Parts;\npart : 'imported' ;\n",
-  "Long.g4": slowGrammar,
+  "long.grammar": slowGrammar,
 };
 
 async function hoverAt(code, line, column, text) {
@@ -50,8 +50,8 @@ test("in a browser's extension host", (context) =>
       },
 
       async "a long search holds up no hover, and an edit cancels it"(code) {
-        await code.open("Long.g4");
-        await code.see(".monaco-editor .squiggly-error");
+        await code.open("long.grammar");
+        await code.see(".monaco-editor .squiggly-warning");
         await code.command("Make LL(1)");
         await code.see(".statusbar-item, .notification-list-item", "Rewriting the grammar");
         await hoverAt(code, 2, 1, /FIRST.*B/s);

@@ -38,13 +38,13 @@ export function seeded(seed) {
   };
 }
 
-/** Make LL(1) takes many seconds on it: for ANTLR, each cycle is first made direct, in a step of its own. */
+/** Make LL(1) takes many seconds on it: it tries every chain of rewrites on each conflict, and none has a cure. */
 export const slowGrammar = [
-  "grammar Long;\n",
-  ...Array.from(
-    { length: 2000 },
-    (_, i) => `r${i} : q${i} A | B ${i < 1999 ? `r${i + 1}` : "C"} ;\nq${i} : r${i} C | B D ;\n`,
+  "r0 -> B r1 | B\n",
+  ...Array.from({ length: 200 }, (_, i) => i + 1).map(
+    (i) => `r${i} -> B r${i + 1} | p${i} | q${i}\np${i} -> c p${i} d | e\nq${i} -> c q${i} f | g\n`,
   ),
+  "r201 -> z\n",
 ].join("");
 
 export const frame = (body) => `Content-Length: ${Buffer.byteLength(body)}\r\n\r\n${body}`;

@@ -143,7 +143,7 @@ const scenes = {
 
   async "a long search holds up no hover, and can be stopped"(site, open) {
     const tab = await open();
-    await (await tab.page.$("#file")).uploadFile(write("Long.g4", slowGrammar));
+    await (await tab.page.$("#file")).uploadFile(write("long.grammar", slowGrammar));
     await tab.find("#status", /start r0/);
     await tab.click("#make");
     await tab.find("#notice button", /Stop/);

@@ -85,6 +85,13 @@ class LayerFinder {
     Rule& rule = rules_[id];
     for (const Item* item : rule.parts) {
       for (NodeId node = 0; node < item->nodes.size(); ++node) examine_node(id, *item, node);
+      const auto is_optional = [&](NodeId each) {
+        return (*item)[each].kind == NodeKind::repeat && (*item)[each].min == 0;
+      };
+      const auto is_all_optional = [&](NodeId way) {
+        return (*item)[way].kind == NodeKind::sequence && all_of(elements_of(*item, way), is_optional);
+      };
+      rule.nullable = rule.nullable || any_of(item->children(item->body), is_all_optional);
       rule.described = rule.parts.size() == 1 && is_description(*item);
     }
     sort_unique(rule.uses);
@@ -101,8 +108,7 @@ class LayerFinder {
       for (std::size_t i = 1; i + 1 < elements.size(); ++i)
         rule.nests =
             rule.nests || (item[elements[i]].kind == NodeKind::name && item.value(item[elements[i]]) == rule.name);
-      const auto is_optional = [&](NodeId each) { return item[each].kind == NodeKind::repeat && item[each].min == 0; };
-      rule.nullable = rule.nullable || (contains(item.children(item.body), at) && all_of(elements, is_optional));
+
     } else if (node.kind == NodeKind::repeat) {
       rule.repeats = rule.repeats || node.max > 1;
       rule.single = false;

@@ -92,18 +92,19 @@ class Fixer {
 
   bool is_over() const { return stepper_.exhausted() || (options_.first_step_only && !result_.done.empty()); }
 
+  /// Of a step that `current_` has taken.
   void tell(const FixStep& step) {
     if (told_.insert(step.done).second) result_.done.push_back(step.done);
     if (!step.remark.empty()) result_.remark += (result_.remark.empty() ? "" : " ") + step.remark;
+    // That is all that ANTLR asks for, and it keeps the operators as they were written.
+    const auto direct = current_->grammar().find_rule(step.made_direct);
+    if (!options_.factoring && direct && has_rival_operators(current_->grammar(), *direct))
+      left_direct_.insert(step.made_direct);
   }
 
   void keep(FixStep step) {
     current_ = std::move(step.result);
     tell(step);
-    // That is all that ANTLR asks for, and it keeps the operators as they were written.
-    const auto direct = current_->grammar().find_rule(step.made_direct);
-    if (!options_.factoring && direct && has_rival_operators(current_->grammar(), *direct))
-      left_direct_.insert(step.made_direct);
   }
 
   bool stays_direct(const Finding& finding) const {

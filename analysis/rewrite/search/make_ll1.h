@@ -1,8 +1,7 @@
 #pragma once
 
-#include <functional>
-
 #include "document/analysis.h"
+#include "support/progress.h"
 
 namespace gls {
 
@@ -23,8 +22,7 @@ struct FixOptions {
   /// It is only asked whether anything can be done.
   bool first_step_only = false;
   const std::atomic<bool>* cancelled = nullptr;
-  /// Told what is being worked on, and how far the work is in percent.
-  std::function<void(std::string_view, int)> progress;
+  Progress progress;
 };
 
 struct FixResult {

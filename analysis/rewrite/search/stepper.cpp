@@ -139,8 +139,6 @@ Batch Stepper::take_together(const Analysis& before, std::span<const Finding* co
 }
 
 std::optional<FixStep> Stepper::plan_for_batch(Draft& draft, const Finding& finding) try {
-  if (finding.code == Code::left_recursion && should_be_made_direct(draft.analysis(), finding.rule))
-    return std::nullopt;
   return plan(draft, finding, Cure::factoring);
 } catch (const Refusal&) {
   return std::nullopt;

@@ -38,7 +38,7 @@ class Stepper {
   /// Throws Refusal. The notation's tool may not take the result: a later step can mend that.
   FixStep take(const Analysis& before, const Finding& finding, Cure cure = Cure::factoring);
   /// Writes and reads back once for as many findings as have rewrites that touch no rule in common. Those that are
-  /// refused, or whose result needs a look before the next step, are told to `passed`. Throws Refusal.
+  /// refused are told to `passed`. Throws Refusal.
   Batch take_together(const Analysis& before, std::span<const Finding* const> findings,
                       const std::function<void(const Finding&)>& passed);
   /// For a result that is to be kept. Throws Refusal.

@@ -12,10 +12,10 @@ namespace {
 
 class NameTidier {
  public:
-  NameTidier(const Grammar& grammar, const StringSet& own_names)
-      : grammar_(grammar), own_names_(own_names), uses_(grammar), taken_(grammar) {
-    for (const SymbolId rule : grammar.rules()) {
-      if (!own_names.contains(grammar.name(rule))) helpers_.emplace_back(rule, grammar.name(rule));
+  NameTidier(const Analysis& analysis, const StringSet& own_names)
+      : grammar_(analysis.grammar()), own_names_(own_names), uses_(analysis.uses()), taken_(grammar_) {
+    for (const SymbolId rule : grammar_.rules()) {
+      if (!own_names.contains(grammar_.name(rule))) helpers_.emplace_back(rule, grammar_.name(rule));
     }
   }
 
@@ -87,7 +87,7 @@ class NameTidier {
 
   const Grammar& grammar_;
   const StringSet& own_names_;
-  Uses uses_;
+  const Uses& uses_;
   UsedNames taken_;
   /// In the order of the text, each with its name so far.
   std::vector<std::pair<SymbolId, std::string>> helpers_;
@@ -95,8 +95,8 @@ class NameTidier {
 
 }  // namespace
 
-StringMap<std::string> find_tidy_names(const Grammar& grammar, const StringSet& own_names) {
-  return NameTidier(grammar, own_names).run();
+StringMap<std::string> find_tidy_names(const Analysis& analysis, const StringSet& own_names) {
+  return NameTidier(analysis, own_names).run();
 }
 
 }  // namespace gls

@@ -48,18 +48,23 @@ class Tidier {
   }
 
   std::map<SymbolId, SymbolId> find_twins() const {
-    const Uses uses(grammar_);
+    const Uses& uses = analysis_.uses();
     std::map<SymbolId, SymbolId> own_twins;
     std::vector<SymbolId> helpers;
+    std::map<SymbolId, std::uint64_t> known_shapes;
+    const auto shape_of_rule = [&](SymbolId rule) {
+      const auto [entry, added] = known_shapes.try_emplace(rule);
+      if (added) entry->second = shape_of(group_term(read_rule(grammar_, rule)));
+      return entry->second;
+    };
     for (const SymbolId rule : grammar_.rules()) {
       if (!is_helper(rule)) continue;
       helpers.push_back(rule);
-      const Alternatives ways = read_rule(grammar_, rule);
       // `Z' -> a Z' | d` beside `Z -> a Z' | d`.
       for (const Use use : uses.of(rule)) {
         if (grammar_.is_rule(use.user) && !is_helper(use.user) &&
             grammar_.definition(use.user).symbols.size() == grammar_.definition(rule).symbols.size() &&
-            shape_of(group_term(read_rule(grammar_, use.user))) == shape_of(group_term(ways)))
+            shape_of_rule(use.user) == shape_of_rule(rule))
           own_twins.emplace(rule, use.user);
       }
     }
@@ -115,7 +120,7 @@ SharedAnalysis tidy_helpers(SharedAnalysis analysis, const StringSet& own_names,
       break;
     }
   }
-  const StringMap<std::string> names = find_tidy_names(analysis->grammar(), own_names);
+  const StringMap<std::string> names = find_tidy_names(*analysis, own_names);
   const SharedAnalysis renamed = names.empty() ? nullptr : rename_helpers(*analysis, names, analyzer);
   return renamed ? renamed : analysis;
 }

@@ -29,9 +29,10 @@ SymbolId make_recursion_direct(Draft& draft, SymbolId rule) {
     const auto opens_with_it = [&](const Production& way) {
       return way.begin < way.end && definition.symbols[way.begin] == each;
     };
-    return std::tuple(on_cycle(each), any_of(definition.productions, opens_with_it), definition.productions.size());
+    return std::pair(any_of(definition.productions, opens_with_it), definition.productions.size());
   };
-  const SymbolId host = *greatest(grammar.rules(), weight);
+  const std::vector<SymbolId> members = rules_on_cycle(grammar, sets, rule);
+  const SymbolId host = *greatest(members, weight);
   const Safety safety(grammar);
   // A prefix operator has its rank only while it stands in the rule itself.
   const auto names_prefix = [&](const Alternative& way) {
