@@ -40,7 +40,7 @@ Explainer::Explainer(const Analysis& analysis, std::size_t steps, const std::ato
       examples_(steps / 4 + 8 * std::size_t{grammar_.size()}, cancelled),
       searches_(steps, cancelled),
       steps_each_(std::max<std::size_t>(steps / std::max<std::size_t>(count_conflicts(analysis), 20), 1000)),
-      uses_(grammar_),
+      uses_(analysis.uses()),
       shortest_(grammar_, sets_, uses_, examples_) {}
 
 std::optional<Explanation> Explainer::illustrate(const Finding& finding) {
@@ -170,7 +170,7 @@ std::string describe_search(const Grammar& grammar, const Explanation& explanati
 }
 
 GrammarExplanation explain_grammar(const Analysis& analysis, std::uint32_t max_k, const std::atomic<bool>* cancelled,
-                                   const std::function<void(std::string_view, int)>& progress) {
+                                   const Progress& progress) {
   const Grammar& grammar = analysis.grammar();
   const Needed start{analysis.has_syntax_error() ? Verdict::unknown : Verdict::settled, 1};
   GrammarExplanation result{{}, start, start, false, {}};

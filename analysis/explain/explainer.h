@@ -6,6 +6,7 @@
 #include "explain/ambiguity.h"
 #include "explain/endless_prefix.h"
 #include "explain/lookahead.h"
+#include "support/progress.h"
 
 namespace gls {
 
@@ -50,7 +51,7 @@ class Explainer {
   Budget searches_;
   std::size_t steps_each_;
   std::size_t fruitless_ = 0;
-  Uses uses_;
+  const Uses& uses_;
   Shortest shortest_;
   /// Made for the first search that needs it.
   std::vector<bool> endless_;
@@ -75,7 +76,6 @@ struct GrammarExplanation {
 
 /// All conflicts, also the allowed and the imported ones. `progress` is told the rule and the percentage.
 GrammarExplanation explain_grammar(const Analysis& analysis, std::uint32_t max_k,
-                                   const std::atomic<bool>* cancelled = nullptr,
-                                   const std::function<void(std::string_view, int)>& progress = {});
+                                   const std::atomic<bool>* cancelled = nullptr, const Progress& progress = {});
 
 }  // namespace gls

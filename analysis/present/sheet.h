@@ -22,6 +22,8 @@ struct Sheet {
   std::vector<std::string> notes;
   std::vector<Column> columns;
   std::vector<std::vector<std::string>> rows;
+  /// Rows after these, which were not worked out.
+  std::size_t omitted = 0;
 };
 
 /// A sheet with no rows is only its title and notes. Throws LimitExceeded.

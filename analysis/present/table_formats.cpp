@@ -119,14 +119,14 @@ std::string format_table(const Grammar& grammar, const Table& table, TableFormat
   return writer.finish();
 }
 
-std::string format_sets(const Grammar& grammar, const Sets& sets, TableFormat format) {
+std::string format_sets(const Grammar& grammar, const Sets& sets, TableFormat format, const Progress& progress) {
   const auto cell = [&](std::vector<std::string> texts) {
     for (std::string& text : texts) text = escaped_cell(text, true, format);
     return join(texts, " ");
   };
   const std::uint32_t k = grammar.options().k.value_or(1);
   const std::string suffix = k > 1 ? formatted("_{}", k) : "";
-  KSetLister lister(grammar, sets, k);
+  KSetLister lister(grammar, sets, k, progress);
   const auto members = [&](SymbolId rule, bool first) {
     std::vector<std::string> texts = lister.shown(rule, first);
     for (std::size_t i = 0; k > 1 && i + 1 < texts.size(); ++i) texts[i] += ',';

@@ -9,6 +9,6 @@ namespace gls {
 /// very large one is a list. Throws LimitExceeded.
 std::string format_table(const Grammar& grammar, const Table& table, TableFormat format);
 /// Nullable, FIRST and FOLLOW of every rule. Not as text.
-std::string format_sets(const Grammar& grammar, const Sets& sets, TableFormat format);
+std::string format_sets(const Grammar& grammar, const Sets& sets, TableFormat format, const Progress& progress = {});
 
 }  // namespace gls

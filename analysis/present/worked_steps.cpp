@@ -10,14 +10,14 @@ namespace gls {
 namespace {
 
 constexpr std::size_t longest_way = 60;
+constexpr std::size_t most_shown_tokens = 24;
 
 std::string in_braces(const std::vector<std::string>& members) {
   return members.empty() ? "∅" : formatted("{{ {} }}", join(members, ", "));
 }
 
 std::string show_set(const Grammar& grammar, const TokenSet& tokens) {
-  constexpr std::size_t most_shown = 24;
-  ShownTokens shown = show_tokens(grammar, tokens, most_shown);
+  ShownTokens shown = show_tokens(grammar, tokens, most_shown_tokens);
   if (shown.omitted > 0) shown.texts.push_back(formatted("… {} more", shown.omitted));
   return in_braces(shown.texts);
 }
@@ -35,16 +35,24 @@ std::string show_gain(const Grammar& grammar, const Gain& gain) {
   return in_braces(texts);
 }
 
-Sheet sheet_of(const Grammar& grammar, std::string set, std::vector<std::string> laws,
-               const std::vector<Round>& rounds) {
+/// Counts the row as omitted if not.
+bool takes_row(Sheet& sheet, std::size_t most_rows) {
+  if (sheet.rows.size() >= most_rows) ++sheet.omitted;
+  return sheet.omitted == 0;
+}
+
+Sheet sheet_of(const Grammar& grammar, std::string set, std::vector<std::string> laws, const std::vector<Round>& rounds,
+               std::size_t most_rows) {
   Sheet sheet{
       std::move(set), std::move(laws), {{"Round", false}, {"Set"}, {"Gains"}, {"Production"}, {"Why", false}}, {}};
   if (any_of(grammar.rules(), [&](SymbolId rule) { return !grammar.definition(rule).helpers.empty(); }))
     sheet.notes.emplace_back(
         "A group, option or loop counts as a rule of its own, whose sets are not listed. A loop x* is x x* or ε.");
   for (std::size_t i = 0; i < rounds.size(); ++i) {
-    if (rounds[i].empty()) sheet.rows.push_back({std::to_string(i + 1), "", "", "", "nothing changes: done"});
+    if (rounds[i].empty() && takes_row(sheet, most_rows))
+      sheet.rows.push_back({std::to_string(i + 1), "", "", "", "nothing changes: done"});
     for (const Gain& gain : rounds[i]) {
+      if (!takes_row(sheet, most_rows)) continue;
       GainReason reason = describe_gain(grammar, gain);
       sheet.rows.push_back({std::to_string(i + 1), formatted("{}({})", sheet.title, show_rule(grammar, gain.rule)),
                             show_gain(grammar, gain), std::move(reason.production),
@@ -71,14 +79,19 @@ std::string formula_of(const Grammar& grammar, const Sets& sets, SymbolId decisi
   return sets.nullable(body) ? formatted("({} ∪ {})", first, follow) : first;
 }
 
-void add_tests(const Grammar& grammar, const Sets& sets, const Table::Row& row, Sheet& sheet) {
+void add_tests(const Grammar& grammar, const Sets& sets, const Table::Row& row, std::size_t most_rows, Sheet& sheet) {
   /// With more ways, each is set against all those before it at once.
   constexpr std::size_t most_paired = 5;
   const auto add = [&](const std::string& formula, const TokenSet& earlier, std::size_t way) {
+    if (!takes_row(sheet, most_rows)) return;
     const TokenSet& own = row.ways[way].predict;
-    sheet.rows.push_back({row.label, formatted("{} ∩ {}", formula, formula_of(grammar, sets, row.decision, way)),
-                          formatted("{} ∩ {}", show_set(grammar, earlier), show_set(grammar, own)),
-                          show_set(grammar, earlier & own)});
+    // To pick the first few of all those above, for each way, would take quadratic time.
+    const bool counts = way >= most_shown_tokens && earlier.size() > most_shown_tokens;
+    sheet.rows.push_back(
+        {row.label, formatted("{} ∩ {}", formula, formula_of(grammar, sets, row.decision, way)),
+         formatted("{} ∩ {}", counts ? formatted("{} tokens", earlier.size()) : show_set(grammar, earlier),
+                   show_set(grammar, own)),
+         show_set(grammar, earlier & own)});
   };
   TokenSet before = row.ways[0].predict;
   for (std::size_t way = 1; way < row.ways.size(); before |= row.ways[way++].predict) {
@@ -129,7 +142,8 @@ GainReason describe_gain(const Grammar& grammar, const Gain& gain) {
   }
 }
 
-std::vector<Sheet> sheets_of_rounds(const Grammar& grammar, const Rounds& rounds, std::uint32_t k) {
+std::vector<Sheet> sheets_of_rounds(const Grammar& grammar, const Rounds& rounds, std::uint32_t k,
+                                    std::size_t most_rows) {
   const std::string of_start = "Rule 1. The end of input, $, follows a start symbol.";
   if (k > 1) {
     const std::string joining =
@@ -137,30 +151,30 @@ std::vector<Sheet> sheets_of_rounds(const Grammar& grammar, const Rounds& rounds
     return {
         sheet_of(grammar, formatted("FIRST_{}", k),
                  {joining, "Rule 1. For A → X Y Z, join FIRST(X), FIRST(Y) and FIRST(Z), and add that to FIRST(A)."},
-                 rounds.first),
+                 rounds.first, most_rows),
         sheet_of(grammar, formatted("FOLLOW_{}", k),
                  {of_start, "Rule 2. For A → α B β, join FIRST(β) and FOLLOW(A), and add that to FOLLOW(B)."},
-                 rounds.follow)};
+                 rounds.follow, most_rows)};
   }
   return {sheet_of(grammar, "FIRST",
                    {"Rule 1. For A → α t β, where t is a terminal and α can be empty, add t to FIRST(A).",
                     "Rule 2. For A → α B β, where α can be empty, add FIRST(B) without ε to FIRST(A).",
                     "Rule 3. For A → α, where α can be empty, add ε to FIRST(A)."},
-                   rounds.first),
+                   rounds.first, most_rows),
           sheet_of(grammar, "FOLLOW",
                    {of_start, "Rule 2. For A → α B β, add FIRST(β) without ε to FOLLOW(B).",
                     "Rule 3. For A → α B β, where β can be empty, add FOLLOW(A) to FOLLOW(B)."},
-                   rounds.follow)};
+                   rounds.follow, most_rows)};
 }
 
-Sheet sheet_of_ll1_test(const Grammar& grammar, const Sets& sets) {
+Sheet sheet_of_ll1_test(const Grammar& grammar, const Sets& sets, std::size_t most_rows) {
   Sheet sheet{"The LL(1) test",
               {"No two alternatives of a choice may share a token. One that can be empty also has the tokens that "
                "follow the choice."},
               {{"Choice"}, {"Test"}, {"Tokens"}, {"Shared"}},
               {}};
   for (const Table::Row& row : make_table(grammar, sets).rows) {
-    if (row.ways.size() > 1) add_tests(grammar, sets, row, sheet);
+    if (row.ways.size() > 1) add_tests(grammar, sets, row, most_rows, sheet);
   }
   if (sheet.rows.empty()) sheet.notes = {"No rule has a choice to make."};
   return sheet;

@@ -18,9 +18,10 @@ struct GainReason {
 
 GainReason describe_gain(const Grammar& grammar, const Gain& gain);
 /// One for FIRST, and one for FOLLOW.
-std::vector<Sheet> sheets_of_rounds(const Grammar& grammar, const Rounds& rounds, std::uint32_t k);
+std::vector<Sheet> sheets_of_rounds(const Grammar& grammar, const Rounds& rounds, std::uint32_t k,
+                                    std::size_t most_rows = SIZE_MAX);
 /// For each choice, what its alternatives have in common. Throws LimitExceeded.
-Sheet sheet_of_ll1_test(const Grammar& grammar, const Sets& sets);
+Sheet sheet_of_ll1_test(const Grammar& grammar, const Sets& sets, std::size_t most_rows = SIZE_MAX);
 
 std::string describe_step(const Grammar& grammar, const Trial& trial, const ParseStep& step);
 /// The stack, the input and the action of each step that was recorded.

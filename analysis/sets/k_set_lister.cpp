@@ -1,20 +1,24 @@
 #include "sets/k_set_lister.h"
 
+#include <utility>
+
 #include "sets/spelling.h"
 #include "support/format.h"
 #include "support/limits.h"
 
 namespace gls {
 
-KSetLister::KSetLister(const Grammar& grammar, const Sets& sets, std::uint32_t k)
+KSetLister::KSetLister(const Grammar& grammar, const Sets& sets, std::uint32_t k, Progress progress)
     : grammar_(grammar),
       sets_(sets),
       k_(k),
       uses_(grammar),
       closure_(k > 1 ? KClosure::make(grammar, sets, uses_, k) : std::nullopt),
-      room_(limits::listed_tokens / k / (k > 1 ? 2 : 1)) {}
+      room_(limits::listed_tokens / k / (k > 1 ? 2 : 1)),
+      progress_(std::move(progress)) {}
 
 std::vector<Lookahead> KSetLister::strings(SymbolId rule, bool first) {
+  tell_progress(rule);
   std::vector<Lookahead> all =
       whole(closure_ ? KSet{first ? closure_->first(rule) : closure_->follow(rule)}
                      : (first ? first_k : follow_k)(grammar_, sets_, uses_, rule, k_, room_, budget_));
@@ -35,10 +39,16 @@ std::vector<std::string> KSetLister::shown(SymbolId rule, bool first) {
 }
 
 std::vector<Lookahead> KSetLister::predicting(SymbolId decision, std::uint32_t production) {
+  tell_progress(grammar_.definition(decision).owner);
   if (closure_) return whole({closure_->predicting(decision, production)});
   PrefixParser parser(grammar_, sets_, uses_, budget_);
   parser.begin_production(decision, production);
   return whole(enumerate(grammar_, parser, k_, room_, budget_));
+}
+
+void KSetLister::tell_progress(SymbolId rule) {
+  if (!progress_ || std::exchange(last_rule_, rule) == rule) return;
+  progress_(grammar_.name(rule), static_cast<int>(100 * rules_done_++ / grammar_.rules().size()));
 }
 
 std::vector<Lookahead> KSetLister::whole(KSet set) {

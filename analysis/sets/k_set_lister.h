@@ -1,13 +1,14 @@
 #pragma once
 
 #include "sets/k_closure.h"
+#include "support/progress.h"
 
 namespace gls {
 
 /// Gives whole sets one after another, within one limit on all of them. Members throw LimitExceeded.
 class KSetLister {
  public:
-  KSetLister(const Grammar& grammar, const Sets& sets, std::uint32_t k);
+  KSetLister(const Grammar& grammar, const Sets& sets, std::uint32_t k, Progress progress = {});
 
   /// FIRST_k or FOLLOW_k, with ε last.
   std::vector<Lookahead> strings(SymbolId rule, bool first);
@@ -18,6 +19,8 @@ class KSetLister {
 
  private:
   std::vector<Lookahead> whole(KSet set);
+  /// Rules are taken to come in their order.
+  void tell_progress(SymbolId rule);
 
   const Grammar& grammar_;
   const Sets& sets_;
@@ -25,6 +28,9 @@ class KSetLister {
   Uses uses_;
   std::optional<KClosure> closure_;
   std::size_t room_;
+  Progress progress_;
+  SymbolId last_rule_ = no_symbol;
+  std::size_t rules_done_ = 0;
   Budget budget_{400'000'000};
 };
 

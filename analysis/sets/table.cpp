@@ -27,13 +27,13 @@ void add_token_columns(const Grammar& grammar, Table& table) {
   }
 }
 
-void add_string_columns(const Grammar& grammar, const Sets& sets, Table& table) {
+void add_string_columns(const Grammar& grammar, const Sets& sets, const Progress& progress, Table& table) {
   const auto is_before = [&](const Lookahead& a, const Lookahead& b) {
     return std::lexicographical_compare(a.begin(), a.end(), b.begin(), b.end(),
                                         [&](SymbolId x, SymbolId y) { return grammar.rank(x) < grammar.rank(y); });
   };
   std::map<Lookahead, std::vector<Table::Way*>, decltype(is_before)> ways_by_string(is_before);
-  KSetLister lister(grammar, sets, table.k);
+  KSetLister lister(grammar, sets, table.k, progress);
   for (Table::Row& row : table.rows) {
     for (std::uint32_t way = 0; way < row.ways.size(); ++way) {
       for (const Lookahead& string : lister.predicting(row.decision, way))
@@ -84,7 +84,7 @@ Table::Row make_row(const Grammar& grammar, const Sets& sets, SymbolId decision,
   return row;
 }
 
-Table make_table(const Grammar& grammar, const Sets& sets, std::uint32_t k) {
+Table make_table(const Grammar& grammar, const Sets& sets, std::uint32_t k, const Progress& progress) {
   Table table{k};
   std::size_t entries = 0;
   for (const SymbolId rule : grammar.rules()) {
@@ -105,7 +105,7 @@ Table make_table(const Grammar& grammar, const Sets& sets, std::uint32_t k) {
         throw LimitExceeded(formatted("The table is over the limit of {} entries.", limits::listed_tokens));
     }
   }
-  k == 1 ? add_token_columns(grammar, table) : add_string_columns(grammar, sets, table);
+  k == 1 ? add_token_columns(grammar, table) : add_string_columns(grammar, sets, progress, table);
   for (Table::Row& row : table.rows) find_clashing_columns(row);
   return table;
 }

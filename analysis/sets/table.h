@@ -1,6 +1,7 @@
 #pragma once
 
 #include "sets/prefix_parser.h"
+#include "support/progress.h"
 
 namespace gls {
 
@@ -37,6 +38,6 @@ struct Table {
 Table::Row make_row(const Grammar& grammar, const Sets& sets, SymbolId decision, std::size_t text_limit = SIZE_MAX,
                     std::size_t most_ways = SIZE_MAX);
 /// Throws LimitExceeded if it has too many cells to write.
-Table make_table(const Grammar& grammar, const Sets& sets, std::uint32_t k = 1);
+Table make_table(const Grammar& grammar, const Sets& sets, std::uint32_t k = 1, const Progress& progress = {});
 
 }  // namespace gls

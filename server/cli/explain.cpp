@@ -73,7 +73,7 @@ void explain_token(const Analysis& analysis, const Arguments& arguments, const C
   if (!rule || !token)
     throw Failure(formatted("--why: the grammar has no {} {}", rule ? "token" : "rule",
                             in_backticks(arguments.why[rule ? 1 : 0])));
-  const Uses uses(grammar);
+  const Uses& uses = analysis.uses();
   Budget budget(Explainer::full_steps);
   const Reasoner reasoner{grammar, analysis.sets(), uses, budget};
   JsonWriter json;
@@ -105,11 +105,7 @@ Status run_explain(const Arguments& arguments, const Console& console) {
     return Status::fine;
   }
   const std::uint32_t max_k = arguments.max_k.value_or(std::max(4U, analysis.grammar().options().k.value_or(1)));
-  const GrammarExplanation explanation = [&] {
-    ProgressLine progress(console);
-    return explain_grammar(analysis, max_k, nullptr,
-                           [&](std::string_view rule, int percent) { progress.update(rule, percent); });
-  }();
+  const GrammarExplanation explanation = explain_grammar(analysis, max_k, nullptr, ProgressLine(console).teller());
   if (arguments.format == "json") {
     JsonWriter json;
     write_explanation(json, analysis, explanation, utf16);

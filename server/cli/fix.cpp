@@ -48,16 +48,12 @@ Status run_fix(const Arguments& arguments, const Console& console) {
     input.setup.settings.epsilon = "epsilon";  // A code page may have no ε.
     input.analysis = analyse(input.analysis->text(), input.setup);
   }
-  FixResult result;
-  {
-    ProgressLine progress(console);
-    result = make_ll1(*input.analysis,
-                      {.left_recursion = arguments.only != "factoring",
-                       .factoring = arguments.only != "left-recursion",
-                       .may_regroup = arguments.regroup,
-                       .most_growth = arguments.max_growth.value_or(FixOptions().most_growth),
-                       .progress = [&](std::string_view rule, int percent) { progress.update(rule, percent); }});
-  }
+  const FixResult result =
+      make_ll1(*input.analysis, {.left_recursion = arguments.only != "factoring",
+                                 .factoring = arguments.only != "left-recursion",
+                                 .may_regroup = arguments.regroup,
+                                 .most_growth = arguments.max_growth.value_or(FixOptions().most_growth),
+                                 .progress = ProgressLine(console).teller()});
   arguments.diff ? print_patch(input, result.analysis->text(), console)
                  : deliver(input, result.analysis->text(), arguments, console);
 

@@ -4,6 +4,7 @@
 
 #include "cli/console.h"
 #include "support/format.h"
+#include "support/progress.h"
 #include "text/strings.h"
 
 namespace gls {
@@ -18,6 +19,12 @@ class ProgressLine {
     if (shown_) console_.error("\r\x1b[K");
   }
 
+  /// It must not outlive the line.
+  Progress teller() {
+    return [this](std::string_view what, int percent) { update(what, percent); };
+  }
+
+ private:
   void update(std::string_view what, int percent) {
     const auto now = std::chrono::steady_clock::now();
     if (!console_.interactive || now < next_) return;
@@ -26,7 +33,6 @@ class ProgressLine {
     console_.error(formatted("\r\x1b[K{:>3}% {}", percent, printable(abbreviated(what))));
   }
 
- private:
   const Console& console_;
   std::chrono::steady_clock::time_point next_ = std::chrono::steady_clock::now() + std::chrono::milliseconds(300);
   bool shown_ = false;

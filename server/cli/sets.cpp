@@ -1,6 +1,7 @@
 // grammar-ls sets FILE [-k N] [--steps]
 #include <map>
 #include "cli/input.h"
+#include "cli/progress_line.h"
 #include "output/symbols_json.h"
 #include "present/table_formats.h"
 #include "present/worked_steps.h"
@@ -50,9 +51,10 @@ std::string in_braces(const std::vector<std::string>& members) {
   return members.empty() ? "{ }" : formatted("{{ {} }}", join(members, ", "));
 }
 
-std::string sets_as_json(const Analysis& analysis, std::uint32_t k, const std::optional<Rounds>& rounds) {
+std::string sets_as_json(const Analysis& analysis, std::uint32_t k, const std::optional<Rounds>& rounds,
+                         const Progress& progress) {
   const Grammar& grammar = analysis.grammar();
-  KSetLister lister(grammar, analysis.sets(), k);
+  KSetLister lister(grammar, analysis.sets(), k, progress);
   JsonWriter json;
   json.object([&] {
     json.field("k", k);
@@ -77,26 +79,11 @@ std::string sets_as_json(const Analysis& analysis, std::uint32_t k, const std::o
   return json.take() + "\n";
 }
 
-}  // namespace
-
-Status run_sets(const Arguments& arguments, const Console& console) {
-  const Input input = load_rules(arguments, console, Tolerance::best_effort);
-  const Analysis& analysis = *input.analysis;
+std::string sets_as_text(const Analysis& analysis, std::uint32_t k, const Console& console) {
   const Grammar& grammar = analysis.grammar();
-  const std::uint32_t k = grammar.options().k.value_or(1);
-  const auto rounds = arguments.steps ? std::optional(work_out_rounds(grammar, analysis.sets(), k)) : std::nullopt;
-  const auto format = table_format_named(arguments.format);
-  if (!format) {
-    console.out(sets_as_json(analysis, k, rounds));
-    return Status::fine;
-  }
-  std::string text = rounds ? format_sheets(sheets_of_rounds(grammar, *rounds, k), *format) + "\n" : "";
-  if (format != TableFormat::text) {
-    console.out(text + format_sets(grammar, analysis.sets(), *format));
-    return Status::fine;
-  }
-  text = printable(text);
-  KSetLister lister(grammar, analysis.sets(), k);
+  ProgressLine progress(console);
+  std::string text;
+  KSetLister lister(grammar, analysis.sets(), k, progress.teller());
   const std::string suffix = k > 1 ? formatted("_{}", k) : "";
   for (const SymbolId rule : grammar.rules()) {
     std::vector<std::string> remarks;
@@ -108,7 +95,30 @@ Status run_sets(const Arguments& arguments, const Console& console) {
     text += printable(formatted("\n  FIRST{0}  = {1}\n  FOLLOW{0} = {2}\n", suffix, in_braces(lister.shown(rule, true)),
                                 in_braces(lister.shown(rule, false))));
   }
-  console.out(text);
+  return text;
+}
+
+}  // namespace
+
+Status run_sets(const Arguments& arguments, const Console& console) {
+  const Input input = load_rules(arguments, console, Tolerance::best_effort);
+  const Analysis& analysis = *input.analysis;
+  const Grammar& grammar = analysis.grammar();
+  const std::uint32_t k = grammar.options().k.value_or(1);
+  const auto rounds = arguments.steps ? std::optional(work_out_rounds(grammar, analysis.sets(), k)) : std::nullopt;
+  const auto format = table_format_named(arguments.format);
+  if (!format) {
+    const std::string json = sets_as_json(analysis, k, rounds, ProgressLine(console).teller());
+    console.out(json);
+    return Status::fine;
+  }
+  const std::string text = rounds ? format_sheets(sheets_of_rounds(grammar, *rounds, k), *format) + "\n" : "";
+  if (format != TableFormat::text) {
+    const std::string sets = format_sets(grammar, analysis.sets(), *format, ProgressLine(console).teller());
+    console.out(text + sets);
+    return Status::fine;
+  }
+  console.out(printable(text) + sets_as_text(analysis, k, console));
   return Status::fine;
 }
 

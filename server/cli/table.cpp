@@ -1,5 +1,6 @@
 // grammar-ls table FILE [-k N]
 #include "cli/input.h"
+#include "cli/progress_line.h"
 #include "output/symbols_json.h"
 #include "present/table_formats.h"
 #include "review/review.h"
@@ -52,7 +53,8 @@ std::string table_as_json(const Grammar& grammar, const Table& table) {
 Status run_table(const Arguments& arguments, const Console& console) {
   const Input input = load_rules(arguments, console, Tolerance::best_effort);
   const Grammar& grammar = input.analysis->grammar();
-  const Table table = make_table(grammar, input.analysis->sets(), grammar.options().k.value_or(1));
+  const Table table =
+      make_table(grammar, input.analysis->sets(), grammar.options().k.value_or(1), ProgressLine(console).teller());
   const auto format = table_format_named(arguments.format);
   const std::string text = format ? format_table(grammar, table, *format) : table_as_json(grammar, table);
   console.out(format == TableFormat::text ? printable(text) : text);

@@ -5,6 +5,7 @@
 #include "lsp/results.h"
 #include "review/review.h"
 #include "session/settings.h"
+#include "support/progress.h"
 
 namespace gls {
 
@@ -24,7 +25,7 @@ struct Context {
 
   // Set for a request that runs on a worker.
   const std::atomic<bool>* cancelled = nullptr;
-  std::function<void(std::string_view, int)> progress;
+  Progress progress;
   std::function<void(std::string)> show_message;
   std::function<void(std::string, lsp::WorkspaceEdit)> apply_edit;
 

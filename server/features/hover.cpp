@@ -86,7 +86,7 @@ class HoverWriter {
     out_.line(formatted("{}: {}", out_.bold("FOLLOW"), out_.tokens(grammar_, sets_.follow(symbol), false)));
     const std::uint32_t k = grammar_.options().k.value_or(1);
     if (k == 1) return;
-    const Uses uses(grammar_);
+    const Uses& uses = context_.analysis->uses();
     for (const bool first : {true, false}) {
       Budget budget(300'000);
       const KSet set = (first ? first_k : follow_k)(grammar_, sets_, uses, symbol, k, 24, budget);

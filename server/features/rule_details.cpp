@@ -65,7 +65,7 @@ lsp::AnyJson why(const Context& context, const WhyParams& params) {
   if (!rule || !token)
     throw rpc::Error(rpc::ErrorCode::invalid_params,
                      rule ? "The grammar has no such token." : "The grammar has no such rule.");
-  const Uses uses(grammar);
+  const Uses& uses = context.analysis->uses();
   Budget budget(Explainer::full_steps / 10, context.cancelled);
   const Reasoner reasoner{grammar, context.analysis->sets(), uses, budget};
   JsonWriter json;

@@ -4,18 +4,19 @@
 
 namespace gls {
 
-std::vector<Sheet> sheets_of_steps(const Analysis& analysis) {
+constexpr std::size_t most_sent_rows = 1000;
+
+std::vector<Sheet> sheets_of_steps(const Analysis& analysis, std::size_t most_rows) {
   const Grammar& grammar = analysis.grammar();
   const std::uint32_t k = grammar.options().k.value_or(1);
-  std::vector<Sheet> sheets = sheets_of_rounds(grammar, work_out_rounds(grammar, analysis.sets(), k), k);
-  sheets.push_back(sheet_of_ll1_test(grammar, analysis.sets()));
+  std::vector<Sheet> sheets = sheets_of_rounds(grammar, work_out_rounds(grammar, analysis.sets(), k), k, most_rows);
+  sheets.push_back(sheet_of_ll1_test(grammar, analysis.sets(), most_rows));
   return sheets;
 }
 
 void write_sheets(JsonWriter& json, const std::vector<Sheet>& sheets) {
-  constexpr std::size_t most_sent = 1000;
   json.list(sheets, [&](const Sheet& sheet) {
-    const std::size_t shown = std::min(sheet.rows.size(), most_sent);
+    const std::size_t shown = std::min(sheet.rows.size(), most_sent_rows);
     json.object([&] {
       json.field("title", sheet.title);
       json.field("notes", sheet.notes);
@@ -26,14 +27,14 @@ void write_sheets(JsonWriter& json, const std::vector<Sheet>& sheets) {
         });
       });
       json.key("rows").list(std::span(sheet.rows).first(shown), [&](const auto& row) { json.value(row); });
-      json.field("omitted", sheet.rows.size() - shown);
+      json.field("omitted", sheet.rows.size() - shown + sheet.omitted);
     });
   });
 }
 
 lsp::AnyJson steps(const Context& context, const lsp::DocumentParams& /*params*/) {
   JsonWriter json;
-  write_sheets(json, sheets_of_steps(*context.analysis));
+  write_sheets(json, sheets_of_steps(*context.analysis, most_sent_rows));
   return {json.take()};
 }
 

@@ -39,6 +39,24 @@ TEST_CASE("the LL(1) test shows each intersection", "[present]") {
                  {"T", "FIRST(( E )) ∩ FIRST(id)", "{ ( } ∩ { id }", "∅"}});
 }
 
+TEST_CASE("rows past the bound are counted and not worked out", "[present]") {
+  const SharedAnalysis analysis = read(sums);
+  const Rounds rounds = work_out_rounds(analysis->grammar(), analysis->sets(), 1);
+  const Sheet whole = sheets_of_rounds(analysis->grammar(), rounds, 1)[0];
+  const Sheet cut = sheets_of_rounds(analysis->grammar(), rounds, 1, 2)[0];
+  CHECK(cut.rows == TextRows(whole.rows.begin(), whole.rows.begin() + 2));
+  CHECK(cut.omitted == whole.rows.size() - 2);
+  CHECK(sheet_of_ll1_test(analysis->grammar(), analysis->sets(), 1).omitted == 1);
+}
+
+TEST_CASE("the work on sets of k tokens tells how far it is", "[present]") {
+  const SharedAnalysis analysis = read("S -> A b\nA -> a | a a\n");
+  Strings told;
+  make_table(analysis->grammar(), analysis->sets(), 2,
+             [&](std::string_view rule, int percent) { told.push_back(formatted("{} {}", rule, percent)); });
+  CHECK(told == Strings{"S 0", "A 50"});
+}
+
 TEST_CASE("a parse is told as a table and a derivation", "[present]") {
   const SharedAnalysis analysis = read(sums);
   const std::vector<Sheet> sheets = sheets_of_trial(analysis->grammar(), tried_on(*analysis, "id $"), 100);
