@@ -89,6 +89,10 @@ TEST_CASE("tokens that have too many states together are still spelled", "[sampl
   CHECK(make_samples(*read(text, "g.ebnf"), {.count = 3}).texts.size() == 3);
 }
 
+TEST_CASE("a blank in a class does not take a pattern apart", "[reading]") {
+  CHECK(takes_text("s -> go word\nword -> /[^ ]+/\n", "go zz"));
+}
+
 TEST_CASE("no sign within a pattern opens a comment", "[reading]") {
   const std::map<std::string, std::string> comments{{"#.*", "#b"}, {"[#;].*", ";b"}, {"(x)* ;", "xx ;"}, {"'#", "'#"}};
   for (const auto& [inside, comment] : comments) {

@@ -102,7 +102,8 @@ class LineScanner {
     const auto pattern = take_pattern(reader_);
     if (!pattern || is_in(reader_.byte(), U"/*")) return std::nullopt;
     reader_.skip_blanks();
-    const bool is_body = reader_.at_line_end() || !includes(pattern->range.in(text_), " ");
+    const bool is_body =
+        reader_.at_line_end() || pattern->range.in(text_).find_first_of(" \t") == std::string_view::npos;
     return is_body ? std::optional(pattern->range.end) : std::nullopt;
   }
 

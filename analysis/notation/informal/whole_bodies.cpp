@@ -13,6 +13,17 @@ bool at_end_of_rule(Reader& reader) {
   return reader.ahead([&] { return reader.skip_trivia(), reader.at_end() || reader.start_here() != nullptr; });
 }
 
+/// The blank in `[^ ]` parts no symbols.
+bool has_blank_outside_classes(std::string_view pattern) {
+  bool in_class = false;
+  for (std::size_t i = 0; i < pattern.size(); ++i) {
+    const bool opens = pattern[i] == '[' && pattern.substr(i + 1, 1) != " ";
+    in_class = opens || (in_class && pattern[i] != ']');
+    if (pattern[i] == ' ' && !in_class) return true;
+  }
+  return false;
+}
+
 /// But not `Y -> / F Y | / G /`.
 std::optional<Node> take_slashed_pattern(Reader& reader) {
   auto pattern = take_pattern(reader);
@@ -21,8 +32,8 @@ std::optional<Node> take_slashed_pattern(Reader& reader) {
   const std::string_view value = reader.value(*pattern);
   if (value == "^$") pattern->kind = NodeKind::empty;
   const bool token_name = name.size() > 1 && is_all_capitals(name) && is_ascii_letter(widen(name[1]));
-  const bool fits =
-      token_name ? !includes(value, " | ") : !includes(value, " ") && !includes(value, "<") && !reader.dialect.compact;
+  const bool fits = token_name ? !includes(value, " | ")
+                               : !has_blank_outside_classes(value) && !includes(value, "<") && !reader.dialect.compact;
   return fits ? pattern : std::nullopt;
 }
 
