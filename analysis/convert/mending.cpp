@@ -1,6 +1,6 @@
 #include "convert/mending.h"
 
-#include "lalr/settling.h"
+#include "lalr/parser.h"
 #include "rewrite/steps/rewrites.h"
 #include "rewrite/writing/apply.h"
 #include "rewrite/writing/verdict.h"
@@ -39,13 +39,8 @@ std::size_t count_open_conflicts(const Analysis& analysis) try {
   const Precedence precedence(grammar);
   if (!precedence.is_declared()) return 0;
   Budget budget(lalr::automaton_steps);
-  const lalr::Automaton automaton = lalr::build_automaton(grammar, analysis.sets(), budget);
-  std::size_t count = 0;
-  for (const lalr::Conflict& conflict : lalr::find_conflicts(grammar, analysis.sets(), automaton, budget)) {
-    const lalr::Conflict left = lalr::settle(grammar, automaton, precedence, conflict);
-    count += std::max<std::size_t>(left.reductions.size() + (left.shifts ? 1 : 0), 1) - 1;
-  }
-  return count;
+  const lalr::Counts counts = lalr::Parser(grammar, analysis.sets(), {}, budget).counts();
+  return counts.shift_reduce + counts.reduce_reduce;
 } catch (const LimitExceeded&) {
   return 0;
 }

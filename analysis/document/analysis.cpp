@@ -9,6 +9,11 @@ const Uses& Analysis::uses() const {
   return *uses_;
 }
 
+bool Analysis::has_sentences() const {
+  return !grammar_.starts().empty() &&
+         all_of(grammar_.starts(), [&](SymbolId start) { return sets_.productive(start); });
+}
+
 std::vector<const Finding*> Analysis::findings() const {
   struct Entry {
     ByteRange range;

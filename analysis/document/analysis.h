@@ -30,6 +30,8 @@ class Analysis {
   /// No left recursion and no conflict, whatever the target and the `allow` comments say; and no syntax error.
   bool is_ll1() const { return !grammar_.rules().empty() && rules_breaking_ll1_ == 0 && !has_syntax_error(); }
   bool has_syntax_error() const;
+  /// There is a start symbol, and each can end.
+  bool has_sentences() const;
   /// The assumptions that no comment allows, and on which every verdict rests.
   std::size_t count_assumptions() const;
   /// The file is no grammar or is past a limit, and the one finding that says so stands for all.

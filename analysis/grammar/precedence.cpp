@@ -60,13 +60,14 @@ bool has_rival_operators(const Grammar& grammar, SymbolId rule) {
 Precedence::Precedence(const Grammar& grammar) : grammar_(grammar) {
   if (grammar.notation().meaning.precedence != Meaning::Precedence::declared) return;
   const SyntaxTree& tree = grammar.sources().main().tree;
-  std::uint32_t level = 0;
   std::vector<const Declaration*> aliases;
   for (const ItemId id : tree.order()) {
     const auto is_ranking = [](const Declaration& each) { return each.kind == Declaration::Kind::precedence; };
-    level += any_of(tree[id].declarations, is_ranking) ? 1 : 0;
+    levels_ += any_of(tree[id].declarations, is_ranking) ? 1 : 0;
     for (const Declaration& each : tree[id].declarations) {
-      if (is_ranking(each)) declared_[each.name.empty() ? each.literal : each.name] = {level, each.associativity};
+      if (each.kind == Declaration::Kind::parser_option && each.literal.ends_with("default-prec"))
+        by_last_terminal_ = each.literal == "default-prec";
+      if (is_ranking(each)) declared_[each.name.empty() ? each.literal : each.name] = {levels_, each.associativity};
       if (!each.name.empty() && !each.literal.empty()) aliases.push_back(&each);
     }
   }
@@ -77,12 +78,21 @@ Precedence::Precedence(const Grammar& grammar) : grammar_(grammar) {
   }
   for (const SymbolId terminal : grammar.terminals()) {
     const Symbol& symbol = grammar[terminal];
-    const auto rank =
-        of_name(symbol.form == NodeKind::name
-                    ? symbol.value
-                    : literal_key(symbol.value, symbol.name.starts_with('"') && is_single_character(symbol.value)));
-    if (rank) by_terminal_[terminal] = *rank;
+    const std::string key =
+        symbol.form == NodeKind::name
+            ? symbol.value
+            : literal_key(symbol.value, symbol.name.starts_with('"') && is_single_character(symbol.value));
+    if (const auto rank = of_name(key)) by_terminal_[terminals_[key] = terminal] = *rank;
   }
+  for (const Declaration* alias : aliases) {
+    if (const SymbolId token = token_named(alias->literal); token != no_symbol) terminals_.emplace(alias->name, token);
+    if (const SymbolId token = token_named(alias->name); token != no_symbol) terminals_.emplace(alias->literal, token);
+  }
+}
+
+SymbolId Precedence::token_named(std::string_view name) const {
+  const auto found = terminals_.find(name);
+  return found == terminals_.end() ? no_symbol : found->second;
 }
 
 std::optional<Rank> Precedence::of_name(std::string_view name) const {
@@ -119,6 +129,7 @@ std::string_view Precedence::mark_of(const Production& production) {
 std::optional<Rank> Precedence::of_production(const Definition& definition, const Production& production) const {
   if (declared_.empty()) return std::nullopt;
   if (const std::string_view mark = mark_of(production); !mark.empty()) return of_name(mark);
+  if (!by_last_terminal_) return std::nullopt;
   const Symbols body = definition.body(production);
   const auto last = std::find_if(body.rbegin(), body.rend(), [&](SymbolId each) { return grammar_.is_terminal(each); });
   return last == body.rend() ? std::nullopt : of_token(*last);

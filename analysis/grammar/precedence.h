@@ -48,7 +48,12 @@ class Precedence {
   explicit Precedence(const Grammar& grammar);
 
   bool is_declared() const { return !declared_.empty(); }
+  std::uint32_t levels() const { return levels_; }
   std::optional<Rank> of_token(SymbolId terminal) const;
+  /// By a name or the key of a literal.
+  std::optional<Rank> of_name(std::string_view name) const;
+  /// The terminal that has its rank by that; or no_symbol.
+  SymbolId token_named(std::string_view name) const;
   /// The name or key after its `%prec`, if it has one.
   static std::string_view mark_of(const Production& production);
   /// By `%prec`, or else by its last terminal.
@@ -57,7 +62,6 @@ class Precedence {
   std::vector<Operator> operators_of(SymbolId rule) const;
 
  private:
-  std::optional<Rank> of_name(std::string_view name) const;
   /// Of a token, or of a rule such as `addop` whose alternatives all begin with tokens of one rank.
   std::optional<Rank> of_sign(SymbolId symbol) const;
 
@@ -65,6 +69,9 @@ class Precedence {
   std::unordered_map<SymbolId, Rank> by_terminal_;
   /// By name, or by the key of a literal.
   StringMap<Rank> declared_;
+  StringMap<SymbolId> terminals_;
+  std::uint32_t levels_ = 0;
+  bool by_last_terminal_ = true;
 };
 
 /// From the loosest; nothing if an infix operator has no rank, or two.

@@ -1,52 +1,62 @@
-// The LR(0) automaton of a grammar's useful rules.
+// The LR(0) automaton.
 //
-// An item is an index into `Automaton::symbols`, where all right-hand sides stand in a row, each closed by no_symbol.
-// Production 0 is `accept -> start $`; with several start symbols there is one such for each.
+// In a large grammar, a thousand states expect a name, and each has a transition for every keyword that can be one. So
+// the transitions that come from the closure are kept once, in a `Prediction`, and a state has only those of its
+// kernel.
 #pragma once
 
-#include "sets/sets.h"
+#include "lalr/productions.h"
 #include "support/budget.h"
 
 namespace gls::lalr {
 
 using StateId = std::uint32_t;
-using ItemIndex = std::uint32_t;
-
-struct Rule {
-  /// no_symbol and null in a production of `accept`.
-  SymbolId head = no_symbol;
-  const Production* production = nullptr;
-  ItemIndex first_item = 0;
-};
+inline constexpr StateId no_state = UINT32_MAX;
 
 struct Transition {
   SymbolId symbol = no_symbol;
-  StateId target = 0;
+  StateId target = no_state;
+};
+
+/// What the closure adds to all states that have the same rules after their dots.
+struct Prediction {
+  /// Both in ascending order of their symbols. A transition has no target if every state has its own.
+  std::vector<SymbolId> heads;
+  std::vector<Transition> transitions;
+  TokenSet tokens;
 };
 
 struct State {
   std::vector<ItemIndex> kernel;
+  /// In ascending order of their symbols. They take the place of the prediction's.
+  std::vector<Transition> own;
+  std::uint32_t prediction = 0;
+  /// In ascending order.
+  std::vector<RuleIndex> reductions;
+};
+
+/// Each start symbol begins in the state of its index. States are numbered as the textbooks come to them.
+struct Automaton : Productions {
+  /// Throws LimitExceeded when the steps are used up.
+  Automaton(const Grammar& grammar, const Sets& sets, Form form, Budget& budget);
+
+  /// no_state if there is no such transition.
+  StateId target(StateId from, SymbolId symbol) const;
+  const Prediction& prediction(StateId state) const { return predictions[states[state].prediction]; }
   /// In ascending order of their symbols.
-  std::vector<Transition> transitions;
-  /// Indexes into `Automaton::rules`.
-  std::vector<std::uint32_t> reductions;
+  std::vector<Transition> transitions(StateId from) const;
+  TokenSet shifts(StateId state) const;
+  /// Whether it needs a token to tell what to do, so that the grammar is not LR(0).
+  bool must_look_ahead(StateId state) const;
+  /// The symbol of the transitions into a state that is no initial one.
+  SymbolId symbol_before(StateId state) const { return symbols[states[state].kernel[0] - 1]; }
 
-  const Transition& transition_on(SymbolId symbol) const;
-};
-
-struct Automaton {
-  std::vector<SymbolId> symbols;
-  std::vector<Rule> rules;
-  /// By symbol, indexes into `rules`.
-  std::vector<std::vector<std::uint32_t>> rules_of;
   std::vector<State> states;
+  std::vector<Prediction> predictions;
 };
 
-/// Enough for a grammar ten times the size of PostgreSQL's.
-inline constexpr std::size_t automaton_steps = 200'000'000;
-
-/// A step is one item of a state. Throws LimitExceeded when they are used up.
-Automaton build_automaton(const Grammar& grammar, const Sets& sets, Budget& budget);
+/// Enough for a grammar twenty times the size of PostgreSQL's.
+inline constexpr std::size_t automaton_steps = 30'000'000;
 
 /// Throws LimitExceeded when the steps are used up.
 void spend_on_automaton(Budget& budget, std::size_t steps);

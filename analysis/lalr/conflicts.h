@@ -1,21 +1,34 @@
-// LALR(1) lookaheads by DeRemer and Pennello, and the conflicts that they leave before any precedence applies.
+// The tokens on which a state can do more than one thing, and what declared precedence makes of that, as in Bison.
 #pragma once
 
-#include "lalr/automaton.h"
+#include "grammar/precedence.h"
+#include "lalr/lookaheads.h"
 
 namespace gls::lalr {
 
-/// A token on which a state can do more than one thing.
+struct Moves {
+  bool shifts = false;
+  /// In ascending order.
+  std::vector<RuleIndex> reductions;
+
+  std::size_t count() const { return reductions.size() + (shifts ? 1 : 0); }
+};
+
 struct Conflict {
   StateId state = 0;
   SymbolId token = no_symbol;
-  bool shifts = false;
-  /// Indexes into `Automaton::rules`.
-  std::vector<std::uint32_t> reductions;
+  /// Before and after precedence.
+  Moves possible;
+  Moves left;
+  /// `%nonassoc` makes the token an error here, whatever is left.
+  bool forbidden = false;
 };
 
-/// Throws LimitExceeded when the steps are used up.
-std::vector<Conflict> find_conflicts(const Grammar& grammar, const Sets& sets, const Automaton& automaton,
-                                     Budget& budget);
+/// By state, and then by token. Nothing is settled yet. Throws LimitExceeded when the steps are used up.
+std::vector<Conflict> find_conflicts(const Automaton& automaton, const Lookaheads& lookaheads, Budget& budget);
+
+std::optional<Rank> rank_of(const Grammar& grammar, const Precedence& precedence, const Rule& rule);
+void settle(const Grammar& grammar, const Automaton& automaton, const Precedence& precedence,
+            std::vector<Conflict>& conflicts);
 
 }  // namespace gls::lalr

@@ -2,7 +2,7 @@
 
 #include <map>
 
-#include "lalr/settling.h"
+#include "lalr/parser.h"
 #include "support/limits.h"
 
 namespace gls {
@@ -11,36 +11,30 @@ namespace {
 /// For declared precedence. A context is the state of the LALR(1) automaton.
 class StateReferee final : public Referee {
  public:
-  StateReferee(const Grammar& grammar, const Sets& sets, const Precedence& precedence, Budget& budget)
-      : grammar_(grammar), automaton_(lalr::build_automaton(grammar, sets, budget)) {
-    for (const lalr::Conflict& conflict : lalr::find_conflicts(grammar, sets, automaton_, budget))
-      settled_[{conflict.state, conflict.token}] = lalr::settle(grammar, automaton_, precedence, conflict);
-  }
+  StateReferee(const Grammar& grammar, const Sets& sets, Budget& budget)
+      : grammar_(grammar), parser_(grammar, sets, {.form = lalr::Form::plain}, budget) {}
 
   bool may_begin(const Item& /*item*/) const override { return true; }
   Context context_within(const Item& item) const override { return item.context; }
 
   std::optional<Context> context_after(const Item& item) const override {
     const SymbolId symbol = grammar_.definition(item.rule).symbols[item.position];
-    const auto conflict = settled_.find({item.context, symbol});
-    if (conflict != settled_.end() && !conflict->second.shifts) return std::nullopt;
-    return automaton_.states[item.context].transition_on(symbol).target;
+    const lalr::StateId next = parser_.automaton().target(item.context, symbol);
+    return next == lalr::no_state || parser_.is_cut(item.context, symbol) ? std::nullopt : std::optional(next);
   }
 
   bool may_end(const Item& item, SymbolId next_token) const override {
-    const auto conflict = settled_.find({item.context, next_token});
     const Production* production = &grammar_.definition(item.rule).productions[item.production];
-    return conflict == settled_.end() || any_of(conflict->second.reductions, [&](std::uint32_t rule) {
-             return automaton_.rules[rule].production == production;
-           });
+    return parser_.conflict_at(item.context, next_token) == nullptr ||
+           any_of(parser_.moves(item.context, next_token).reductions,
+                  [&](lalr::RuleIndex rule) { return parser_.automaton().rules[rule].production == production; });
   }
 
   bool is_final() const override { return true; }
 
  private:
   const Grammar& grammar_;
-  lalr::Automaton automaton_;
-  std::map<std::pair<lalr::StateId, SymbolId>, lalr::Conflict> settled_;
+  lalr::Parser parser_;
 };
 
 /// For precedence by order. A context names the operators that stand just before and just after an operand, as their
@@ -97,7 +91,7 @@ std::unique_ptr<Referee> make_referee(const Grammar& grammar, const Sets& sets, 
   const Precedence precedence(grammar);
   if (precedence.is_declared()) {
     Budget own = budget.apart(lalr::automaton_steps);
-    return std::make_unique<StateReferee>(grammar, sets, precedence, own);
+    return std::make_unique<StateReferee>(grammar, sets, own);
   }
   std::map<SymbolId, std::vector<Operator>> by_rule;
   for (const SymbolId rule : grammar.rules()) {

@@ -121,10 +121,15 @@ struct Declaration {
     mode,         ///< The token rules from here on belong to this mode of the lexer.
     import,
     vocabulary,
-    mention,             ///< A use that the sets know nothing of, as in code.
-    rank_of_way,         ///< The alternative around it has the precedence of the name or key in `literal`.
-    expected_conflicts,  ///< The tool fails unless it finds just so many.
-    described,           ///< It says something of a name and does not use it, as `%type` does.
+    mention,      ///< A use that the sets know nothing of, as in code.
+    rank_of_way,  ///< The alternative around it has the precedence of the name or key in `literal`.
+    /// The tool fails unless it finds just `number` conflicts with a shift, or between reductions: in the file, or in
+    /// the alternative around it. `literal` has the digits, with which the range ends.
+    expected_conflicts,
+    expected_reductions,
+    /// `literal` is glr, ielr, canonical-lr, keep-unreachable-states, default-prec or no-default-prec.
+    parser_option,
+    described,  ///< It says something of a name and does not use it, as `%type` does.
   };
   Kind kind = Kind::mention;
   ByteRange range;
@@ -133,7 +138,9 @@ struct Declaration {
   std::string literal;
   /// Of a precedence.
   Associativity associativity = Associativity::left;
+  std::uint32_t number = 0;
 
+  bool states_conflicts() const { return kind == Kind::expected_conflicts || kind == Kind::expected_reductions; }
   /// Whether `name` is that of a rule or token, and not of a file or an option.
   bool names_symbol() const {
     return !name.empty() && kind != Kind::import && kind != Kind::vocabulary && kind != Kind::ignore_case &&

@@ -161,6 +161,21 @@ Associativity associativity_of(std::string_view directive) {
   return directive == "right" ? Associativity::right : Associativity::left;
 }
 
+/// What a directive says of the kind of parser, if anything.
+std::string option_of(const Reader& reader, std::string_view word, const std::vector<Argument>& arguments) {
+  const auto argument = [&](std::size_t index) {
+    const std::string_view text = index < arguments.size() ? reader.text(arguments[index].node.range) : "";
+    return replace_all(replace_all(text, "\"", ""), "_", "-");
+  };
+  std::string name = replace_all(word, "_", "-");
+  if (name == "glr-parser") return "glr";
+  if (name.ends_with("default-prec")) return name;
+  if (name != "define") return "";
+  if (argument(0) == "lr.type") return argument(1);
+  return argument(0).starts_with("lr.keep-unreachable-state") && argument(1) != "false" ? "keep-unreachable-states"
+                                                                                        : "";
+}
+
 void read_directive(Reader& reader) {
   const std::uint32_t begin = reader.position();
   reader.take("%");
@@ -175,7 +190,10 @@ void read_directive(Reader& reader) {
     reader.refuse(keyword, formatted("has no directive {} here.", in_backticks(reader.text(keyword))));
     return;
   }
-  if (word.starts_with("expect")) reader.item.declarations.push_back({Kind::expected_conflicts, keyword, {}, {}});
+  if (word.starts_with("expect") && !arguments.empty() && arguments[0].sort == 'i')
+    declare_expectation(reader, keyword, arguments[0].node.range, arguments[0].node.min);
+  if (std::string option = option_of(reader, word, arguments); !option.empty())
+    reader.item.declarations.push_back({Kind::parser_option, keyword, {}, std::move(option)});
   if (directive->declares) declare_symbols(reader, *directive->declares, arguments);
   for (Declaration& declaration : reader.item.declarations) declaration.associativity = associativity_of(word);
   if (directive->declares == Kind::described || directive->declares == Kind::known) {
@@ -197,6 +215,14 @@ void read_directive(Reader& reader) {
 }
 
 }  // namespace
+
+void declare_expectation(Reader& reader, ByteRange keyword, ByteRange digits, std::uint32_t number) {
+  reader.item.declarations.push_back(
+      {.kind = reader.text(keyword).ends_with("rr") ? Kind::expected_reductions : Kind::expected_conflicts,
+       .range = {keyword.begin, digits.end},
+       .literal = std::string(reader.text(digits)),
+       .number = number});
+}
 
 void read_declaration(Reader& reader) {
   if (reader.at("%{")) {

@@ -62,6 +62,8 @@ bool skip_tag(Reader& reader);
 void skip_action(Reader& reader);
 bool at_head(Reader& reader);
 void read_declaration(Reader& reader);
+/// For `%expect` and `%expect-rr`.
+void declare_expectation(Reader& reader, ByteRange keyword, ByteRange digits, std::uint32_t number);
 
 /// Reports what Bison refuses in the rule that has just been read, and notes what its actions use.
 void check_rule(Reader& reader);

@@ -93,7 +93,10 @@ bool take_directive(Reader& reader) {
     const bool merges = reader.text(directive) == "%merge";
     reader.skip_trivia();
     const bool tagged = reader.at("<") && skip_tag(reader);
+    const std::uint32_t digits = reader.position();
     const auto number = tagged ? std::nullopt : take_number(reader);
+    if (number && reader.text(directive).starts_with("%expect"))
+      declare_expectation(reader, directive, reader.since(digits), *number);
     if (merges ? !tagged : !number)
       reader.refuse(directive, merges ? "needs a `<function>` here." : "needs a number here.");
     if (number == 0 && reader.text(directive) == "%dprec") reader.refuse(directive, "needs a number above 0 here.");

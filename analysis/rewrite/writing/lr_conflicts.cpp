@@ -4,8 +4,7 @@
 
 #include "explain/dangling_else.h"
 #include "grammar/precedence.h"
-#include "lalr/conflicts.h"
-#include "lalr/settling.h"
+#include "lalr/parser.h"
 #include "rewrite/draft.h"
 #include "support/format.h"
 #include "support/limits.h"
@@ -15,7 +14,7 @@ namespace {
 
 /// In names, for the ids of two analyses differ.
 struct Tally {
-  std::size_t total = 0;
+  lalr::Counts counts;
   /// By token, those that no precedence bears on.
   std::map<std::string, std::size_t> open;
   /// The productions that precedence makes give way to the nearest `else`. Factoring changes their bodies.
@@ -37,23 +36,22 @@ StringSet find_levelled(const Analysis& before, const Analysis& after) {
 
 Tally tally(const Analysis& analysis, const StringSet& levelled, Budget& budget) {
   const Grammar& grammar = analysis.grammar();
-  const lalr::Automaton automaton = lalr::build_automaton(grammar, analysis.sets(), budget);
+  const lalr::Parser parser(grammar, analysis.sets(), {}, budget);
   const Precedence precedence(grammar);
-  Tally result;
-  for (const lalr::Conflict& conflict : lalr::find_conflicts(grammar, analysis.sets(), automaton, budget)) {
-    const std::size_t count = conflict.reductions.size() - (conflict.shifts ? 0 : 1);
-    const lalr::Rule& rule = automaton.rules[conflict.reductions[0]];
-    if (count > 1 || !conflict.shifts || !precedence.of_production(grammar.definition(rule.head), *rule.production)) {
+  Tally result{parser.counts(), {}, {}, {}};
+  for (const lalr::Conflict& conflict : parser.conflicts()) {
+    const std::size_t count = conflict.possible.count() - 1;
+    const lalr::Rule& rule = parser.automaton().rules[conflict.possible.reductions[0]];
+    if (count > 1 || !conflict.possible.shifts || !lalr::rank_of(grammar, precedence, rule)) {
       result.open[grammar.name(conflict.token)] += count;
-      result.total += count;
       continue;
     }
     if (levelled.contains(grammar.name(rule.head))) continue;
-    if (is_else(grammar, conflict.token) && lalr::settle(grammar, automaton, precedence, conflict).reductions.empty()) {
+    if (is_else(grammar, conflict.token) && conflict.left.reductions.empty()) {
       result.before_else.insert(rule.production);
       continue;
     }
-    result.total += precedence.of_token(conflict.token) ? 0 : 1;
+
     std::string body;
     for (const SymbolId symbol : grammar.definition(rule.head).body(*rule.production))
       body += grammar.name(symbol) + ' ';
@@ -64,8 +62,7 @@ Tally tally(const Analysis& analysis, const StringSet& levelled, Budget& budget)
 
 bool states_conflicts(const SyntaxTree& tree) {
   return any_of(tree.order(), [&](ItemId id) {
-    return any_of(tree[id].declarations,
-                  [](const Declaration& each) { return each.kind == Declaration::Kind::expected_conflicts; });
+    return any_of(tree[id].declarations, [](const Declaration& each) { return each.states_conflicts(); });
   });
 }
 
@@ -83,7 +80,9 @@ void compare(const Analysis& analysis, const Tally& before, const Tally& after) 
       throw Refusal(formatted("{} would find a new conflict on {}, and its parser could lose sentences.", tool,
                               in_backticks(token)));
   }
-  if (before.total != after.total && states_conflicts(analysis.file().tree))
+  const bool as_many = before.counts.shift_reduce == after.counts.shift_reduce &&
+                       before.counts.reduce_reduce == after.counts.reduce_reduce;
+  if (!as_many && states_conflicts(analysis.file().tree))
     throw Refusal(formatted("It would change the number of conflicts, which the file tells {} to expect.", tool));
 }
 
