@@ -98,14 +98,6 @@ void Explainer::search(Explanation& explanation, std::uint32_t max_k, bool ambig
   if (explanation.no_k) explanation.lookahead = {{Verdict::too_much, max_k}, {Verdict::too_much, max_k}};
 }
 
-std::string show_example(const Grammar& grammar, const Example& example) {
-  constexpr std::size_t most_shown = 30;
-  const Symbols prefix = Symbols(example.prefix).last(std::min(example.prefix.size(), most_shown));
-  return formatted("{}{}• {}", prefix.size() < example.prefix.size() ? "… " : "",
-                   prefix.empty() ? "" : show_sentence(grammar, prefix) + " ",
-                   example.token == end_of_input ? "$" : show_token(grammar, example.token) + " …");
-}
-
 std::vector<std::string> describe_example(const Grammar& grammar, const Explanation& explanation) {
   if (!explanation.example) return {};
   const Example& example = *explanation.example;
@@ -173,7 +165,7 @@ GrammarExplanation explain_grammar(const Analysis& analysis, std::uint32_t max_k
                                    const Progress& progress) {
   const Grammar& grammar = analysis.grammar();
   const Needed start{analysis.has_syntax_error() ? Verdict::unknown : Verdict::settled, 1};
-  GrammarExplanation result{{}, start, start, false, {}};
+  GrammarExplanation result{{}, start, start, false, {}, find_lr_classes(analysis, cancelled)};
   Explainer explainer(analysis, Explainer::full_steps, cancelled);
   const std::size_t count = count_conflicts(analysis);
   for (const SymbolId rule : grammar.rules()) {

@@ -6,6 +6,7 @@
 #include "explain/ambiguity.h"
 #include "explain/endless_prefix.h"
 #include "explain/lookahead.h"
+#include "explain/lr_class.h"
 #include "support/progress.h"
 
 namespace gls {
@@ -57,8 +58,6 @@ class Explainer {
   std::vector<bool> endless_;
 };
 
-/// `if c then other • else …`
-std::string show_example(const Grammar& grammar, const Example& example);
 /// In words: two sentences that take different ways, and where in them the parser has to choose.
 std::vector<std::string> describe_example(const Grammar& grammar, const Explanation& explanation);
 /// A sentence on the lookahead, or on the ambiguity. Empty if there was no search.
@@ -72,6 +71,7 @@ struct GrammarExplanation {
   bool no_k = false;
   /// The index of the conflict with the shortest ambiguous sentence.
   std::optional<std::size_t> ambiguous;
+  LrClasses lr;
 };
 
 /// All conflicts, also the allowed and the imported ones. `progress` is told the rule and the percentage.

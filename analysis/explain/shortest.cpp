@@ -34,7 +34,7 @@ std::uint32_t sum(std::uint64_t a, std::uint64_t b) {
 
 }  // namespace
 
-Shortest::Shortest(const Grammar& grammar, const Sets& sets, const Uses& uses, Budget& budget)
+Shortest::Shortest(const Grammar& grammar, const Sets& sets, const Uses& uses, Budget& budget, SymbolId avoided)
     : grammar_(grammar),
       sets_(sets),
       uses_(uses),
@@ -44,11 +44,12 @@ Shortest::Shortest(const Grammar& grammar, const Sets& sets, const Uses& uses, B
       sums_(grammar.size()),
       distances_(grammar.size(), {never, never}),
       parents_(grammar.size()) {
-  find_lengths();
+  find_lengths(avoided);
   find_contexts();
 }
 
-void Shortest::find_lengths() {
+void Shortest::find_lengths(SymbolId avoided) {
+  constexpr std::uint32_t length_of_avoided = 40;
   Queue<std::uint32_t> queue;
   std::vector<std::vector<std::uint32_t>> unknown(grammar_.size());
   const auto offer = [&](SymbolId symbol, std::uint32_t production) {
@@ -59,6 +60,7 @@ void Shortest::find_lengths() {
     queue.push(offered, symbol);
   };
   for (SymbolId id = 0; id < grammar_.size(); ++id) lengths_[id] = grammar_.is_terminal(id) ? 1 : never;
+  if (avoided != no_symbol) lengths_[avoided] = length_of_avoided;
   for (const SymbolId symbol : uses_.defined()) {
     const Definition& definition = grammar_.definition(symbol);
     for (std::uint32_t i = 0; i < definition.productions.size(); ++i) {
@@ -146,7 +148,7 @@ const Shortest::Openings& Shortest::openings(SymbolId token) {
   const auto [entry, added] = openings_.try_emplace(token);
   Openings& found = entry->second;
   Queue<std::uint32_t> queue;
-  if (added) queue.push(found[token].length = 1, token);
+  if (added) queue.push(found[token].length = lengths_[token], token);
   while (!queue.empty()) {
     const auto [cost, symbol] = queue.take();
     if (cost != found[symbol].length || !budget_.spend(4 + uses_.of(symbol).size())) continue;

@@ -20,7 +20,8 @@ class Shortest {
   static constexpr std::uint32_t most_tokens = 2000;
   static constexpr std::uint32_t never = UINT32_MAX / 4;
 
-  Shortest(const Grammar& grammar, const Sets& sets, const Uses& uses, Budget& budget);
+  /// The token `avoided` counts as many.
+  Shortest(const Grammar& grammar, const Sets& sets, const Uses& uses, Budget& budget, SymbolId avoided = no_symbol);
 
   std::uint32_t length(SymbolId symbol) const { return lengths_[symbol]; }
   std::uint32_t length(Symbols symbols) const;
@@ -53,7 +54,7 @@ class Shortest {
   using Openings = std::unordered_map<SymbolId, Opening>;
   using Distance = std::pair<std::uint32_t, std::uint32_t>;
 
-  void find_lengths();
+  void find_lengths(SymbolId avoided);
   void find_contexts();
   std::uint32_t length_before(Use use) const;
   std::uint32_t length_after(Use use) const;

@@ -64,6 +64,14 @@ std::string show_sentence(const Grammar& grammar, Symbols tokens) {
   return text.empty() ? "ε" : text;
 }
 
+std::string show_example(const Grammar& grammar, SymbolId token, Symbols before) {
+  constexpr std::size_t most_shown = 30;
+  const Symbols prefix = before.last(std::min(before.size(), most_shown));
+  return formatted("{}{}• {}", prefix.size() < before.size() ? "… " : "",
+                   prefix.empty() ? "" : show_sentence(grammar, prefix) + " ",
+                   token == end_of_input ? "$" : show_token(grammar, token) + " …");
+}
+
 std::string show_rule(const Grammar& grammar, SymbolId rule) {
   const Item& item = *grammar.definition(rule).parts[0]->item;
   return item.head.angled ? formatted("<{}>", grammar.name(rule)) : grammar.name(rule);

@@ -20,6 +20,8 @@ std::optional<SymbolId> find_token(const Grammar& grammar, std::string_view text
 /// For people: the end of input is `$`.
 std::string show_token(const Grammar& grammar, SymbolId token);
 std::string show_sentence(const Grammar& grammar, Symbols tokens);
+/// `if c then other • else …`
+std::string show_example(const Grammar& grammar, SymbolId token, Symbols before);
 /// A rule's name as the file writes it, with its `<>`.
 std::string show_rule(const Grammar& grammar, SymbolId rule);
 /// A terminal or a rule; a helper by its text.

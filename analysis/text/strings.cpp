@@ -112,9 +112,9 @@ std::string abbreviated(std::string_view text, std::size_t limit) {
   return std::string(text.substr(0, end)) + "…";
 }
 
-std::string in_backticks(std::string_view text) {
+std::string in_backticks(std::string_view text, std::size_t limit) {
   std::string result = "`";
-  return result.append(abbreviated(text)).append("`");
+  return result.append(abbreviated(text, limit)).append("`");
 }
 
 std::string_view without_angle_brackets(std::string_view name) {

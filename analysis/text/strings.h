@@ -32,7 +32,7 @@ std::string on_one_line(std::string_view text);
 /// At most `limit` bytes, cut between characters and closed with an ellipsis.
 std::string abbreviated(std::string_view text, std::size_t limit = 60);
 /// The user's text as messages show it: abbreviated, between backticks.
-std::string in_backticks(std::string_view text);
+std::string in_backticks(std::string_view text, std::size_t limit = 60);
 /// `name` for `<name>`; any other text as it is.
 std::string_view without_angle_brackets(std::string_view name);
 /// "1 rule", "2 rules".
