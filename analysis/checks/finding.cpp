@@ -48,6 +48,10 @@ constexpr std::array<Entry, code_count> catalogue{{
     {"unused-symbol", "Nothing uses a rule or token", "Use it or delete it."},
     {"foreign-notation", "The file is written for a tool whose notation is not read, or not in full",
      "Check it with its own tool, or write its rules in a notation that is read."},
+    {"shift-reduce-conflict", "An LALR(1) parser can both end an alternative and read on",
+     "Declare a precedence, or rewrite the rules so that the choice can wait. If shifting is right, set `%expect`."},
+    {"reduce-reduce-conflict", "An LALR(1) parser can end two alternatives before the same token",
+     "Merge the two, or let different tokens follow them."},
 }};
 
 }  // namespace

@@ -32,8 +32,10 @@ enum class Code : std::uint8_t {
   tool_warning,
   unused_symbol,
   foreign_notation,
+  shift_reduce_conflict,
+  reduce_reduce_conflict,
 };
-inline constexpr std::size_t code_count = static_cast<std::size_t>(Code::foreign_notation) + 1;
+inline constexpr std::size_t code_count = static_cast<std::size_t>(Code::reduce_reduce_conflict) + 1;
 
 /// With LSP's numbers.
 enum class Severity : std::uint8_t { error = 1, warning, information, hint };

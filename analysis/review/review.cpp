@@ -20,7 +20,8 @@ bool is_explained(const Finding& finding, bool with_hints) {
 }  // namespace
 
 bool Review::is_needed(const Analysis& analysis) {
-  return (analysis.grammar().options().k.value_or(1) > 1 && !analysis.is_ll1()) || has_inputs_to_check(analysis);
+  return (analysis.grammar().options().k.value_or(1) > 1 && !analysis.is_ll1()) || has_inputs_to_check(analysis) ||
+         LrReport::is_wanted(analysis);
 }
 
 std::size_t Review::count_conflicts(const Analysis& analysis, bool with_hints) {
@@ -40,6 +41,12 @@ Review::Review(const Analysis& analysis, const ReviewOptions& options)
   for (Finding& finding : check_inputs(analysis, budget)) {
     if (finding.place.item.file == 0 && !analysis.is_allowed(finding))
       findings_.push_back(&own_.emplace_back(std::move(finding)));
+  }
+  if (LrReport::is_wanted(analysis)) {
+    lr_ = std::make_shared<LrReport>(analysis, options.cancelled);
+    for (const Finding& finding : lr_->findings()) {
+      if (finding.place.item.file == 0 && !analysis.is_allowed(finding)) findings_.push_back(&finding);
+    }
   }
   if (findings_.size() == before) return;
   std::stable_sort(findings_.begin(), findings_.end(), [&](const Finding* a, const Finding* b) {

@@ -4,12 +4,14 @@
 #include <unordered_map>
 
 #include "explain/explainer.h"
+#include "review/lr_report.h"
 
 namespace gls {
 
 /// How much searching a review does. Each level takes in those before it.
 enum class Depth {
-  /// What changes which findings there are: the option `k`, token patterns, and `accept` and `reject` examples.
+  /// What changes which findings there are: LALR(1) conflicts, the option `k`, token patterns, and `accept` and
+  /// `reject` examples.
   essential,
   /// An example input and the reasons for each conflict.
   examples,
@@ -46,6 +48,8 @@ class Review {
   bool is_settled(const Finding& finding) const;
   /// Whether it is LL(k) for the option `k`.
   bool fits_k() const { return fits_k_; }
+  /// Null unless one is wanted.
+  const std::shared_ptr<const LrReport>& lr() const { return lr_; }
 
  private:
   void explain(const Analysis& analysis, const ReviewOptions& options);
@@ -53,6 +57,7 @@ class Review {
 
   std::vector<const Finding*> findings_;
   std::deque<Finding> own_;
+  std::shared_ptr<const LrReport> lr_;
   std::unordered_map<const Finding*, Explanation> explanations_;
   std::uint32_t k_;
   bool fits_k_;

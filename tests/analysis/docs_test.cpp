@@ -34,7 +34,9 @@ Strings codes_of(const std::string& text) {
   const SharedAnalysis analysis = read(text);
   const Review review(*analysis, {});
   Strings codes;
-  for (const Finding* finding : review.findings()) codes.emplace_back(name_of(finding->code));
+  for (const Finding* finding : review.findings()) {
+    if (!is_aside_for_lr(analysis->grammar(), *finding)) codes.emplace_back(name_of(finding->code));
+  }
   return codes;
 }
 

@@ -1,0 +1,221 @@
+#include "review/lr_findings.h"
+
+#include <set>
+
+#include "explain/dangling_else.h"
+#include "lalr/spelling.h"
+#include "sets/spelling.h"
+#include "support/format.h"
+#include "text/strings.h"
+
+namespace gls {
+namespace {
+
+constexpr std::size_t longest_rule = 300;
+
+Code code_of(bool shifts) { return shifts ? Code::shift_reduce_conflict : Code::reduce_reduce_conflict; }
+std::string_view kind_in_words(bool shifts) { return shifts ? "shift/reduce conflict" : "reduce/reduce conflict"; }
+
+class LrFindingMaker {
+ public:
+  LrFindingMaker(const Analysis& analysis, const lalr::Parser& parser, const lalr::Wishes& wishes)
+      : analysis_(analysis),
+        grammar_(analysis.grammar()),
+        parser_(parser),
+        automaton_(parser.automaton()),
+        wishes_(wishes) {}
+
+  Findings run(const std::vector<LrCause>& causes) {
+    find_expectations_of_rules();
+    for (const LrCause& cause : causes) findings_.push_back(finding_of(cause));
+    if (!wishes_.finer_method.empty()) return std::move(findings_);
+    for (const bool shifts : {true, false}) {
+      const auto& expected = wishes_.expected.of(shifts);
+      if (expected && expected->count > 0 && total(shifts) == 0)
+        add_missed(shifts, expected->place, "the grammar has", 0, expected->count);
+    }
+    for (const auto& [rule, expected] : of_rules_) check_expectations(rule, expected);
+    return std::move(findings_);
+  }
+
+ private:
+  std::size_t total(bool shifts) const {
+    return shifts ? parser_.counts().shift_reduce : parser_.counts().reduce_reduce;
+  }
+  std::string shown(lalr::RuleIndex rule) const {
+    return in_backticks(lalr::show_lr_rule(grammar_, automaton_, rule), longest_rule);
+  }
+  std::string shown_item(lalr::ItemIndex item) const {
+    return in_backticks(lalr::show_item(grammar_, automaton_, item), longest_rule);
+  }
+  /// Only Bison is known to fail for a number that is missed.
+  Severity severity_of_miss() const { return grammar_.dialect().is_strict() ? Severity::error : Severity::information; }
+
+  std::string reducing(lalr::RuleIndex rule) const {
+    return automaton_.rules[rule].action == no_node
+               ? "reduce " + shown(rule)
+               : "run an action in the middle of " + in_backticks(show_rule(grammar_, owner_of(rule)));
+  }
+
+  SymbolId owner_of(lalr::RuleIndex rule) const {
+    while (automaton_.rules[rule].action != no_node) ++rule;
+    return automaton_.rules[rule].head == no_symbol ? no_symbol
+                                                    : grammar_.definition(automaton_.rules[rule].head).owner;
+  }
+
+  Finding finding_of(const LrCause& cause) const {
+    const bool shifts = !cause.earlier;
+    Finding finding = make_finding(code_of(shifts), Severity::information, {}, {}, owner_of(cause.rule));
+    std::set<lalr::StateId> states;
+    for (const lalr::Conflict* conflict : cause.conflicts) {
+      finding.tokens.insert(conflict->token);
+      states.insert(conflict->state);
+    }
+    const lalr::ItemIndex rival =
+        cause.earlier   ? automaton_.rules[*cause.earlier].last_item()
+        : cause.example ? cause.example->ways[0].item
+                        : items_leading_to(analysis_, automaton_, cause.shown->state, cause.shown->token)[0];
+    const Place of_start = grammar_.definition(grammar_.starts()[0]).parts[0]->head();
+    finding.place = lalr::place_of(automaton_.rules[cause.rule])
+                        .value_or(lalr::place_of(automaton_.rule_at(rival)).value_or(of_start));
+    finding.message =
+        formatted("Before {}, the parser cannot choose whether to {} or to {}. {}",
+                  tokens_in_words(grammar_, finding.tokens, "or"), reducing(cause.rule),
+                  shifts ? "shift, as for " + shown_item(rival) : reducing(*cause.earlier), advice_for(cause));
+    if (cause.example) finding.notes = describe_lr_example(grammar_, automaton_, *cause.example, wishes_.glr);
+    if (!cause.example) finding.notes.emplace_back("No input was found that comes to it.");
+    if (cause.conflicts.size() > 1)
+      finding.notes.push_back(
+          formatted("It counts as {} conflicts, in {}.", cause.conflicts.size(), counted(states.size(), "state")));
+    add_rivals(cause, rival, finding);
+    weigh(cause, finding);
+    return finding;
+  }
+
+  std::string_view advice_for(const LrCause& cause) const {
+    const auto is_action = [&](lalr::RuleIndex rule) { return automaton_.rules[rule].action != no_node; };
+    if (is_action(cause.rule) || (cause.earlier && is_action(*cause.earlier)))
+      return "Move the action behind the tokens that decide.";
+    if (cause.earlier) return "Merge the two, or let different tokens follow them.";
+    const LrShape shape = shape_of_conflict(analysis_, automaton_, *cause.shown, cause.rule);
+    if (shape == LrShape::dangling_else) return "This is the dangling else.";
+    if (shape == LrShape::other) return "Rewrite them so that the choice can wait.";
+    return grammar_.notation().meaning.precedence == Meaning::Precedence::declared
+               ? "Give the operators a precedence."
+               : "Write one rule for each level of precedence.";
+  }
+
+  void add_rivals(const LrCause& cause, lalr::ItemIndex first, Finding& finding) const {
+    constexpr std::size_t most_rivals = 6;
+    std::vector<lalr::ItemIndex> items{first};
+    for (std::size_t i = 0; !cause.earlier && i < cause.conflicts.size() && items.size() < most_rivals; ++i) {
+      for (const lalr::ItemIndex item :
+           items_leading_to(analysis_, automaton_, cause.conflicts[i]->state, cause.conflicts[i]->token)) {
+        if (items.size() < most_rivals && !contains(items, item)) items.push_back(item);
+      }
+    }
+    for (const lalr::ItemIndex item : items) {
+      if (const auto place = lalr::place_of(automaton_.rule_at(item)))
+        finding.related.push_back(
+            {*place, cause.earlier ? "The parser takes this one." : "It can shift for " + shown_item(item) + "."});
+    }
+  }
+
+  /// As Bison's exit status would be.
+  void weigh(const LrCause& cause, Finding& finding) const {
+    const bool shifts = !cause.earlier;
+    if (!wishes_.finer_method.empty()) {
+      finding.notes.push_back(formatted(
+          "The file asks for {}, whose conflicts can be others. These are those of LALR(1).", wishes_.finer_method));
+      if (wishes_.expected.any() || (cause.example && cause.example->from_merging)) finding.severity = Severity::hint;
+      return;
+    }
+    if (!wishes_.expected.any()) {
+      const auto own = of_rules_.find(cause.rule);
+      if (own != of_rules_.end() && own->second.of(shifts)) finding.severity = Severity::hint;
+      return;
+    }
+    const auto& expected = wishes_.expected.of(shifts);
+    const std::size_t count = expected ? expected->count : 0;
+    finding.severity = count == total(shifts) ? Severity::hint : severity_of_miss();
+    if (count == total(shifts)) return;
+    finding.related.push_back({(expected ? expected : wishes_.expected.of(!shifts))->place,
+                               formatted("The file expects {}, and the grammar has {}.",
+                                         counted(count, kind_in_words(shifts)), total(shifts))});
+  }
+
+  void add_missed(bool shifts, Place place, std::string_view who, std::size_t found, std::size_t expected) {
+    findings_.push_back(make_finding(code_of(shifts), severity_of_miss(), place,
+                                     formatted("This expects {}, but {} {}. Correct the number.",
+                                               counted(expected, kind_in_words(shifts)), who, found)));
+  }
+
+  /// A `%expect` in an alternative is for the first action in its middle whose next symbol comes after it, or else for
+  /// the alternative.
+  void find_expectations_of_rules() {
+    for (lalr::RuleIndex index = 0; index < automaton_.rules.size(); ++index) {
+      const lalr::Rule& rule = automaton_.rules[index];
+      if (rule.production == nullptr || rule.production->part == nullptr || rule.action != no_node) continue;
+      const Item& item = *rule.production->part->item;
+      for (const Declaration& declaration : item.declarations) {
+        if (!declaration.states_conflicts() || !item[rule.production->node].range.contains(declaration.range)) continue;
+        const auto actions = lalr::inner_actions(*rule.production);
+        const auto later = std::count_if(actions.begin(), actions.end(), [&](const auto& each) {
+          return item[each.second].range.begin > declaration.range.begin;
+        });
+        of_rules_[index - static_cast<std::uint32_t>(later)].note(rule.production->part->ref, declaration, wishes_.glr);
+      }
+    }
+  }
+
+  void check_expectations(lalr::RuleIndex rule, const lalr::Expectations& expectations) {
+    const auto has_it = [&](const lalr::State& state) { return contains(state.reductions, rule); };
+    if (!any_of(automaton_.states, has_it)) return;  // Bison drops a useless rule, with all that it says.
+    for (const bool shifts : {true, false}) {
+      std::size_t found = 0;
+      for (const lalr::Conflict& conflict : parser_.conflicts()) {
+        if (parser_.is_open(conflict) && contains(conflict.left.reductions, rule))
+          found += shifts ? std::size_t{conflict.left.shifts} : conflict.left.reductions.size() - 1;
+      }
+      const auto& expected = expectations.of(shifts);
+      if (expectations.any() && found != (expected ? expected->count : 0))
+        add_missed(shifts, (expected ? expected : expectations.of(!shifts))->place, "its alternative has", found,
+                   expected ? expected->count : 0);
+    }
+  }
+
+  const Analysis& analysis_;
+  const Grammar& grammar_;
+  const lalr::Parser& parser_;
+  const lalr::Automaton& automaton_;
+  const lalr::Wishes& wishes_;
+  std::map<lalr::RuleIndex, lalr::Expectations> of_rules_;
+  Findings findings_;
+};
+
+}  // namespace
+
+Findings make_lr_findings(const Analysis& analysis, const lalr::Parser& parser, const lalr::Wishes& wishes,
+                          const std::vector<LrCause>& causes) {
+  return LrFindingMaker(analysis, parser, wishes).run(causes);
+}
+
+LrShape shape_of_conflict(const Analysis& analysis, const lalr::Automaton& automaton, const lalr::Conflict& conflict,
+                          lalr::RuleIndex rule) {
+  const SymbolId head = automaton.rules[rule].head;
+  const Symbols body = automaton.body(automaton.rules[rule]);
+  const std::vector<lalr::ItemIndex> items = items_leading_to(analysis, automaton, conflict.state, conflict.token);
+  const auto goes_on = [&](lalr::ItemIndex item) {
+    const Symbols before = automaton.body(automaton.rule_at(item)).first(automaton.dot(item));
+    return !automaton.rest(item + 1).empty() && std::equal(body.begin(), body.end(), before.begin(), before.end());
+  };
+  const bool left_out = body.empty() && all_of(items_before(automaton, conflict.state, conflict.token), goes_on);
+  if (is_else(analysis.grammar(), conflict.token) && (left_out || all_of(items, goes_on)))
+    return LrShape::dangling_else;
+  const auto takes_operand = [&](lalr::ItemIndex item) {
+    return automaton.dot(item) == 1 && automaton.rule_at(item).head == head;
+  };
+  return body.size() > 1 && body.back() == head && all_of(items, takes_operand) ? LrShape::operators : LrShape::other;
+}
+
+}  // namespace gls

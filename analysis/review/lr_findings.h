@@ -1,0 +1,22 @@
+#pragma once
+
+#include "review/lr_report.h"
+
+namespace gls {
+
+/// One for each cause, and then one for each number of conflicts that the file states wrongly and that no cause shows.
+Findings make_lr_findings(const Analysis& analysis, const lalr::Parser& parser, const lalr::Wishes& wishes,
+                          const std::vector<LrCause>& causes);
+
+/// The shapes of a conflict with a shift that have a plain cure.
+enum class LrShape : std::uint8_t {
+  other,
+  /// `e: e '+' e` or `e: '-' e`, against `e: e • '*' e`.
+  operators,
+  /// `s: IF c s` against `s: IF c s • ELSE s`; or an empty `else_part`.
+  dangling_else,
+};
+LrShape shape_of_conflict(const Analysis& analysis, const lalr::Automaton& automaton, const lalr::Conflict& conflict,
+                          lalr::RuleIndex rule);
+
+}  // namespace gls
