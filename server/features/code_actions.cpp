@@ -67,6 +67,11 @@ lsp::CodeAction describe(const Context& context, const Action& action) {
   return described;
 }
 
+std::vector<Action> actions_at(const Context& context, lsp::Range range) {
+  return find_actions(*context.analysis, context.bytes(range), context.review ? context.review->lr() : nullptr,
+                      context.cancelled);
+}
+
 /// Throws Refusal.
 Action::Outcome run_action(const Action& action, const FixOptions& options) try {
   if (!action.obstacle.empty()) throw Refusal(action.obstacle);
@@ -96,7 +101,7 @@ std::vector<lsp::CodeAction> code_actions(const Context& context, const lsp::Cod
   const lsp::ClientCapabilities& client = *context.client;
   std::vector<lsp::CodeAction> listed;
   const std::uint64_t revision = fingerprint_of(context);
-  for (const Action& action : find_actions(*context.analysis, context.bytes(params.range))) {
+  for (const Action& action : actions_at(context, params.range)) {
     if (!is_wanted(kind_of(action.kind), params.only)) continue;
     lsp::CodeAction described = describe(context, action);
     described.bare_command = !client.code_action_literals;
@@ -131,9 +136,8 @@ std::vector<lsp::CodeAction> code_actions(const Context& context, const lsp::Cod
 namespace {
 
 lsp::CodeAction carry_out(const Context& context, const ActionKey& key) {
-  for (const Action& action : key.revision == fingerprint_of(context)
-                                  ? find_actions(*context.analysis, context.bytes(key.range))
-                                  : std::vector<Action>()) {
+  for (const Action& action :
+       key.revision == fingerprint_of(context) ? actions_at(context, key.range) : std::vector<Action>()) {
     if (action.title != key.title) continue;
     lsp::CodeAction described = describe(context, action);
     try {

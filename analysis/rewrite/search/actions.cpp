@@ -4,6 +4,7 @@
 #include "lalr/automaton.h"
 #include "rewrite/context.h"
 #include "rewrite/search/faults.h"
+#include "rewrite/search/lr_fixes.h"
 #include "rewrite/steps/operator_levels.h"
 #include "rewrite/steps/rewrites.h"
 #include "rewrite/writing/apply.h"
@@ -41,11 +42,16 @@ class ActionFinder {
   using Kind = Action::Kind;
 
  public:
-  ActionFinder(const Analysis& analysis, ByteRange range)
-      : analysis_(analysis), grammar_(analysis.grammar()), range_(range), cursor_(find_cursor(grammar_, range.begin)) {}
+  ActionFinder(const Analysis& analysis, ByteRange range, std::shared_ptr<const LrReport> report)
+      : analysis_(analysis),
+        grammar_(analysis.grammar()),
+        range_(range),
+        cursor_(find_cursor(grammar_, range.begin)),
+        report_(std::move(report)) {}
 
   std::vector<Action> run() {
     if (analysis_.is_rejected()) return {};
+    if (report_) add_lr_actions();
     const std::vector<const Finding*> findings = nearby_findings();
     for (const Finding* finding : findings) add_fixes(*finding);
     for (const Finding* finding : findings) add_allowance(*finding);
@@ -88,7 +94,7 @@ class ActionFinder {
 
   Action* add(Kind kind, std::string title, const Finding* finding) {
     if (any_of(actions_, [&](const Action& action) { return action.title == title; })) return nullptr;
-    actions_.push_back({kind, std::move(title), finding, false, {}, {}});
+    actions_.push_back({kind, std::move(title), finding, false, {}, {}, {}});
     return &actions_.back();
   }
 
@@ -143,6 +149,27 @@ class ActionFinder {
         throw Refusal(result.remaining.empty() ? "No rewrite is known for it." : result.reasons[0]);
       return outcome_of(analysis, *result.analysis, result.remark);
     };
+  }
+
+  void add_lr_actions() {
+    std::vector<const Finding*> found;
+    for (const Finding& finding : report_->findings()) {
+      if (found.size() < most_findings && analysis_.locate(finding.place).range.touches(range_) &&
+          !analysis_.is_allowed(finding))
+        found.push_back(&finding);
+    }
+    for (const Finding* finding : found) {
+      for (LrFix& fix : find_lr_fixes(analysis_, *report_, *finding)) {
+        Action* action = add(Kind::quick_fix, std::move(fix.title), finding);
+        if (action == nullptr) continue;
+        action->preferred = fix.preferred;
+        action->run = [edits = std::move(fix.edits)](const FixOptions& options) {
+          return Action::Outcome{edits(options.cancelled), {}, {}};
+        };
+      }
+    }
+    for (const Finding* finding : found) add_allowance(*finding);
+    for (Action& action : actions_) action.report = report_;
   }
 
   void add_fixes(const Finding& finding) {
@@ -305,6 +332,7 @@ class ActionFinder {
   const Grammar& grammar_;
   ByteRange range_;
   Cursor cursor_;
+  std::shared_ptr<const LrReport> report_;
   const Findings no_findings_;
   std::optional<Style> style_;
   std::vector<Action> actions_;
@@ -312,8 +340,10 @@ class ActionFinder {
 
 }  // namespace
 
-std::vector<Action> find_actions(const Analysis& analysis, ByteRange range) {
-  return ActionFinder(analysis, range).run();
+std::vector<Action> find_actions(const Analysis& analysis, ByteRange range, std::shared_ptr<const LrReport> report,
+                                 const std::atomic<bool>* cancelled) {
+  if (!report && LrReport::is_wanted(analysis)) report = std::make_shared<LrReport>(analysis, cancelled);
+  return ActionFinder(analysis, range, std::move(report)).run();
 }
 
 }  // namespace gls

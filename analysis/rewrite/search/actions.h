@@ -1,6 +1,7 @@
 // What can be done at a place of a file. Listing is cheap; an action's edit is made only when it is asked for.
 #pragma once
 
+#include "review/lr_report.h"
 #include "rewrite/search/make_ll1.h"
 #include "rewrite/search/rule_changes.h"
 
@@ -24,10 +25,14 @@ struct Action {
   };
   /// Throws Refusal and Cancelled. Of the options, it reads `first_step_only`, `cancelled` and `progress`.
   std::function<Outcome(const FixOptions&)> run;
+  /// It holds the finding, if that is an LALR(1) conflict.
+  std::shared_ptr<const LrReport> report;
 };
 
 /// The actions for the findings of the rules that `range` touches, and those for the text there. They refer to
-/// `analysis`, which must outlive them. The same range gives the same list.
-std::vector<Action> find_actions(const Analysis& analysis, ByteRange range);
+/// `analysis`, which must outlive them. The same range gives the same list. `report` saves making it anew.
+std::vector<Action> find_actions(const Analysis& analysis, ByteRange range,
+                                 std::shared_ptr<const LrReport> report = nullptr,
+                                 const std::atomic<bool>* cancelled = nullptr);
 
 }  // namespace gls

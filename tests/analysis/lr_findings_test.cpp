@@ -1,0 +1,132 @@
+#include "explain/lr_class.h"
+#include "present/lr_table.h"
+#include "review/review.h"
+#include "support/format.h"
+#include "support/testing.h"
+
+namespace gls::test {
+namespace {
+
+const std::string tokens = "%token IF THEN ELSE N\n";
+const std::string dangling = "%%\ns: IF N THEN s { f(); } | IF N THEN s ELSE s | N ;\n";
+
+/// Each as "severity code:text under it".
+Strings lr_marks(const std::string& text, const std::string& name = "g.y") {
+  const SharedAnalysis analysis = read(text, name);
+  const Review review(*analysis, {});
+  Strings marks;
+  for (const Finding* finding : review.findings()) {
+    if (finding->code == Code::shift_reduce_conflict || finding->code == Code::reduce_reduce_conflict)
+      marks.push_back(formatted("{} {}", name_of(finding->severity), marks_of(*analysis, {finding})[0]));
+  }
+  return marks;
+}
+
+std::string first_message(const std::string& text) {
+  const SharedAnalysis analysis = read(text, "g.y");
+  return LrReport(*analysis, nullptr).findings().at(0).full_message();
+}
+
+std::string class_of(const std::string& text, const std::string& name = "g.grammar") {
+  const SharedAnalysis analysis = read(text, name);
+  return describe_lr_classes(*analysis, find_lr_classes(*analysis, nullptr));
+}
+
+const std::string merged = "%%\ns: 'a' e 'c' | 'a' f 'd' | 'b' e 'd' | 'b' f 'c' ;\ne: 'x' ;\nf: 'x' ;\n";
+
+}  // namespace
+
+TEST_CASE("a conflict has its example, both ways, and what the parser does", "[lalr]") {
+  CHECK(first_message(tokens + dangling) ==
+        "Before `ELSE`, the parser cannot choose whether to reduce `s: IF N THEN s` or to shift, as for "
+        "`s: IF N THEN s • ELSE s`. This is the dangling else.\n"
+        "Example: `IF N THEN IF N THEN N • ELSE …`\n"
+        "Shifting reads `IF N THEN ⟨ IF N THEN N ELSE N ⟩`.\n"
+        "Reducing reads `IF N THEN ⟨ IF N THEN N ⟩ ELSE N`.\n"
+        "Bison shifts. This input is ambiguous.");
+  CHECK(includes(first_message("%%\ns: { f(); } 'a' 'b' | 'a' 'c' ;"), "and so rejects the second input"));
+  CHECK(includes(first_message(merged), "IELR(1) and canonical LR(1) keep them apart"));
+  CHECK(includes(first_message("%glr-parser\n" + merged), "A GLR parser goes both ways"));
+  CHECK_FALSE(includes(first_message("%%\ne: e '+' e | error | '(' ')' ;"), "error"));
+}
+
+TEST_CASE("each cause is reported once, at its alternative", "[lalr]") {
+  CHECK(lr_marks("%%\ns: e | '(' e ')' | 'x' e ;\ne: e '+' e | e '*' e | 'n' ;") ==
+        Strings{"information shift-reduce-conflict:e '+' e", "information shift-reduce-conflict:e '*' e"});
+  CHECK(lr_marks(merged) == Strings{"information reduce-reduce-conflict:'x'"});
+  CHECK(lr_marks("%%\ns: { f(); } 'a' 'b' | 'a' 'c' ;") == Strings{"information shift-reduce-conflict:{ f(); }"});
+  CHECK(lr_marks("%left '+'\n%%\ne: e '+' e | 'n' ;").empty());
+  CHECK(lr_marks("%%\ne: e '+' e | 'n' ;\nbroken: ) ;").empty());
+  CHECK(lr_marks("%%\n// grammar-ls: allow shift-reduce-conflict\ne: e '+' e | 'n' ;").empty());
+  CHECK(lr_marks("E -> E + E | n", "g.grammar").empty());
+  CHECK(lr_marks("// grammar-ls: target=lr\nE -> E + E | n", "g.grammar").size() == 1);
+  CHECK(lr_marks("// grammar-ls: target=lr\ns ::= ('x' ',')* 'x'?", "g.ebnf").empty());
+}
+
+TEST_CASE("severities follow Bison's exit status", "[lalr]") {
+  const std::string mark = " shift-reduce-conflict:IF N THEN s";
+  CHECK(lr_marks(tokens + "%expect 1\n" + dangling) == Strings{"hint" + mark});
+  CHECK(lr_marks(tokens + "%expect 0\n" + dangling) == Strings{"error" + mark});
+  CHECK(lr_marks(tokens + "%expect-rr 0\n" + dangling) == Strings{"information" + mark});
+  CHECK(lr_marks(tokens + "%glr-parser\n%expect-rr 0\n" + dangling) == Strings{"error" + mark});
+  CHECK(lr_marks(tokens + "%define lr.type ielr\n%expect 0\n" + dangling) == Strings{"hint" + mark});
+  CHECK(lr_marks("%expect 0\n" + merged) == Strings{"error reduce-reduce-conflict:'x'"});
+  CHECK(lr_marks("%expect 2\n%%\ns: 'a' ;") == Strings{"error shift-reduce-conflict:%expect 2"});
+  CHECK(lr_marks("%%\ne: e '+' e %expect 1 | 'n' %expect 1 ;") ==
+        Strings{"hint shift-reduce-conflict:e '+' e", "error shift-reduce-conflict:%expect 1"});
+  CHECK(includes(first_message("%define lr.type canonical-lr\n" + merged), "The file asks for canonical LR(1)"));
+}
+
+TEST_CASE("operators get their usual precedence, among the levels that are there", "[lalr]") {
+  const auto declared = [](const std::string& text) { return after("Declare the usual", text, "g.y"); };
+  CHECK(declared("%%\ne: e '*' e | e '+' e | e '^' e | '-' e { f(); } | e '-' e | 'n' ;\n") ==
+        "%left '+' '-'\n%left '*'\n%precedence UNARY\n%right '^'\n"
+        "%%\ne: e '*' e | e '+' e | e '^' e | '-' e %prec UNARY { f(); } | e '-' e | 'n' ;\n");
+  const std::string rules = "%%\ne: e '<' e | e '+' e | e '*' e | e '/' e | 'n' ;\n";
+  CHECK(declared("%nonassoc '<' // loose\n/* 100% */ %left '*'\n" + rules) ==
+        "%nonassoc '<' // loose\n/* 100% */ \n%left '+'\n%left '*' '/'\n" + rules);
+  CHECK(declared("%expect 1\n%%\ne: e '+' e | 'n' ;") == "%expect 0\n%left '+'\n%%\ne: e '+' e | 'n' ;");
+  CHECK(declared("%%\ns: e | t '+' '+' | 'x' '+' '+' 'y' ;\nt: 'x' '+' ;\ne: e '+' e | 'n' ;")
+            .starts_with("refused: It would also settle `t: 'x' '+'` before `'+'`"));
+  CHECK(declared(merged) == "not offered");
+}
+
+TEST_CASE("the dangling else is settled as the parser had it", "[lalr]") {
+  CHECK(after("Give `ELSE`", tokens + dangling, "g.y") ==
+        tokens + "%precedence NO_ELSE\n%precedence ELSE\n" + replace_all(dangling, "s {", "s %prec NO_ELSE {"));
+  CHECK(after("Give `ELSE`", tokens + "%%\ns: IF N s o | N ;\no:| ELSE s ;", "g.y")
+            .ends_with("o: %prec NO_ELSE | ELSE s ;"));
+}
+
+TEST_CASE("%expect is set only where Bison then passes", "[lalr]") {
+  CHECK(after("Expect the 1", tokens + dangling, "g.y") == tokens + "%expect 1\n" + dangling);
+  CHECK(after("Expect the 0", "%expect 12 // old\n%%\ns: 'a' ;", "g.y") == "%expect 0 // old\n%%\ns: 'a' ;");
+  CHECK(after("Expect", merged, "g.y") == "not offered");
+  CHECK(after("Expect", "%glr-parser\n" + merged, "g.y") == "%glr-parser\n%expect-rr 2\n" + merged);
+}
+
+TEST_CASE("the class of a grammar", "[lalr]") {
+  CHECK(class_of("E -> E + T | T\nT -> id | ( E )") == "It is LR(0), and so it is unambiguous.");
+  CHECK(class_of("E -> T + E | T\nT -> id").starts_with("It is SLR(1) but not LR(0)"));
+  CHECK(class_of("S -> L = R | R\nL -> * R | id\nR -> L").starts_with("It is LALR(1) but not SLR(1)"));
+  CHECK(class_of(merged, "g.y").starts_with("It is LR(1) but not LALR(1)"));
+  CHECK(class_of("E -> E + E | id") == "It is not LALR(1), nor LR(1).");
+  CHECK(
+      class_of("%left '+'\n%%\ne: e '+' e | 'n' ;", "g.y").ends_with("Its precedence settles every LALR(1) conflict."));
+  CHECK(class_of("S -> a S").ends_with("a start symbol has no sentence."));
+}
+
+TEST_CASE("the SLR(1) table is the textbook's", "[lalr]") {
+  const SharedAnalysis analysis = read("E -> E + T | T\nT -> T * F | F\nF -> ( E ) | id\n");
+  const Sheet table = LrTable(*analysis, true, nullptr).sheets().at(2);
+  REQUIRE(table.rows.size() == 12);
+  // The columns are ( ) * + id $ E T F.
+  CHECK(table.rows[0] == Strings{"0", "s4", "", "", "", "s5", "", "1", "2", "3"});
+  CHECK(table.rows[1] == Strings{"1", "", "", "", "s6", "", "acc", "", "", ""});
+  CHECK(table.rows[9] == Strings{"9", "", "r1", "s7", "r1", "", "r1", "", "", ""});
+  const SharedAnalysis assigns = read("S -> L = R | R\nL -> * R | id\nR -> L\n");
+  CHECK(contains(LrTable(*assigns, true, nullptr).sheets().at(2).rows.at(2), "s6/r5"));
+  CHECK(contains(LrTable(*assigns, false, nullptr).sheets().at(2).rows.at(2), "s6"));
+}
+
+}  // namespace gls::test
