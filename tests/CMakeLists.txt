@@ -42,7 +42,9 @@ endif()
 
 foreach(area reading tools sets incremental rewrite explain run present limits protocol server cli docs)
   add_test(NAME ${area} COMMAND unit_tests "[${area}]" --warn NoAssertions)
+  string(APPEND other_areas "~[${area}]")
 endforeach()
+add_test(NAME other COMMAND unit_tests "${other_areas}" --warn NoAssertions)
 
 # What only the real executable can show: its streams, its files, and the parsers that it writes.
 find_program(GLS_NODE node REQUIRED)

@@ -103,11 +103,14 @@ class CommandLine {
                              {"text", "json", "markdown", "csv", "latex"})) {
       sets->add_flag("--steps", arguments_.steps, "Show the computation round by round");
     }
-    add("table", run_table, "Print the LL(1) table, or with -k the strong LL(k) table",
-        {"text", "json", "markdown", "csv", "latex"});
-    if (CLI::App* explain =
-            add("explain", run_explain, "Give each conflict an example, its reasons and the lookahead it needs",
-                {"text", "json", "markdown", "latex"})) {
+    if (CLI::App* table =
+            add("table", run_table, "Print the LL(1) table, with -k the strong LL(k) table, or an LR table",
+                {"text", "json", "markdown", "csv", "latex"})) {
+      add_choice(*table, "--kind", arguments_.kind, "The kind of parser (ll)", {"ll", "slr", "lalr"});
+    }
+    if (CLI::App* explain = add("explain", run_explain,
+                                "Give each conflict an example and its reasons, and tell the class of the grammar",
+                                {"text", "json", "markdown", "latex"})) {
       explain->add_option("--max-k", arguments_.max_k, "The most lookahead to try (4)")
           ->check(CLI::Range(1U, limits::k));
       explain->add_option("--why", arguments_.why, "Only tell why a token is in FIRST or FOLLOW of a rule")

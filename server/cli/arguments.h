@@ -24,6 +24,7 @@ struct Arguments {
   Options options;
   std::string encoding;
   std::vector<std::string> import_path;
+  std::string kind = "ll";
   std::string format = "text";
   std::optional<std::int64_t> client_process;
 

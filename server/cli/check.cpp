@@ -29,6 +29,7 @@ bool looks_like_grammar(const Input& input) {
 }
 
 std::string verdict_of(const Analysis& analysis, const Review& review) {
+  if (review.lr()) return review.lr()->verdict();
   if (analysis.is_ll1() || analysis.has_syntax_error()) return analysis.is_ll1() ? "LL(1)" : "incomplete";
   const std::uint32_t k = analysis.grammar().options().k.value_or(1);
   return k == 1 ? "not LL(1)" : formatted("{}LL({})", review.fits_k() ? "" : "not shown to be ", k);
@@ -129,7 +130,9 @@ class Checker {
                                   : finding->severity <= Severity::warning ? Status::found
                                                                            : Status::fine);
     }
-    if (arguments_.format == "json") write_checked_file(json_, analysis, findings);
+    if (arguments_.format == "json") write_checked_file(json_, analysis, findings, review.lr().get());
+    if (!arguments_.hints)
+      std::erase_if(findings, [&](const Finding* finding) { return is_aside_for_lr(analysis.grammar(), *finding); });
     const std::string summary =
         arguments_.format == "text" ? summarise(analysis, review, findings, arguments_.hints) : "";
     if (!arguments_.hints)

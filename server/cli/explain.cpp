@@ -3,6 +3,7 @@
 #include "cli/input.h"
 #include "cli/progress_line.h"
 #include "cli/tree_text.h"
+#include "explain/classes.h"
 #include "explain/dangling_else.h"
 #include "explain/reasons.h"
 #include "output/explanation_json.h"
@@ -38,32 +39,19 @@ std::string conflict_as_text(const Analysis& analysis, const Explanation& confli
   return text + "\n";
 }
 
-std::string verdict_as_text(const Analysis& analysis, const GrammarExplanation& explanation, std::uint32_t max_k) {
-  using Verdict = Needed::Verdict;
-  const auto [ll, strong] = std::pair(explanation.ll, explanation.strong_ll);
-  if (explanation.ambiguous) return "The grammar is ambiguous, so it is not LL(k) for any k.";
-  const Grammar& grammar = analysis.grammar();
-  const auto is_recursive = [&](SymbolId rule) { return analysis.sets().cycle(rule) != nullptr; };
-  if (const auto rule = std::find_if(grammar.rules().begin(), grammar.rules().end(), is_recursive);
-      rule != grammar.rules().end()) {
-    if (explanation.no_k) return "The grammar is left-recursive, so it is not LL(k) for any k.";
-    return printable(formatted("{} is left-recursive, but no sentence uses it. Mend or remove it, and ask again.",
-                               in_backticks(show_rule(grammar, *rule))));
+void print_ll_conflicts(const Analysis& analysis, const GrammarExplanation& explanation, const Console& console) {
+  for (const Explanation& conflict : explanation.conflicts) {
+    console.out(finding_as_text(analysis, with_else_named(analysis, *conflict.finding), console) +
+                printable(conflict_as_text(analysis, conflict)));
   }
-  if (explanation.no_k) return "The grammar is not LL(k) for any k.";
-  if (ll.verdict == Verdict::too_much)
-    return formatted("The grammar is not LL(k) for any k up to {}; whether it is for a greater one is unknown.", max_k);
-  if (ll.verdict == Verdict::unknown)
-    return formatted("Whether the grammar is LL(k) is unknown: {}.",
-                     analysis.has_syntax_error() ? "it has a syntax error" : "the search's budget ran out");
-  if (ll.k == 1) return "The grammar is LL(1).";
-  if (strong.verdict == Verdict::settled)
-    return strong.k == ll.k
-               ? formatted("The grammar is LL({0}), and strong LL({0}).", ll.k)
-               : formatted("The grammar is LL({0}) but not strong LL({0}); it is strong LL({1}).", ll.k, strong.k);
-  return formatted("The grammar is LL({}){}.", ll.k,
-                   strong.verdict == Verdict::unknown ? "; whether it is strong LL(k) is unknown"
-                                                      : formatted(" but not strong LL(k) for any k up to {}", max_k));
+  if (analysis.is_ll1())
+    console.out(printable(format_sheets({sheet_of_ll1_test(analysis.grammar(), analysis.sets())}, TableFormat::text)) +
+                "\n");
+}
+
+void print_lr_conflicts(const Analysis& analysis, const LrReport& report, const Console& console) {
+  for (const Finding& finding : report.findings()) console.out(finding_as_text(analysis, finding, console) + "\n");
+  if (!analysis.is_ll1()) console.out("With `--target ll`, the LL(1) conflicts are explained.\n");
 }
 
 void explain_token(const Analysis& analysis, const Arguments& arguments, const Console& console) {
@@ -100,26 +88,25 @@ Status run_explain(const Arguments& arguments, const Console& console) {
     return Status::fine;
   }
   if (const auto format = table_format_named(arguments.format); format && format != TableFormat::text) {
-    const Sheet verdict{analysis.is_ll1() ? "The grammar is LL(1)." : "The grammar is not LL(1).", {}, {}, {}};
+    const Sheet verdict{analysis.is_ll1() ? "The grammar is LL(1)." : "The grammar is not LL(1).",
+                        {describe_lr_classes(analysis, find_lr_classes(analysis, nullptr))},
+                        {},
+                        {}};
     console.out(format_sheets({sheet_of_ll1_test(analysis.grammar(), analysis.sets()), verdict}, *format));
     return Status::fine;
   }
   const std::uint32_t max_k = arguments.max_k.value_or(std::max(4U, analysis.grammar().options().k.value_or(1)));
   const GrammarExplanation explanation = explain_grammar(analysis, max_k, nullptr, ProgressLine(console).teller());
+  const auto lr = LrReport::is_wanted(analysis) ? std::make_unique<LrReport>(analysis, nullptr) : nullptr;
   if (arguments.format == "json") {
     JsonWriter json;
-    write_explanation(json, analysis, explanation, utf16);
+    write_explanation(json, analysis, explanation, lr.get(), utf16);
     console.out(json.take() + "\n");
     return Status::fine;
   }
-  for (const Explanation& conflict : explanation.conflicts) {
-    console.out(finding_as_text(analysis, with_else_named(analysis, *conflict.finding), console) +
-                printable(conflict_as_text(analysis, conflict)));
-  }
-  if (analysis.is_ll1())
-    console.out(printable(format_sheets({sheet_of_ll1_test(analysis.grammar(), analysis.sets())}, TableFormat::text)) +
-                "\n");
-  console.out(console.paint(verdict_as_text(analysis, explanation, max_k), Console::Style::bold) + "\n");
+  lr ? print_lr_conflicts(analysis, *lr, console) : print_ll_conflicts(analysis, explanation, console);
+  for (const std::string& line : describe_classes(analysis, explanation, max_k))
+    console.out(console.paint(printable(line), Console::Style::bold) + "\n");
   return Status::fine;
 }
 

@@ -4,6 +4,7 @@
 #include "lsp/results.h"
 #include "lsp/uri.h"
 #include "output/explanation_json.h"
+#include "output/lr_json.h"
 #include "output/positions.h"
 #include "output/symbols_json.h"
 #include "output/version.h"
@@ -77,7 +78,8 @@ std::size_t count_assumptions(const std::vector<const Finding*>& findings) {
                                                 [](const Finding* each) { return each->code == Code::assumption; }));
 }
 
-void write_checked_file(JsonWriter& json, const Analysis& analysis, const std::vector<const Finding*>& findings) {
+void write_checked_file(JsonWriter& json, const Analysis& analysis, const std::vector<const Finding*>& findings,
+                        const LrReport* lr) {
   const Grammar& grammar = analysis.grammar();
   json.object([&] {
     json.field("path", analysis.file().name);
@@ -85,6 +87,7 @@ void write_checked_file(JsonWriter& json, const Analysis& analysis, const std::v
     json.field("target", name_of(grammar.target()));
     write_symbols(json.key("start"), grammar, grammar.starts());
     json.field("ll1", analysis.is_ll1());
+    if (lr != nullptr && lr->parser() != nullptr) write_lalr(json.key("lalr"), *lr);
     json.field("assumptions", count_assumptions(findings));
     json.key("diagnostics").list(findings, [&](const Finding* finding) {
       json.object([&] { write_diagnostic(json, analysis, *finding); });

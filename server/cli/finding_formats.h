@@ -3,12 +3,14 @@
 
 #include "document/analysis.h"
 #include "json/writer.h"
+#include "review/lr_report.h"
 
 namespace gls {
 
 /// One element of "files".
 std::size_t count_assumptions(const std::vector<const Finding*>& findings);
-void write_checked_file(JsonWriter& json, const Analysis& analysis, const std::vector<const Finding*>& findings);
+void write_checked_file(JsonWriter& json, const Analysis& analysis, const std::vector<const Finding*>& findings,
+                        const LrReport* lr);
 
 /// A SARIF 2.1.0 log with one run. `write_results` calls write_sarif_results() for each file.
 void write_sarif(JsonWriter& json, const std::function<void()>& write_results);

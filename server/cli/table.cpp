@@ -1,6 +1,7 @@
-// grammar-ls table FILE [-k N]
+// grammar-ls table FILE [-k N] [--kind ll|slr|lalr]
 #include "cli/input.h"
 #include "cli/progress_line.h"
+#include "output/lr_json.h"
 #include "output/symbols_json.h"
 #include "present/table_formats.h"
 #include "review/review.h"
@@ -48,10 +49,29 @@ std::string table_as_json(const Grammar& grammar, const Table& table) {
   return json.take() + "\n";
 }
 
+void print_lr_table(const Analysis& analysis, const Arguments& arguments, const Console& console) {
+  if (!analysis.has_sentences()) throw Failure("the start symbol can never end, so there is no LR table");
+  const LrTable table(analysis, arguments.kind == "slr", nullptr);
+  if (const auto format = table_format_named(arguments.format)) {
+    const std::string text = format_sheets(table.sheets(), *format);
+    return console.out(format == TableFormat::text ? printable(text) : text);
+  }
+  JsonWriter json;
+  json.object([&] {
+    json.field("kind", arguments.kind);
+    write_lr_table(json, analysis.grammar(), table);
+  });
+  console.out(json.take() + "\n");
+}
+
 }  // namespace
 
 Status run_table(const Arguments& arguments, const Console& console) {
   const Input input = load_rules(arguments, console, Tolerance::best_effort);
+  if (arguments.kind != "ll") {
+    print_lr_table(*input.analysis, arguments, console);
+    return Status::fine;
+  }
   const Grammar& grammar = input.analysis->grammar();
   const Table table =
       make_table(grammar, input.analysis->sets(), grammar.options().k.value_or(1), ProgressLine(console).teller());

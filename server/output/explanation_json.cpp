@@ -2,9 +2,11 @@
 
 #include "explain/dangling_else.h"
 #include "lsp/results.h"
+#include "output/lr_json.h"
 #include "output/positions.h"
 #include "output/symbols_json.h"
 #include "output/trial_json.h"
+#include "sets/spelling.h"
 
 namespace gls {
 namespace {
@@ -48,7 +50,8 @@ void write_conflict(JsonWriter& json, const Analysis& analysis, const Explanatio
     json.field("message", with_else_named(analysis, *conflict.finding).message);
     write_place(json, analysis, conflict.finding->place, encoding);
     json.field("token", grammar.name(conflict.token));
-    json.field("example", example ? std::optional(show_example(grammar, *example)) : std::nullopt);
+    json.field("example",
+               example ? std::optional(show_example(grammar, example->token, example->prefix)) : std::nullopt);
     write_symbols(json.key("prefix"), grammar, example ? example->prefix : Sentence());
     json.key("sentences").array([&] {
       for (std::size_t i = 0; example && i < 2; ++i) write_symbols(json, grammar, example->sentences[i]);
@@ -69,11 +72,14 @@ void write_conflict(JsonWriter& json, const Analysis& analysis, const Explanatio
 }
 
 void write_explanation(JsonWriter& json, const Analysis& analysis, const GrammarExplanation& explanation,
-                       lsp::PositionEncoding encoding) {
+                       const LrReport* lr, lsp::PositionEncoding encoding) {
   json.object([&] {
     write_needed(json, "ll", explanation.ll);
     write_needed(json, "strong_ll", explanation.strong_ll);
     json.field("no_k", explanation.no_k);
+    write_lr_classes(json.key("classes"), explanation.lr);
+    json.field("unambiguous", explanation.lr.is_unambiguous());
+    if (lr != nullptr && lr->parser() != nullptr) write_lr_conflicts(json.key("lalr_conflicts"), analysis, *lr);
     write_ambiguity(json, analysis.grammar(),
                     explanation.ambiguous ? explanation.conflicts[*explanation.ambiguous].ambiguity : std::nullopt);
     // Every element of "conflicts" has its example. Those that no sentence reaches, or only a huge one, stand apart.

@@ -3,12 +3,13 @@
 #include "explain/explainer.h"
 #include "json/writer.h"
 #include "lsp/position_encoding.h"
+#include "review/lr_report.h"
 
 namespace gls {
 
 /// `explain --format json`.
 void write_explanation(JsonWriter& json, const Analysis& analysis, const GrammarExplanation& explanation,
-                       lsp::PositionEncoding encoding);
+                       const LrReport* lr, lsp::PositionEncoding encoding);
 /// One element of its "conflicts".
 void write_conflict(JsonWriter& json, const Analysis& analysis, const Explanation& conflict,
                     lsp::PositionEncoding encoding);

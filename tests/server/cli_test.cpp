@@ -32,11 +32,26 @@ TEST_CASE("check as text", "[cli]") {
   CHECK(includes(Run({"check", "-"}, "S -> S", true).out, "\x1b[1;31merror"));
 
   const std::string yacc = "%%\nl: l X | X;";
-  CHECK(Run({"check", "-"}, yacc).out ==
-        "<stdin>: yacc notation, 1 rule, start l, not LL(1); 1 hint (--hints shows them)\n");
+  CHECK(Run({"check", "-"}, yacc).out == "<stdin>: yacc notation, 1 rule, start l, LALR(1); no findings\n");
   CHECK(Run({"check", "-", "--hints"}, yacc).status == 0);
   CHECK(includes(Run({"check", "-", "--hints"}, yacc).out, ": hint: "));
   CHECK(Run({"check", "-", "--target", "ll"}, yacc).status == 1);
+}
+
+TEST_CASE("a Bison file gets its LALR(1) counts, table and class", "[cli]") {
+  const std::string sums = "%token N\n%%\ne: e '+' e | N ;\n";
+  const Run json({"check", "-", "--format", "json"}, sums);
+  CHECK(json.status == 0);
+  CHECK(json.json()["files"].at(0)["lalr"].dump() == R"({"reduce_reduce":0,"shift_reduce":1,"states":6})");
+  CHECK_FALSE(Run({"check", "-", "--format", "json"}, "S -> a").json()["files"].at(0)["lalr"].exists());
+  CHECK(Run({"check", "-"}, "%expect 0\n" + sums).status == 1);
+  CHECK(includes(Run({"check", "-"}, "%expect 1\n" + sums).out, "1 shift/reduce conflict as expected; 1 hint"));
+  CHECK(includes(Run({"table", "-", "--kind", "lalr"}, sums).out, "s3/r1"));
+  CHECK(Run({"table", "-", "--kind", "slr", "--format", "json"}, sums).json()["states"].at(1)["moves"].dump() ==
+        R"([["'+'","s3"],["$end","acc"]])");
+  CHECK(Run({"table", "-", "--kind", "slr"}, "S -> a S").status == 2);
+  const JsonView explained = Run({"explain", "-", "--format", "json"}, "E -> E + n | n").json();
+  CHECK((explained["classes"]["lr0"].dump() == "true" && explained["unambiguous"].dump() == "true"));
 }
 
 TEST_CASE("wrong usage and unreadable files give status 2, with the cause", "[cli]") {
