@@ -35,6 +35,13 @@ struct SampleParams : lsp::DocumentParams {
 void read(const JsonView& json, SampleParams& params);
 lsp::AnyJson sample_input(const Context& context, const SampleParams& params);
 
+struct ClassesParams : lsp::DocumentParams {
+  /// Of the table: slr or lalr.
+  std::string kind;
+};
+void read(const JsonView& json, ClassesParams& params);
+lsp::AnyJson classes(const Context& context, const ClassesParams& params);
+
 struct ExportParams : lsp::DocumentParams {
   std::string what;
   std::string format;

@@ -27,6 +27,7 @@ lsp::Diagnostic make_diagnostic(const Context& context, const Finding& finding) 
 }
 
 std::vector<lsp::Diagnostic> make_diagnostics(const Context& context, std::vector<const Finding*> findings) {
+  std::erase_if(findings, [&](const Finding* finding) { return is_aside_for_lr(context.grammar(), *finding); });
   const std::size_t most = context.settings->max_findings;
   const std::size_t all = findings.size();
   if (all > most) {

@@ -3,6 +3,7 @@
 #include "features/custom.h"
 #include "generate/generator.h"
 #include "notation/notations.h"
+#include "present/lr_table.h"
 #include "present/table_formats.h"
 #include "rewrite/draft.h"
 #include "rpc/message.h"
@@ -17,6 +18,8 @@ Conversion make_text(const Context& context, const ExportParams& params) {
   if (params.what == "table" && format)
     return {format_table(grammar, make_table(grammar, analysis.sets(), grammar.options().k.value_or(1)), *format), {}};
   if (params.what == "steps" && format) return {format_sheets(sheets_of_steps(analysis), *format), {}};
+  if ((params.what == "slr" || params.what == "lalr") && format && analysis.has_sentences())
+    return {format_sheets(LrTable(analysis, params.what == "slr", context.cancelled).sheets(), *format), {}};
   if (params.input && format) return {format_sheets(sheets_of_parse(context, *params.input), *format), {}};
   if (params.what == "sets" && format && format != TableFormat::text)
     return {format_sets(grammar, analysis.sets(), *format), {}};

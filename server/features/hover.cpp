@@ -1,5 +1,6 @@
 #include "features/features.h"
 #include "features/markup.h"
+#include "features/precedence_hover.h"
 #include "grammar/cursor.h"
 #include "sets/prefix_parser.h"
 #include "sets/table.h"
@@ -42,6 +43,7 @@ class HoverWriter {
     } else if (name) {
       describe_token_rule(name->first);
     }
+    describe_precedence(context_, cursor_, out_);
     if (out_.empty()) return std::nullopt;
     describe_conflict();
     return lsp::Hover{context_.client->markdown_hover, out_.take(), context_.range(range.shifted(cursor_.item_offset))};
@@ -203,7 +205,7 @@ class HoverWriter {
   /// On a rule's name or at a decision's sign, its first conflict. One under the cursor has its example in its
   /// diagnostic, which the editor shows too, once the review is done.
   const Finding* find_conflict() const {
-    if (cursor_.part == nullptr) return nullptr;
+    if (cursor_.part == nullptr || is_for_lr(grammar_)) return nullptr;
     const Finding* found = nullptr;
     for (const Finding& finding : context_.analysis->findings_of(cursor_.rule)) {
       if (!finding.is_conflict() || (context_.review && context_.review->is_settled(finding))) continue;

@@ -37,6 +37,13 @@ lsp::AnyJson status(const Context& context, const lsp::DocumentParams& /*params*
     write_ranges(json.key("passedOver"), context.file(), find_passed_over(context.file()), context.client->encoding);
     json.field("k", grammar.options().k.value_or(1));
     json.field("llk", context.review ? context.review->fits_k() : context.analysis->is_ll1());
+    if (const LrReport* report = context.review ? context.review->lr().get() : nullptr) {
+      json.key("lalr").object([&] {
+        const auto is_open = [](const Finding& each) { return each.severity != Severity::hint; };
+        json.field("verdict", report->verdict());
+        json.field("settled", !any_of(report->findings(), is_open));
+      });
+    }
     const auto [open, close] = comment_marks_of(*context.analysis);
     json.field("comment", close.empty() ? std::vector{open} : std::vector{open, close});
     json.key("choices").object([&] {

@@ -105,6 +105,7 @@ StringMap<Handler> make_handlers() {
       {"grammar-ls/parse", handle_with(parse_input, Where::worker)},
       {"grammar-ls/sample", handle_with(sample_input, Where::worker)},
       {"grammar-ls/steps", handle_with(steps, Where::worker)},
+      {"grammar-ls/classes", handle_with(classes, Where::worker)},
       {"grammar-ls/recognise", handle_with(recognise, Where::worker)},
       {"grammar-ls/export", handle_with(export_text, Where::worker)},
   };

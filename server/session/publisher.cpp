@@ -73,7 +73,7 @@ void Publisher::explain_when_idle(const std::string& key, const Context& context
   host_.when_idle([this] {
     for (const std::string& each : std::exchange(unexplained_, {})) {
       const auto now = workspace_.context(each);
-      const std::size_t conflicts = now ? Review::count_conflicts(*now->analysis) : 0;
+      const std::size_t conflicts = now ? Review::count_conflicts(*now->analysis, !is_for_lr(now->grammar())) : 0;
       if (now && conflicts > 0) review(each, *now, conflicts > few_conflicts ? Depth::examples : Depth::searches);
     }
   });

@@ -9,6 +9,8 @@ import { withWorkbench } from "./workbench.mjs";
 const example = (name) => fs.readFileSync(path.join(root, "examples", name), "utf8");
 const wide = Array.from({ length: 705 }, (_, i) => `R${i} -> t${i % 512} R${(i + 1) % 705} | t${(i * 7 + 1) % 512}\n`);
 
+const sums = "%token NUMBER\n%left '+'\n%left '*'\n%%\nsum: sum '+' sum\n   | sum '*' sum\n   | NUMBER\n   ;\n";
+
 const editing = {
   async "a typed rule gets a squiggle, a hover and a quick fix"(code) {
     await code.command("Close Primary Side Bar");
@@ -183,6 +185,29 @@ const editing = {
     await code.command("Focus First Editor Group");
   },
 
+  async "a conflict appears when a %left is deleted, and a fix brings it back"(code) {
+    await code.open("sums.y");
+    await code.see(".statusbar-item", "start sum · LALR(1)");
+    await code.goTo(3, 1);
+    await code.command("Delete Line");
+    await code.see(".monaco-editor .squiggly-info");
+    await code.see(".statusbar-item", "3 shift/reduce conflicts");
+    await code.panel.getByRole("tab", { name: "LR" }).click();
+    await code.panel.getByRole("table", { name: "The LALR(1) table" }).getByText("/r").first().waitFor();
+    await code.command("Focus First Editor Group");
+    await code.goTo(4, 8);
+    await code.press("Control+k");
+    await code.press("Control+i");
+    await code.see(".monaco-hover:visible", /Shifting reads.*Reducing reads/s);
+    await code.screenshot("conflict");
+    await code.goTo(4, 8);
+    await code.quickFix("Declare the usual precedence");
+    await code.gone(".monaco-editor .squiggly-info");
+    await code.see(".statusbar-item", "start sum · LALR(1)");
+    await code.save();
+    assert.equal(fs.readFileSync(`${code.folder}/sums.y`, "utf8"), sums);
+  },
+
   async "notes are dimmed, and a click on the verdict tells how the file was read"(code) {
     await code.open("homework.grammar");
     await code.see(".statusbar-item", "LL(1) on 1 assumption");
@@ -242,6 +267,7 @@ test("editing", (context) => {
     ].join("\n"),
     "operators.grammar": "E -> E + E | E * E | - E | ( E ) | id\n",
     "notes.txt": "Due on Monday.\n",
+    "sums.y": sums,
     "wide.grammar": wide.join(""),
     ...Object.fromEntries(examples),
   };

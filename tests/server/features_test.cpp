@@ -45,6 +45,40 @@ const std::vector<std::pair<std::string, std::string>> every_notation{
 
 }  // namespace
 
+TEST_CASE("a Bison file shows LALR(1) conflicts, and no LL hints", "[server]") {
+  Client client;
+  client.open("%token N\n%%\ne: «»e '+' e | N ;\n", "file:///test/g.y");
+  client.settle();
+  CHECK(client.diagnostics().at(0)["code"].string() == "shift-reduce-conflict");
+  CHECK(client.diagnostics().size() == 1);
+  CHECK(client.ask("grammar-ls/status")["lalr"]["verdict"].string() == "1 shift/reduce conflict");
+  CHECK(client.ask("codeAction", R"("context":{"diagnostics":[]})")
+            .at(0)["title"]
+            .string()
+            .starts_with("Declare the usual"));
+  const JsonView sheets = client.ask("grammar-ls/classes", R"("kind":"slr")");
+  CHECK(sheets.at(0)["rows"].dump() == R"([["no","no","no","no","no"]])");
+  CHECK(sheets.at(3)["title"].string() == "The SLR(1) table");
+}
+
+TEST_CASE("hover on a token with a precedence tells what it settles", "[server]") {
+  const auto hover_in = [](std::string_view before, std::string_view marked) {
+    Client client;
+    client.open(replace_all("%token N PLUS \"+\"\n%nonassoc '<'\n%left \"+\"\n%left '?'\n%precedence NEG\n%%\ne: e '<' "
+                            "e | e PLUS e | '-' e %prec NEG | N '?' ;\n",
+                            before, marked),
+                "file:///test/g.y");
+    return client.ask("hover")["contents"]["value"].string();
+  };
+  const std::string plus = "| `e: e PLUS e` | reduces before `'<'`, `PLUS` |";
+  CHECK(includes(hover_in("e PLUS", "e «»PLUS"), "2 of 4, from the loosest. It groups to the left."));
+  CHECK(includes(hover_in("e PLUS", "e «»PLUS"), plus));
+  CHECK(includes(hover_in("%left \"+", "%left «»\"+"), plus));
+  CHECK(includes(hover_in("c '<'", "c «»'<'"), "shifts `PLUS`; reports an error at `'<'`"));
+  CHECK(includes(hover_in("%prec NEG", "%prec N«»EG"), "`e: '-' e` | reduces before"));
+  CHECK(includes(hover_in("N '?'", "N «»'?'"), "settles no conflict"));
+}
+
 TEST_CASE("hover on a rule gives its sets and its alternatives", "[server]") {
   CHECK(hover_of("S -> «»A b | x A c\nA -> b | ε\n")
             .starts_with(

@@ -29,7 +29,7 @@ export class SlowRequests {
 
   static takes({ method = "" }: Message): boolean {
     const others =
-      /^(textDocument\/(codeAction|formatting)|grammar-ls\/(overview|rule|why|parse|sample|steps|export))$/;
+      /^(textDocument\/(codeAction|formatting)|grammar-ls\/(overview|rule|why|parse|sample|steps|classes|export))$/;
     return makesEdits.includes(method) || others.test(method);
   }
 

@@ -4,7 +4,7 @@ import type { CurrentGrammar } from "./current";
 import type { Exported, FromPanel, Location, Position, ToPanel } from "./protocol";
 import { messageOf, type Server } from "./server";
 
-const allowedMethods = ["overview", "rule", "why", "parse", "sample", "steps"];
+const allowedMethods = ["overview", "rule", "why", "parse", "sample", "steps", "classes"];
 const viewType = "grammar-ls.panel";
 
 function pageFor(webview: vscode.Webview, root: vscode.Uri): string {

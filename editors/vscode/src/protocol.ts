@@ -24,6 +24,8 @@ export interface Status {
   passedOver: Range[];
   k: number;
   llk: boolean;
+  /** For the target `lr`, once the automaton is built. */
+  lalr?: { verdict: string; settled: boolean };
   /** What opens a comment, and what closes it if the end of the line does not. */
   comment?: string[];
   choices: Record<string, string[]>;
@@ -133,6 +135,7 @@ export interface PanelRequests {
   rule: { params: { rule?: string; position?: Position }; result: RuleDetails | null };
   why: { params: { rule: string; token: string }; result: { first: Step[]; follow: Step[] } };
   steps: { params: object; result: Sheet[] };
+  classes: { params: { kind: string }; result: Sheet[] };
   sample: { params: { seed: number }; result: { text: string } };
   parse: { params: { text?: string; tokens?: string[]; method: string }; result: Trial };
 }

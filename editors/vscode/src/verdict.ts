@@ -9,8 +9,8 @@ interface Verdict {
 function verdictOf(status: Status): Verdict {
   if (status.syntaxError) return { icon: "error", verdict: "syntax error" };
   if (status.rules.length === 0) return { verdict: "no rules" };
-  const fits = status.ll1 || status.llk;
-  const verdict = status.ll1 ? "LL(1)" : `${fits ? "" : "not "}LL(${status.k})`;
+  const fits = status.lalr?.settled ?? (status.ll1 || status.llk);
+  const verdict = status.lalr?.verdict ?? (status.ll1 ? "LL(1)" : `${fits ? "" : "not "}LL(${status.k})`);
   if (status.assumptions === 0) return fits ? { icon: "check", verdict } : { verdict };
   const plural = status.assumptions === 1 ? "" : "s";
   return { icon: "question", verdict: `${verdict} on ${status.assumptions} assumption${plural}` };

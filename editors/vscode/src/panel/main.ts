@@ -1,5 +1,6 @@
 // The grammar panel: tabs, of which only the one in sight asks the server for anything.
 import type { Position } from "../protocol";
+import { ClassView } from "./class-view";
 import { DiagramView } from "./diagram-view";
 import { button, element, withCode } from "./dom";
 import { keep, kept, listen, send, type View } from "./host";
@@ -14,7 +15,7 @@ const diagramView = new DiagramView((tokens) => {
   choose(tryView, true);
 });
 const setsView = new SetsView();
-const views: View[] = [setsView, new TableView(), diagramView, tryView, new StepsView()];
+const views: View[] = [setsView, new TableView(), diagramView, tryView, new StepsView(), new ClassView(refresh)];
 const tabs = new Map(views.map((view) => [view, button("tab", view.title, () => choose(view, true))]));
 const problem = element("p", { class: "note problem", role: "alert" });
 
