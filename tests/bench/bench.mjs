@@ -1,5 +1,5 @@
 // Times the executable against Coco/R on the same rules, and prints ratios. docs/performance.md has the method.
-// Usage: node bench.mjs [--edits N] [--only rules|editing|shapes|parsing|generated|growth|page] [--growth PATTERN] [FILE...]
+// Usage: node bench.mjs [--edits N] [--only rules|editing|shapes|parsing|generated|lalr|growth|page] [--growth PATTERN] [FILE...]
 import fs from "node:fs";
 import path from "node:path";
 import { parseArgs } from "node:util";
@@ -8,6 +8,7 @@ import { cocoArguments } from "../compare/coco.mjs";
 import { executable, root, run, scratch } from "../process/product.mjs";
 import { timeEditing } from "./editing.mjs";
 import { measureGenerated } from "./generated.mjs";
+import { measureLalr } from "./lalr.mjs";
 import { measureGrowth } from "./growth.mjs";
 import { asArrow, asCoco, awkwardShapes, generated, rulesOf, tenCopies } from "./grammars.mjs";
 
@@ -103,6 +104,7 @@ if (wanted("generated")) {
   console.log("Generated parsers, from JSON text to a tree");
   measureGenerated(write, row);
 }
+if (wanted("lalr")) measureLalr(positionals, { time, write, row });
 if (wanted("growth")) {
   console.log("Ten times the input, with the grammar that grows worst");
   await measureGrowth(new RegExp(values.growth), write, row);

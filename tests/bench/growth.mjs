@@ -14,6 +14,8 @@ const subcommands = [
   ["sets", "-k", "2"],
   ["sets", "--steps"],
   ["table"],
+  ["table", "--kind", "lalr"],
+  ["check", "--target", "lr"],
   ["explain"],
   ["fix"],
   ["format"],
@@ -69,6 +71,7 @@ const requests = {
   "grammar-ls/parse": { text: "z" },
   "grammar-ls/sample": {},
   "grammar-ls/steps": {},
+  "grammar-ls/classes": {},
   "grammar-ls/export": { what: "sets", format: "markdown" },
 };
 

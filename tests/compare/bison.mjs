@@ -2,10 +2,9 @@
 import fs from "node:fs";
 import { glsJson, run, scratch } from "../process/product.mjs";
 import { expectSame } from "./difference.mjs";
+import { compareLalr, unescape } from "./lalr.mjs";
 
 const { folder } = scratch();
-const entities = { lt: "<", gt: ">", quot: '"', amp: "&" };
-const unescape = (text) => text.replace(/&(\w+);/g, (_, name) => entities[name]);
 const isAction = (symbol) => /^\$?@\d+$/.test(symbol);
 
 /** The rules as [head, body], and a function that turns aliases into the names of tokens. Undefined if Bison refuses. */
@@ -29,9 +28,14 @@ function readWithBison(file) {
   for (const [, name, alias] of declarations.matchAll(declared))
     if (!names.has(alias) && !/^(include|require|left|right|nonassoc|precedence|token)$/.test(name))
       names.set(alias, name);
+  const ends = new Set([...declarations.matchAll(/([\w.-]+)\s+0\s+(?:_\()?"/g)].map(([, name]) => name));
+  const aliases = new Map([...names].map(([alias, name]) => [name, alias]));
+  const spell = (token) => aliases.get(token) ?? token;
   const named = (body) =>
-    body.map((symbol) => names.get(symbol) ?? symbol).filter((each) => !each.startsWith("YY_PARSE_"));
-  return { rules: rules.filter(([head]) => !isAction(head)).map(([head, body]) => [head, named(body)]), named };
+    body
+      .map((symbol) => (ends.has(symbol) ? "$end" : (names.get(symbol) ?? symbol)))
+      .filter((each) => !each.startsWith("YY_PARSE_"));
+  return { rules: rules.filter(([head]) => !isAction(head)).map(([head, body]) => [head, named(body)]), named, spell };
 }
 
 /** The symbols of an alternative as the table shows it, without named references. */
@@ -61,7 +65,7 @@ function setsOf(rules) {
 }
 
 export function compareWithBison(file) {
-  const { rules, named } = readWithBison(file) ?? {};
+  const { rules, named, spell } = readWithBison(file) ?? {};
   if (!rules) return undefined;
   const { first, follow, nullable } = setsOf(rules);
   const ours = glsJson("sets", file).rules;
@@ -80,5 +84,7 @@ export function compareWithBison(file) {
     rule.alternatives.map(({ text }) => `${rule.name} -> ${named(symbolsOf(text)).join(" ")}`),
   );
   expectSame("productions", ways, theirs);
-  return `${theirs.length} productions, and the sets of ${ours.length} rules, with Bison`;
+  const { states, count, met } = compareLalr(file, spell) ?? {};
+  const automaton = states ? `, ${states} states and ${count} conflicts (${met} met by their examples)` : "";
+  return `${theirs.length} productions, the sets of ${ours.length} rules${automaton}, with Bison`;
 }

@@ -10,8 +10,6 @@ const report = `${folder}/report.xml`;
 const idleM4 = `${folder}/m4`;
 fs.writeFileSync(idleM4, "#!/bin/sh\nexec cat >/dev/null\n", { mode: 0o755 });
 
-const isAboutConflicts = (message) => /(shift|reduce)\/reduce conflicts/.test(message);
-
 function kindOf(message) {
   return masked(message.replace(/; did you mean.*/, ""))
     .replace(/(symbol|given for|redeclaration for|reassigned to( token)?|code of token) [^\s,]+/g, "$1 _")
@@ -33,9 +31,7 @@ function judge(file) {
   const { status, stderr } = run("bison", flags, { cwd: folder, env: { ...process.env, LC_ALL: "C", M4: idleM4 } });
   const messages = [...stderr.matchAll(/^.*?(?::([\d.-]+))?: (?:fatal )?error: (.*)/gm)];
   if (status !== 0 && messages.length === 0) return { errors: [crash(stderr)] };
-  const errors = messages
-    .filter(([, , message]) => !isAboutConflicts(message))
-    .map(([, place, message]) => ({ kind: kindOf(message), message: `${place}: ${message}` }));
+  const errors = messages.map(([, place, message]) => ({ kind: kindOf(message), message: `${place}: ${message}` }));
   const xml = errors.length === 0 && fs.existsSync(report) && fs.readFileSync(report, "utf8");
   const counts = [...stderr.matchAll(/(\d+) \w+\/reduce conflict/g)].map(([, count]) => Number(count));
   const lrConflicts = xml ? counts.reduce((sum, count) => sum + count, 0) : undefined;
