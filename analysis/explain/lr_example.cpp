@@ -11,77 +11,6 @@ namespace {
 
 constexpr std::size_t longest_example = 600;
 
-class LrExampleFinder {
-  using Way = LrExample::Way;
-
- public:
-  LrExampleFinder(const lalr::Parser& parser, LrPaths& paths, const lalr::Conflict& conflict, Budget& budget)
-      : parser_(parser), paths_(paths), conflict_(conflict), budget_(budget) {}
-
-  std::optional<LrExample> run(std::optional<lalr::RuleIndex> earlier, lalr::RuleIndex rule) {
-    const auto last_item = [&](lalr::RuleIndex each) {
-      return std::vector{parser_.automaton().rules[each].last_item()};
-    };
-    const auto taken =
-        earlier ? last_item(*earlier) : items_before(parser_.automaton(), conflict_.state, conflict_.token);
-    const auto both = find_ways(earlier ? std::vector{*earlier, rule} : std::vector{rule}, {taken, last_item(rule)});
-    if (!both.empty()) return LrExample{{both[0], both[1]}};
-    const bool from_merging = complete_ && stacks_ == 0;
-    const auto first = earlier ? find_ways({*earlier}, {taken}) : std::vector<Way>();
-    const auto second = earlier ? find_ways({rule}, {last_item(rule)}) : std::vector<Way>();
-    if (first.empty() || second.empty()) return std::nullopt;
-    return LrExample{{first[0], second[0]}, from_merging, false};
-  }
-
- private:
-  /// One for each list of items, from the first stack that the parser really comes to; or else from the first.
-  std::vector<Way> find_ways(const std::vector<lalr::RuleIndex>& rules,
-                             const std::vector<std::vector<lalr::ItemIndex>>& items) {
-    constexpr std::size_t most_stacks = 40;
-    constexpr std::size_t most_steps = 2'000'000;
-    std::vector<Way> best;
-    Budget own(most_steps, budget_);
-    stacks_ = 0;
-    const auto take = [&](const LrStack& stack) {
-      std::vector<Way> ways;
-      for (const auto& each : items) {
-        if (auto way = way_from(stack, each)) ways.push_back(std::move(*way));
-      }
-      const bool met = ways.size() == items.size() && ways[0].met;
-      if (met || (best.empty() && ways.size() == items.size())) best = std::move(ways);
-      return ++stacks_ == most_stacks || met;
-    };
-    // Bison works out the lookaheads before precedence, so some come only from shifts that this takes away.
-    for (const LrPaths::Shifts shifts : {LrPaths::Shifts::left, LrPaths::Shifts::all}) {
-      if (stacks_ == 0) complete_ = paths_.find_stacks(conflict_, rules, shifts, own, take);
-    }
-    return best;
-  }
-
-  std::optional<Way> way_from(const LrStack& stack, const std::vector<lalr::ItemIndex>& items) {
-    auto input = paths_.input_of(stack);
-    const auto ending = input ? paths_.ending_of(stack, items, conflict_.token) : std::nullopt;
-    if (!ending) return std::nullopt;
-    Way way{ending->item, std::move(input->tokens), input->offsets.back(),
-            input->offsets[stack.size() - 1 - parser_.automaton().dot(ending->item)],
-            input->offsets.back() + ending->taken};
-    append(way.sentence, ending->tokens);
-    budget_.spend(20 * way.sentence.size());
-    const lalr::Parser::Run run = parser_.run(stack[0], way.sentence, conflict_, way.position);
-    way.met = run.met;
-    way.accepted = run.accepted;
-    return way;
-  }
-
-  const lalr::Parser& parser_;
-  LrPaths& paths_;
-  const lalr::Conflict& conflict_;
-  Budget& budget_;
-  // Of the last search:
-  bool complete_ = false;
-  std::size_t stacks_ = 0;
-};
-
 /// With the phrase in brackets. A long one is cut around the conflict.
 std::string show_way(const Grammar& grammar, const LrExample::Way& way) {
   constexpr std::size_t most_around = 16;
@@ -121,9 +50,70 @@ std::string describe_outcome(const Grammar& grammar, const LrExample& example, b
 
 }  // namespace
 
-std::optional<LrExample> find_lr_example(const lalr::Parser& parser, LrPaths& paths, const lalr::Conflict& conflict,
-                                         std::optional<lalr::RuleIndex> earlier, lalr::RuleIndex rule, Budget& budget) {
-  return LrExampleFinder(parser, paths, conflict, budget).run(earlier, rule);
+std::optional<LrExample> LrExamples::find(const lalr::Conflict& conflict, std::optional<lalr::RuleIndex> earlier,
+                                          lalr::RuleIndex rule) {
+  const auto last_item = [&](lalr::RuleIndex each) { return std::vector{parser_.automaton().rules[each].last_item()}; };
+  const auto taken = earlier ? last_item(*earlier) : items_before(parser_.automaton(), conflict.state, conflict.token);
+  const Found both =
+      find_ways(conflict, earlier ? std::vector{*earlier, rule} : std::vector{rule}, {taken, last_item(rule)});
+  if (!both.ways.empty()) return LrExample{{both.ways[0], both.ways[1]}};
+  if (!earlier) return std::nullopt;
+  const Found first = find_ways(conflict, {*earlier}, {taken});
+  const Found second = find_ways(conflict, {rule}, {last_item(rule)});
+  if (first.ways.empty() || second.ways.empty()) return std::nullopt;
+  return LrExample{{first.ways[0], second.ways[0]}, both.impossible, false};
+}
+
+/// From the first input on which the parser really comes to the conflict; or else from the first.
+LrExamples::Found LrExamples::find_ways(const lalr::Conflict& conflict, const std::vector<lalr::RuleIndex>& rules,
+                                        const Choices& choices) {
+  constexpr std::size_t most_stacks = 40;
+  constexpr std::size_t steps_of_search = 2'000'000;
+  constexpr std::size_t steps_of_trying = 300'000;
+  Found found;
+  const auto is_met = [&] { return !found.ways.empty() && found.ways[0].met; };
+  const auto consider = [&](const Arrival& arrival) {
+    std::vector<LrExample::Way> ways = ways_from(conflict, arrival, choices);
+    if (!ways.empty() && (found.ways.empty() || ways[0].met)) found.ways = std::move(ways);
+  };
+  std::size_t stacks = 0;
+  const auto take = [&](const LrStack& stack) {
+    if (auto input = paths_.input_of(stack)) consider({stack, std::move(*input)});
+    return ++stacks == most_stacks || is_met();
+  };
+  Budget searching(steps_of_search, budget_);
+  // Bison works out the lookaheads before precedence, so some come only from shifts that this takes away.
+  for (const LrPaths::Shifts shifts : {LrPaths::Shifts::left, LrPaths::Shifts::all}) {
+    if (stacks == 0) found.impossible = paths_.find_stacks(conflict, rules, shifts, searching, take) && stacks == 0;
+  }
+  if (is_met() || found.impossible) return found;
+  Budget trying(steps_of_trying, budget_);
+  if (!arrivals_) arrivals_ = find_arrivals(grammar_, parser_, trying);
+  for (const Arrival& arrival : (*arrivals_)[&conflict]) {
+    if (!is_met()) consider(arrival);
+  }
+  return found;
+}
+
+std::vector<LrExample::Way> LrExamples::ways_from(const lalr::Conflict& conflict, const Arrival& arrival,
+                                                  const Choices& choices) {
+  constexpr std::size_t steps_of_token = 20;
+  const auto& [tokens, offsets] = arrival.input;
+  std::vector<LrExample::Way> ways;
+  for (const std::vector<lalr::ItemIndex>& items : choices) {
+    const auto ending = paths_.ending_of(arrival.stack, items, conflict.token);
+    if (!ending) return {};
+    LrExample::Way way{ending->item, tokens, tokens.size(),
+                       offsets[offsets.size() - 1 - parser_.automaton().dot(ending->item)],
+                       tokens.size() + ending->taken};
+    append(way.sentence, ending->tokens);
+    budget_.spend(steps_of_token * way.sentence.size());
+    const lalr::Parser::Run run = parser_.run(arrival.stack[0], way.sentence, conflict, way.position);
+    way.met = run.met;
+    way.accepted = run.accepted;
+    ways.push_back(std::move(way));
+  }
+  return ways;
 }
 
 std::vector<lalr::ItemIndex> items_before(const lalr::Automaton& automaton, lalr::StateId state, SymbolId token) {

@@ -3,7 +3,7 @@
 
 #include <array>
 
-#include "explain/lr_paths.h"
+#include "explain/lr_arrivals.h"
 
 namespace gls {
 
@@ -35,10 +35,37 @@ struct LrExample {
   }
 };
 
-/// Of the shift and the reduction by `rule`; or, with `earlier`, of the reductions by those two. Nothing if there is
-/// only a very long one, or the budget runs out.
-std::optional<LrExample> find_lr_example(const lalr::Parser& parser, LrPaths& paths, const lalr::Conflict& conflict,
-                                         std::optional<lalr::RuleIndex> earlier, lalr::RuleIndex rule, Budget& budget);
+class LrExamples {
+ public:
+  /// All must outlive it. Members throw Cancelled.
+  LrExamples(const Analysis& analysis, const lalr::Parser& parser, Budget& budget)
+      : grammar_(analysis.grammar()), parser_(parser), budget_(budget), paths_(analysis, parser, budget) {}
+
+  /// Of the shift and the reduction by `rule`; or, with `earlier`, of the reductions by those two. Nothing if there is
+  /// only a very long one, or the budget runs out.
+  std::optional<LrExample> find(const lalr::Conflict& conflict, std::optional<lalr::RuleIndex> earlier,
+                                lalr::RuleIndex rule);
+
+ private:
+  /// For each way, the items that it may go on with.
+  using Choices = std::vector<std::vector<lalr::ItemIndex>>;
+  struct Found {
+    /// One for each of the choices, or none.
+    std::vector<LrExample::Way> ways;
+    /// It is proved that no stack has the token after all the reductions.
+    bool impossible = false;
+  };
+
+  Found find_ways(const lalr::Conflict& conflict, const std::vector<lalr::RuleIndex>& rules, const Choices& choices);
+  std::vector<LrExample::Way> ways_from(const lalr::Conflict& conflict, const Arrival& arrival, const Choices& choices);
+
+  const Grammar& grammar_;
+  const lalr::Parser& parser_;
+  Budget& budget_;
+  LrPaths paths_;
+  /// Found when they are first needed.
+  std::optional<Arrivals> arrivals_;
+};
 
 /// The items of a state whose dot stands before a token.
 std::vector<lalr::ItemIndex> items_before(const lalr::Automaton& automaton, lalr::StateId state, SymbolId token);

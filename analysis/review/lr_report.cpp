@@ -57,7 +57,7 @@ void LrReport::find_causes(const Grammar& grammar) {
 void LrReport::find_examples(const Analysis& analysis, const std::atomic<bool>* cancelled) {
   constexpr std::size_t most_tried = 8;
   Budget budget(lr_example_steps, cancelled);
-  LrPaths paths(analysis, *parser_, budget);
+  LrExamples examples(analysis, *parser_, budget);
   const auto worth = [](const std::optional<LrExample>& each) {
     return !each ? 0 : 1 + (each->is_met() ? 1 : 0) + (each->shares_stack ? 2 : 0);
   };
@@ -65,7 +65,7 @@ void LrReport::find_examples(const Analysis& analysis, const std::atomic<bool>* 
   for (LrCause& cause : causes_) {
     for (std::size_t i = 0;
          i < std::min(cause.conflicts.size(), most_tried) && worth(cause.example) < best && !budget.exhausted(); ++i) {
-      auto example = find_lr_example(*parser_, paths, *cause.conflicts[i], cause.earlier, cause.rule, budget);
+      auto example = examples.find(*cause.conflicts[i], cause.earlier, cause.rule);
       if (worth(example) <= worth(cause.example)) continue;
       cause.example = std::move(example);
       cause.shown = cause.conflicts[i];

@@ -25,10 +25,10 @@ std::optional<lalr::Parser> quick_parser(const Analysis& analysis) try {
 
 void describe_settlements(const Grammar& grammar, const lalr::Automaton& automaton,
                           const std::vector<Settlement>& settlements, Markup& out) {
-  constexpr std::size_t most_rows = 10;
+  constexpr std::size_t most_listed = 10;
   if (settlements.empty()) return out.paragraph("Its precedence settles no conflict.");
   std::vector<std::pair<std::string, std::string>> rows;
-  for (const Settlement& each : std::span(settlements).first(std::min(settlements.size(), most_rows))) {
+  for (const Settlement& each : std::span(settlements).first(std::min(settlements.size(), most_listed))) {
     std::vector<std::string> moves;
     const auto add = [&](std::string_view move, const TokenSet& tokens) {
       if (!tokens.empty()) moves.push_back(formatted("{} {}", move, out.tokens(grammar, tokens, false, {}, true)));
@@ -39,7 +39,8 @@ void describe_settlements(const Grammar& grammar, const lalr::Automaton& automat
     rows.emplace_back(out.code(abbreviated(lalr::show_lr_rule(grammar, automaton, each.rule)), true),
                       join(moves, "; "));
   }
-  if (settlements.size() > most_rows) rows.emplace_back(formatted("… and {} more", settlements.size() - most_rows), "");
+  if (settlements.size() > most_listed)
+    rows.emplace_back(formatted("… and {} more", settlements.size() - most_listed), "");
   out.table("After", "The parser", rows);
 }
 

@@ -43,10 +43,10 @@ void write_lr_conflicts(JsonWriter& json, const Analysis& analysis, const LrRepo
   const Grammar& grammar = analysis.grammar();
   const lalr::Parser& parser = *report.parser();
   Budget budget(10 * lr_example_steps);
-  LrPaths paths(analysis, parser, budget);
+  LrExamples examples(analysis, parser, budget);
   json.list(report.causes(), [&](const LrCause& cause) {
     for (const lalr::Conflict* conflict : cause.conflicts) {
-      const auto example = find_lr_example(parser, paths, *conflict, cause.earlier, cause.rule, budget);
+      const auto example = examples.find(*conflict, cause.earlier, cause.rule);
       json.object([&] {
         json.field("code", name_of(cause.earlier ? Code::reduce_reduce_conflict : Code::shift_reduce_conflict));
         json.key("kernel").list(parser.automaton().states[conflict->state].kernel, [&](lalr::ItemIndex item) {

@@ -50,6 +50,10 @@ TEST_CASE("a conflict has its example, both ways, and what the parser does", "[l
   CHECK_FALSE(includes(first_message("%%\ne: e '+' e | error | '(' ')' ;"), "error"));
 }
 
+TEST_CASE("an example avoids a phrase that the parser never reads", "[lalr]") {
+  CHECK(includes(first_message("%%\ne: e '+' e | { f(); } 'q' | 'q' 's' ;"), "Example: `'q' 's' '+' 'q' 's' • '+' …`"));
+}
+
 TEST_CASE("each cause is reported once, at its alternative", "[lalr]") {
   CHECK(lr_marks("%%\ns: e | '(' e ')' | 'x' e ;\ne: e '+' e | e '*' e | 'n' ;") ==
         Strings{"information shift-reduce-conflict:e '+' e", "information shift-reduce-conflict:e '*' e"});

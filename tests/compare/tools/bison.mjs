@@ -31,7 +31,10 @@ function judge(file) {
   const { status, stderr } = run("bison", flags, { cwd: folder, env: { ...process.env, LC_ALL: "C", M4: idleM4 } });
   const messages = [...stderr.matchAll(/^.*?(?::([\d.-]+))?: (?:fatal )?error: (.*)/gm)];
   if (status !== 0 && messages.length === 0) return { errors: [crash(stderr)] };
-  const errors = messages.map(([, place, message]) => ({ kind: kindOf(message), message: `${place}: ${message}` }));
+  const errors = messages.map(([, place, message]) => ({
+    kind: kindOf(message),
+    message: place ? `${place}: ${message}` : message,
+  }));
   const xml = errors.length === 0 && fs.existsSync(report) && fs.readFileSync(report, "utf8");
   const counts = [...stderr.matchAll(/(\d+) \w+\/reduce conflict/g)].map(([, count]) => Number(count));
   const lrConflicts = xml ? counts.reduce((sum, count) => sum + count, 0) : undefined;
