@@ -167,15 +167,16 @@ export class Workbench {
   }
 }
 
-/** Runs the named steps in order, in one workbench. */
+/** Runs the named steps in order, in one workbench. Each builds on those before it, so the first that fails is the last. */
 export async function withWorkbench(context, files, options, steps) {
   const code = await Workbench.start(files, options);
   context.after(() => code.stop());
+  let failed = false;
   for (const [name, step] of Object.entries(steps)) {
-    await context.test(name, () =>
+    await context.test(name, { skip: failed }, () =>
       step(code).catch(async (error) => {
+        failed = true;
         await code.screenshot(`failed ${name}`);
-        await code.press("Escape");
         throw error;
       }),
     );
