@@ -45,11 +45,24 @@ void work_out(const Analysis& analysis, Budget& budget, LrClasses& classes) {
   slr1 = *lr0 || lalr::find_conflicts(automaton, {automaton, lalr::Lookaheads::Kind::slr, budget}, budget).empty();
 }
 
+std::string_view find_gap(const Analysis& analysis) {
+  const Grammar& grammar = analysis.grammar();
+  const auto has = [&](Code code) {
+    return any_of(analysis.file_findings(), [&](const Finding& each) { return each.code == code; });
+  };
+  if (has(Code::missing_import)) return "an import is missing";
+  if (has(Code::undefined_symbol)) return "a rule is missing";
+  if (any_of(grammar.terminals(), [&](SymbolId each) { return grammar[each].form == NodeKind::prose; }))
+    return "a part of it is prose";
+  return grammar.sources().main().tree.spelled_tokens().tokens.empty() ? "" : "some of its rules are read as tokens";
+}
+
 }  // namespace
 
 LrClasses find_lr_classes(const Analysis& analysis, const std::atomic<bool>* cancelled) {
   LrClasses classes;
   if (analysis.has_syntax_error() || !analysis.has_sentences()) return classes;
+  classes.gap = find_gap(analysis);
   Budget budget(lalr::automaton_steps, cancelled);
   try {
     work_out(analysis, budget, classes);
@@ -74,8 +87,10 @@ std::string describe_lr_classes(const Analysis& analysis, const LrClasses& class
                      classes.settled_by_precedence ? " Its precedence settles every LALR(1) conflict." : "");
   }
   const bool names_lower = least > 0 && known[least - 1].has_value();
-  return formatted("It is {}{}, and so it is unambiguous.", lr_class_names[least],
-                   names_lower ? formatted(" but not {}", lr_class_names[least - 1]) : "");
+  return formatted("It is {}{}{}.", lr_class_names[least],
+                   names_lower ? formatted(" but not {}", lr_class_names[least - 1]) : "",
+                   classes.gap.empty() ? ", and so it is unambiguous"
+                                       : formatted(". It may still be ambiguous, as {}", classes.gap));
 }
 
 }  // namespace gls

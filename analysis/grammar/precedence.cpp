@@ -61,12 +61,14 @@ Precedence::Precedence(const Grammar& grammar) : grammar_(grammar) {
   if (grammar.notation().meaning.precedence != Meaning::Precedence::declared) return;
   const SyntaxTree& tree = grammar.sources().main().tree;
   std::vector<const Declaration*> aliases;
+  std::vector<std::string_view> ends = split(grammar.notation().naming.end_of_input);
   for (const ItemId id : tree.order()) {
     const auto is_ranking = [](const Declaration& each) { return each.kind == Declaration::Kind::precedence; };
     levels_ += any_of(tree[id].declarations, is_ranking) ? 1 : 0;
     for (const Declaration& each : tree[id].declarations) {
       if (each.kind == Declaration::Kind::parser_option && each.literal.ends_with("default-prec"))
         by_last_terminal_ = each.literal == "default-prec";
+      if (each.kind == Declaration::Kind::end_token) ends.emplace_back(each.name);
       if (is_ranking(each)) declared_[each.name.empty() ? each.literal : each.name] = {levels_, each.associativity};
       if (!each.name.empty() && !each.literal.empty()) aliases.push_back(&each);
     }
@@ -75,6 +77,9 @@ Precedence::Precedence(const Grammar& grammar) : grammar_(grammar) {
   for (const Declaration* alias : aliases) {
     if (const auto rank = of_name(alias->literal)) declared_.emplace(alias->name, *rank);
     if (const auto rank = of_name(alias->name)) declared_.emplace(alias->literal, *rank);
+  }
+  for (const std::string_view name : ends) {
+    if (const auto rank = of_name(name)) by_terminal_[terminals_[std::string(name)] = end_of_input] = *rank;
   }
   for (const SymbolId terminal : grammar.terminals()) {
     const Symbol& symbol = grammar[terminal];

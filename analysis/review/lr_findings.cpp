@@ -52,9 +52,10 @@ class LrFindingMaker {
   Severity severity_of_miss() const { return grammar_.dialect().is_strict() ? Severity::error : Severity::information; }
 
   std::string reducing(lalr::RuleIndex rule) const {
-    return automaton_.rules[rule].action == no_node
-               ? "reduce " + shown(rule)
-               : "run an action in the middle of " + in_backticks(show_rule(grammar_, owner_of(rule)));
+    if (automaton_.rules[rule].action == no_node) return "reduce " + shown(rule);
+    const auto use = std::find(automaton_.symbols.begin() + automaton_.rules[rule].first_item, automaton_.symbols.end(),
+                               automaton_.rules[rule].head);
+    return "run the action in " + shown_item(static_cast<lalr::ItemIndex>(use - automaton_.symbols.begin()));
   }
 
   SymbolId owner_of(lalr::RuleIndex rule) const {
@@ -100,9 +101,13 @@ class LrFindingMaker {
     const LrShape shape = shape_of_conflict(analysis_, automaton_, *cause.shown, cause.rule);
     if (shape == LrShape::dangling_else) return "This is the dangling else.";
     if (shape == LrShape::other) return "Rewrite them so that the choice can wait.";
-    return grammar_.notation().meaning.precedence == Meaning::Precedence::declared
-               ? "Give the operators a precedence."
-               : "Write one rule for each level of precedence.";
+    if (grammar_.notation().meaning.precedence != Meaning::Precedence::declared)
+      return "Write one rule for each level of precedence.";
+    if (shape == LrShape::hidden_operators)
+      return "A precedence needs a token in the alternative itself, or a `%prec`.";
+    const bool ranked =
+        precedence_.of_token(cause.shown->token) && lalr::rank_of(grammar_, precedence_, automaton_.rules[cause.rule]);
+    return ranked ? "Give their level an associativity." : "Give the operators a precedence.";
   }
 
   void add_rivals(const LrCause& cause, lalr::ItemIndex first, Finding& finding) const {
@@ -139,9 +144,10 @@ class LrFindingMaker {
     const std::size_t count = expected ? expected->count : 0;
     finding.severity = count == total(shifts) ? Severity::hint : severity_of_miss();
     if (count == total(shifts)) return;
-    finding.related.push_back({(expected ? expected : wishes_.expected.of(!shifts))->place,
-                               formatted("The file expects {}, and the grammar has {}.",
-                                         counted(count, kind_in_words(shifts)), total(shifts))});
+    finding.message +=
+        formatted(" The file expects {}, and has {}.", counted(count, kind_in_words(shifts)), total(shifts));
+    finding.related.push_back(
+        {(expected ? expected : wishes_.expected.of(!shifts))->place, "Here it says how many it expects."});
   }
 
   void add_missed(bool shifts, Place place, std::string_view who, std::size_t found, std::size_t expected) {
@@ -189,6 +195,7 @@ class LrFindingMaker {
   const lalr::Parser& parser_;
   const lalr::Automaton& automaton_;
   const lalr::Wishes& wishes_;
+  const Precedence precedence_{grammar_};
   std::map<lalr::RuleIndex, lalr::Expectations> of_rules_;
   Findings findings_;
 };
@@ -215,7 +222,9 @@ LrShape shape_of_conflict(const Analysis& analysis, const lalr::Automaton& autom
   const auto takes_operand = [&](lalr::ItemIndex item) {
     return automaton.dot(item) == 1 && automaton.rule_at(item).head == head;
   };
-  return body.size() > 1 && body.back() == head && all_of(items, takes_operand) ? LrShape::operators : LrShape::other;
+  if (body.size() < 2 || body.back() != head || !all_of(items, takes_operand)) return LrShape::other;
+  return any_of(body, [&](SymbolId each) { return automaton.is_token(each); }) ? LrShape::operators
+                                                                               : LrShape::hidden_operators;
 }
 
 }  // namespace gls

@@ -8,11 +8,13 @@ namespace gls {
 Findings make_lr_findings(const Analysis& analysis, const lalr::Parser& parser, const lalr::Wishes& wishes,
                           const std::vector<LrCause>& causes);
 
-/// The shapes of a conflict with a shift that have a plain cure.
+/// The shapes of a conflict with a shift.
 enum class LrShape : std::uint8_t {
   other,
   /// `e: e '+' e` or `e: '-' e`, against `e: e • '*' e`.
   operators,
+  /// `e: e op e` or `e: e e`, which has no token to take a precedence from.
+  hidden_operators,
   /// `s: IF c s` against `s: IF c s • ELSE s`; or an empty `else_part`.
   dangling_else,
 };

@@ -11,7 +11,7 @@
 namespace gls {
 namespace {
 
-constexpr std::size_t most_rows = 12;
+constexpr std::size_t most_ways_shown = 12;
 
 class HoverWriter {
  public:
@@ -126,7 +126,7 @@ class HoverWriter {
     std::vector<const Table::Way*> ways;
     for (const bool clashing : {true, false}) {
       for (const Table::Way& way : row.ways) {
-        if (ways.size() < most_rows && way.predict.intersects(row.conflicts) == clashing) ways.push_back(&way);
+        if (ways.size() < most_ways_shown && way.predict.intersects(row.conflicts) == clashing) ways.push_back(&way);
       }
     }
     std::sort(ways.begin(), ways.end());

@@ -45,6 +45,8 @@ TEST_CASE("a conflict has its example, both ways, and what the parser does", "[l
         "Reducing reads `IF N THEN ⟨ IF N THEN N ⟩ ELSE N`.\n"
         "Bison shifts. This input is ambiguous.");
   CHECK(includes(first_message("%%\ns: { f(); } 'a' 'b' | 'a' 'c' ;"), "and so rejects the second input"));
+  CHECK(includes(first_message("%%\ns: { f(); } 'n' | { g(); } 'n' 'x' ;"), "action in `s: • {…} 'n' 'x'` or to run"));
+  CHECK(includes(first_message("%precedence '+'\n%%\ne: e '+' e | 'n' ;"), "Give their level an associativity."));
   CHECK(includes(first_message(merged), "IELR(1) and canonical LR(1) keep them apart"));
   CHECK(includes(first_message("%glr-parser\n" + merged), "A GLR parser goes both ways"));
   CHECK_FALSE(includes(first_message("%%\ne: e '+' e | error | '(' ')' ;"), "error"));
@@ -78,6 +80,12 @@ TEST_CASE("severities follow Bison's exit status", "[lalr]") {
   CHECK(lr_marks("%expect 2\n%%\ns: 'a' ;") == Strings{"error shift-reduce-conflict:%expect 2"});
   CHECK(lr_marks("%%\ne: e '+' e %expect 1 | 'n' %expect 1 ;") ==
         Strings{"hint shift-reduce-conflict:e '+' e", "error shift-reduce-conflict:%expect 1"});
+  CHECK(lr_marks("%define lr.type {ielr}\n%expect 0\n" + merged) == Strings{"hint reduce-reduce-conflict:'x'"});
+  CHECK(lr_marks("%token END 0\n%left END\n%left 'a'\n%expect 0\n%%\ns: 'a' | 'a' END ;").empty());
+  CHECK(lr_marks("%expect 1\n%%\ns: a error | YYerror 'x' ;\na: %empty ;") ==
+        Strings{"hint shift-reduce-conflict:%empty"});
+  CHECK(includes(first_message(tokens + "%expect 0\n" + dangling),
+                 "The file expects 0 shift/reduce conflicts, and has 1."));
   CHECK(includes(first_message("%define lr.type canonical-lr\n" + merged), "The file asks for canonical LR(1)"));
 }
 
@@ -92,6 +100,19 @@ TEST_CASE("operators get their usual precedence, among the levels that are there
   CHECK(declared("%expect 1\n%%\ne: e '+' e | 'n' ;") == "%expect 0\n%left '+'\n%%\ne: e '+' e | 'n' ;");
   CHECK(declared("%%\ns: e | t '+' '+' | 'x' '+' '+' 'y' ;\nt: 'x' '+' ;\ne: e '+' e | 'n' ;")
             .starts_with("refused: It would also settle `t: 'x' '+'` before `'+'`"));
+  CHECK(declared("%left '-'\n%%\ne: e '-' e | e '*' e | '-' e | 'n' ;") ==
+        "%left '-'\n%left '*'\n%precedence UNARY\n%%\ne: e '-' e | e '*' e | '-' e %prec UNARY | 'n' ;");
+  const auto levels = [&](const std::string& names, const std::string& ways) {
+    const std::string text = declared(formatted("%token {}\n%%\ne: {} | 'n' ;", names, ways));
+    return text.starts_with('%') ? text.substr(text.find('\n') + 1, text.find("%%") - text.find('\n') - 1) : text;
+  };
+  CHECK(levels("EQ", "e EQ e | e '=' e") == "%right '='\n%left EQ\n");
+  CHECK(levels("tSTAR PLUSOP", "e tSTAR e | e PLUSOP e") == "%left PLUSOP\n%left tSTAR\n");
+  CHECK(levels("RETURN", "e '+' e | RETURN e") == "%precedence RETURN\n%left '+'\n");
+  CHECK(levels("JOIN", "e JOIN e") == "%left JOIN\n");
+  CHECK(levels("JOIN", "e JOIN e | e '+' e").starts_with("refused: No precedence is usual for `e: e JOIN e`"));
+  CHECK(declared("%%\ne: e '+' e %expect 1 | 'n' ;").starts_with("refused: It would change a number"));
+  CHECK(declared("%%\ne: e op e | 'n' ;\nop: '+' ;") == "not offered");
   CHECK(declared(merged) == "not offered");
 }
 
@@ -117,6 +138,10 @@ TEST_CASE("the class of a grammar", "[lalr]") {
   CHECK(class_of("E -> E + E | id") == "It is not LALR(1), nor LR(1).");
   CHECK(
       class_of("%left '+'\n%%\ne: e '+' e | 'n' ;", "g.y").ends_with("Its precedence settles every LALR(1) conflict."));
+  CHECK(class_of("s ::= name | kw\nname ::= [a-z]+\nkw ::= 'if'\n", "g.ebnf").ends_with("rules are read as tokens."));
+  CHECK(class_of("s = a / ALPHA\na = <any letter>\n", "g.abnf").ends_with("as a part of it is prose."));
+  CHECK(class_of("s = token / \"a\"\n", "g.abnf").ends_with("as a rule is missing."));
+  CHECK(class_of("grammar J; import X; s: a | b;", "J.g4").ends_with("as an import is missing."));
   CHECK(class_of("S -> a S").ends_with("a start symbol has no sentence."));
 }
 

@@ -165,7 +165,8 @@ Associativity associativity_of(std::string_view directive) {
 std::string option_of(const Reader& reader, std::string_view word, const std::vector<Argument>& arguments) {
   const auto argument = [&](std::size_t index) {
     const std::string_view text = index < arguments.size() ? reader.text(arguments[index].node.range) : "";
-    return replace_all(replace_all(text, "\"", ""), "_", "-");
+    const std::vector<std::string_view> bare = split(text, "\"{} \t\r\n");
+    return bare.empty() ? "" : replace_all(bare[0], "_", "-");
   };
   std::string name = replace_all(word, "_", "-");
   if (name == "glr-parser") return "glr";

@@ -110,6 +110,7 @@ bool take_directive(Reader& reader) {
 void push_symbol(Reader& reader) {
   if (auto name = take_name(reader)) {
     if (is_empty_sign(reader.value(*name))) name->kind = NodeKind::empty;
+    if (reader.value(*name) == "YYerror") reader.set_value(*name, "error");
     reader.push(*name);
   } else if (const auto literal = take_literal(reader)) {
     reader.push(*literal);

@@ -40,6 +40,7 @@ class OperatorRanker {
 
   std::vector<TextEdit> run() {
     for (const lalr::RuleIndex rule : automaton_.rules_of[head_]) {
+      operators_ += fixity_of_rule(rule) == Fixity::none ? 0 : 1;
       if (fixity_of_rule(rule) == Fixity::infix) signs_.insert(sign_text(grammar_, sign_of(rule)));
     }
     // A sign that is both infix and prefix has the precedence of the infix.
@@ -78,11 +79,15 @@ class OperatorRanker {
     const lalr::Rule& rule = automaton_.rules[index];
     const Symbols body = body_of(index);
     Rank usual = usual_rank(grammar_, fixity, sign_of(index), signs_);
+    const auto rank = lalr::rank_of(grammar_, precedence_, rule);
+    if (!rank && open_rules_.contains(index) && operators_ > 1 && !has_usual_rank(grammar_, fixity, sign_of(index)))
+      throw Refusal(formatted("No precedence is usual for {}. Declare that one first.",
+                              in_backticks(lalr::show_lr_rule(grammar_, automaton_, index))));
     if (fixity != Fixity::infix) usual.associativity = Associativity::unsettled;
     if (fixity != Fixity::prefix && automaton_.is_token(body[1])) want(body[1], usual, open_tokens_.contains(body[1]));
     if (fixity == Fixity::postfix) return;
-    if (const auto rank = lalr::rank_of(grammar_, precedence_, rule))
-      return void(usual_of_line_.try_emplace(rank->level, usual.level));
+    // A prefix minus may have the level of the infix one, which is not its own.
+    if (rank && usual_of_line_.try_emplace(rank->level, usual.level).first->second == usual.level) return;
     if (!open_rules_.contains(index) || !Precedence::mark_of(*rule.production).empty()) return;
     const auto last =
         std::find_if(body.rbegin(), body.rend(), [&](SymbolId each) { return automaton_.is_token(each); });
@@ -122,6 +127,7 @@ class OperatorRanker {
   SymbolId head_;
   IdSet open_rules_;
   IdSet open_tokens_;
+  std::size_t operators_ = 0;
   StringSet signs_;
   /// By a declared level, the usual level of its operators.
   std::map<std::uint32_t, std::uint32_t> usual_of_line_;
@@ -158,6 +164,16 @@ std::set<std::string> settled_besides(LrShape shape, const Analysis& analysis, c
   return settled;
 }
 
+bool has_numbers_in_rules(const Analysis& analysis) {
+  const SyntaxTree& tree = analysis.file().tree;
+  return any_of(tree.order(), [&](ItemId id) {
+    return tree[id].kind == ItemKind::rule &&
+           any_of(tree[id].declarations, [](const Declaration& each) { return each.states_conflicts(); });
+  });
+}
+
+std::size_t count_wrong_numbers(const LrReport& report) { return report.findings().size() - report.causes().size(); }
+
 /// Throws Refusal unless they settle conflicts of that shape, and no other. A number that was right stays right.
 std::vector<TextEdit> checked(const Analysis& analysis, const LrReport& report, LrShape shape,
                               std::vector<TextEdit> edits, const std::atomic<bool>* cancelled) {
@@ -166,11 +182,13 @@ std::vector<TextEdit> checked(const Analysis& analysis, const LrReport& report, 
   Budget budget(lalr::automaton_steps, cancelled);
   const lalr::Parser parser(after->grammar(), after->sets(), {}, budget);
   if (parser.counts().shift_reduce >= report.parser()->counts().shift_reduce)
-    throw Refusal("The precedence that is declared keeps the conflict open.");
+    throw Refusal("No new declaration of precedence settles it.");
   const std::set<std::string> old = settled_besides(shape, analysis, *report.parser());
   for (const std::string& each : settled_besides(shape, *after, parser)) {
     if (!old.contains(each)) throw Refusal(formatted("It would also settle {}, where no cure is plain.", each));
   }
+  if (has_numbers_in_rules(analysis) && count_wrong_numbers(LrReport(*after, cancelled)) > count_wrong_numbers(report))
+    throw Refusal("It would change a number of conflicts that an alternative expects.");
   if (report.is_as_expected()) append(edits, RankLines(analysis).expect(report.wishes().expected, parser.counts()));
   return edits;
 }
@@ -180,7 +198,7 @@ void add_precedence_fix(const Analysis& analysis, const LrReport& report, const 
   const lalr::Rule& rule = report.parser()->automaton().rules[cause.rule];
   if (cause.earlier || rule.action != no_node || !analysis.grammar().is_rule(rule.head)) return;
   const LrShape shape = shape_of_conflict(analysis, report.parser()->automaton(), *cause.shown, cause.rule);
-  if (shape == LrShape::other) return;
+  if (shape != LrShape::operators && shape != LrShape::dangling_else) return;
   const SymbolId token = cause.shown->token;
   fixes.push_back({shape == LrShape::operators ? formatted("Declare the usual precedence for the operators of {}",
                                                            in_backticks(show_rule(analysis.grammar(), rule.head)))
@@ -207,7 +225,8 @@ std::vector<LrFix> find_lr_fixes(const Analysis& analysis, const LrReport& repor
   const bool can_expect = wishes.finer_method.empty() && (wishes.glr || counts.reduce_reduce == 0) &&
                           analysis.grammar().dialect().is_strict();
   const std::size_t total = counts.shift_reduce + counts.reduce_reduce;
-  if (can_expect && !report.is_as_expected() && (total > 0 || wishes.expected.any())) {
+  if (can_expect && !has_numbers_in_rules(analysis) && !report.is_as_expected() &&
+      (total > 0 || wishes.expected.any())) {
     fixes.push_back({formatted("Expect the {} that the grammar has (%expect)", counted(total, "conflict")), total == 0,
                      [&analysis, &wishes, &counts](const std::atomic<bool>*) {
                        return RankLines(analysis).expect(wishes.expected, counts);

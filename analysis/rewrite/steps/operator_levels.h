@@ -45,6 +45,8 @@ std::string describe_levels(const Draft& draft, SymbolId rule, const OperatorTab
 
 /// How operators with these signs are usually ranked. `all` are the signs of the rule's infix operators.
 Rank usual_rank(const Grammar& grammar, Fixity fixity, const Terms& sign, const StringSet& all);
+/// Whether that is more than a guess.
+bool has_usual_rank(const Grammar& grammar, Fixity fixity, const Terms& sign);
 /// The first symbol of a sign, in small letters and without quotes.
 std::string sign_text(const Grammar& grammar, const Terms& sign);
 /// A word for the rule of a level, such as "term".

@@ -49,7 +49,21 @@ const Family* family_named(std::string_view name) {
 /// `if c then a else`, `let x = a in`, `λ x .` and `x =` take in all that follows.
 bool opens_clause(const Grammar& grammar, const Terms& sign) {
   const std::string text = sign_text(grammar, sign);
+  if (is_listed(text, "return print yield throw")) return true;
   return sign.size() > 1 && (text == "\\" || is_word_character(first_character(text).value));
+}
+
+/// `T_PLUS`, `PLUS_OP`, `tPLUS` and `PLUSOP` are `plus`. Null if the sign is not known.
+const Family* family_by_sign(std::string_view text) {
+  std::vector<std::string_view> words = split(text, "_");
+  if (text.size() > 3 && text.starts_with('t')) words.push_back(text.substr(1));
+  if (text.size() > 3 && text.ends_with("op")) words.push_back(text.substr(0, text.size() - 2));
+  for (const std::string_view word : words) {
+    for (const Family& family : families) {
+      if (is_listed(word, family.signs)) return &family;
+    }
+  }
+  return nullptr;
 }
 
 const Family* family_of(const Grammar& grammar, Fixity fixity, const Terms& sign, const StringSet& all) {
@@ -59,15 +73,11 @@ const Family* family_of(const Grammar& grammar, Fixity fixity, const Terms& sign
   if (fixity == Fixity::prefix) return family_named(opens_clause(grammar, sign) ? "clause" : "unary");
   if (sign.empty()) return family_named("application");
   const std::string text = sign_text(grammar, sign);
-  if (text == "=" && !all.contains("==")) return family_named("equality");
+  const auto compares = [](const std::string& other) { return is_listed(other, "== eq eqeq t_eq eq_op"); };
+  if (text == "=" && !any_of(all, compares)) return family_named("equality");
   if (text == "^" && all.contains("&") && all.contains("|")) return family_named("xor");
-  // `T_PLUS` and `PLUS_OP` are `plus`.
-  for (const std::string_view word : split(text, "_")) {
-    for (const Family& family : families) {
-      if (is_listed(word, family.signs)) return &family;
-    }
-  }
-  return family_named("operation");
+  const Family* known = family_by_sign(text);
+  return known != nullptr ? known : family_named("operation");
 }
 
 }  // namespace
@@ -86,6 +96,13 @@ std::string sign_text(const Grammar& grammar, const Terms& sign) {
 Rank usual_rank(const Grammar& grammar, Fixity fixity, const Terms& sign, const StringSet& all) {
   const Family* family = family_of(grammar, fixity, sign, all);
   return {static_cast<std::uint32_t>(family - families.data()) + 1, family->associativity};
+}
+
+bool has_usual_rank(const Grammar& grammar, Fixity fixity, const Terms& sign) {
+  const std::string text = sign_text(grammar, sign);
+  if (fixity == Fixity::postfix || family_by_sign(text) != nullptr) return true;
+  return fixity == Fixity::prefix && (!is_word_character(first_character(text).value) || opens_clause(grammar, sign) ||
+                                      is_listed(text, "not neg uminus"));
 }
 
 std::string_view usual_name(const Grammar& grammar, const OperatorLevel& level) {
