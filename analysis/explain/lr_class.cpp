@@ -74,12 +74,10 @@ LrClasses find_lr_classes(const Analysis& analysis, const std::atomic<bool>* can
 
 std::string describe_lr_classes(const Analysis& analysis, const LrClasses& classes) {
   const auto& known = classes.known;
-  if (!classes.has(LrClass::lalr1)) {
-    return formatted("Whether it is LR(1) is unknown: {}.", analysis.has_syntax_error() ? "it has a syntax error"
-                                                            : analysis.has_sentences()
-                                                                ? "its automaton is too large"
-                                                                : "a start symbol has no sentence");
-  }
+  const auto unknown = [](std::string_view reason) { return formatted("Whether it is LR(1) is unknown: {}.", reason); };
+  if (analysis.has_syntax_error()) return unknown("it has a syntax error");
+  if (!analysis.has_sentences()) return unknown("a start symbol has no sentence");
+  if (!classes.has(LrClass::lalr1)) return unknown("its automaton is too large");
   const auto least = static_cast<std::size_t>(std::find(known.begin(), known.end(), true) - known.begin());
   if (least == known.size()) {
     return formatted("It is not LALR(1){}.{}",

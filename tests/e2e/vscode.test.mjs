@@ -189,7 +189,7 @@ const editing = {
     await code.open("sums.y");
     await code.see(".statusbar-item", "start sum · LALR(1)");
     await code.goTo(3, 1);
-    await code.command("Delete Line");
+    await code.press("Control+Shift+k");
     await code.see(".monaco-editor .squiggly-info");
     await code.see(".statusbar-item", "3 shift/reduce conflicts");
     await code.panel.getByRole("tab", { name: "LR" }).click();

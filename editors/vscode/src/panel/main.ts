@@ -1,11 +1,10 @@
 // The grammar panel: tabs, of which only the one in sight asks the server for anything.
 import type { Position } from "../protocol";
-import { ClassView } from "./class-view";
 import { DiagramView } from "./diagram-view";
 import { button, element, withCode } from "./dom";
 import { keep, kept, listen, send, type View } from "./host";
 import { SetsView } from "./sets-view";
-import { StepsView } from "./steps-view";
+import { classView, stepsView } from "./sheet-views";
 import { TableView } from "./table-view";
 import { TryView } from "./try-view";
 
@@ -15,7 +14,7 @@ const diagramView = new DiagramView((tokens) => {
   choose(tryView, true);
 });
 const setsView = new SetsView();
-const views: View[] = [setsView, new TableView(), diagramView, tryView, new StepsView(), new ClassView(refresh)];
+const views: View[] = [setsView, new TableView(), diagramView, tryView, stepsView(), classView(refresh)];
 const tabs = new Map(views.map((view) => [view, button("tab", view.title, () => choose(view, true))]));
 const problem = element("p", { class: "note problem", role: "alert" });
 
