@@ -141,9 +141,9 @@ std::vector<std::string> describe_lr_example(const Grammar& grammar, const lalr:
   const auto reducing = [&](const LrExample::Way& way) {
     const SymbolId head = automaton.rule_at(way.item).head;
     if (head >= grammar.size() && head != no_symbol)
-      return std::string(shifts                     ? "Running the action"
-                         : &way == &example.ways[0] ? "Running the earlier action"
-                                                    : "Running the later action");
+      return std::string(shifts                        ? "Running the action"
+                         : &way == example.ways.data() ? "Running the earlier action"
+                                                       : "Running the later action");
     return shifts ? "Reducing" : "Reducing to " + in_backticks(lalr::show_lr_symbol(grammar, head));
   };
   std::vector<std::string> lines{

@@ -10,8 +10,10 @@ import { ask, selectionOf, spanOf } from "./server";
 /** In milliseconds. Work that takes longer says so, and can be stopped. */
 const patience = 400;
 
-export function actionsAt(view: EditorView, range: Range, only?: string[]): Promise<CodeAction[]> {
-  return ask(view, "textDocument/codeAction", { range, context: { diagnostics: [], only } });
+/** None if the file was closed meanwhile. */
+export async function actionsAt(view: EditorView, range: Range, only?: string[]): Promise<CodeAction[]> {
+  const params = { range, context: { diagnostics: [], only } };
+  return (await ask<CodeAction[] | null>(view, "textDocument/codeAction", params)) ?? [];
 }
 
 /** Nothing if the user stops it. */
