@@ -39,8 +39,7 @@ std::size_t count_open_conflicts(const Analysis& analysis) try {
   const Precedence precedence(grammar);
   if (!precedence.is_declared()) return 0;
   Budget budget(lalr::automaton_steps);
-  const lalr::Counts counts = lalr::Parser(grammar, analysis.sets(), {}, budget).counts();
-  return counts.shift_reduce + counts.reduce_reduce;
+  return lalr::Parser(grammar, analysis.sets(), {}, budget).counts().conflicts();
 } catch (const LimitExceeded&) {
   return 0;
 }

@@ -63,6 +63,9 @@ std::vector<std::string> describe_example(const Grammar& grammar, const Explanat
 /// A sentence on the lookahead, or on the ambiguity. Empty if there was no search.
 std::string describe_search(const Grammar& grammar, const Explanation& explanation);
 
+/// The most lookahead that searches try where the user names none.
+inline std::uint32_t usual_max_k(const Grammar& grammar) { return std::max(4U, grammar.options().k.value_or(1)); }
+
 struct GrammarExplanation {
   std::vector<Explanation> conflicts;
   Needed ll;

@@ -35,8 +35,7 @@ void work_out(const Analysis& analysis, Budget& budget, LrClasses& classes) {
     lr0 = slr1 = lalr1 = false;
     lr1 = is_lr1(analysis, parser, budget);
     if (!Precedence(grammar).is_declared()) return;
-    const lalr::Counts settled = lalr::Parser(grammar, analysis.sets(), {}, budget).counts();
-    classes.settled_by_precedence = settled.shift_reduce + settled.reduce_reduce == 0;
+    classes.settled_by_precedence = lalr::Parser(grammar, analysis.sets(), {}, budget).counts().conflicts() == 0;
     return;
   }
   lr0 = lalr1 = lr1 = true;

@@ -57,6 +57,11 @@ bool has_rival_operators(const Grammar& grammar, SymbolId rule) {
   return has_one_but(Fixity::prefix) && has_one_but(Fixity::postfix);
 }
 
+SymbolId last_terminal(const Grammar& grammar, Symbols body) {
+  const auto last = std::find_if(body.rbegin(), body.rend(), [&](SymbolId each) { return grammar.is_terminal(each); });
+  return last == body.rend() ? no_symbol : *last;
+}
+
 Precedence::Precedence(const Grammar& grammar) : grammar_(grammar) {
   if (grammar.notation().meaning.precedence != Meaning::Precedence::declared) return;
   const SyntaxTree& tree = grammar.sources().main().tree;
@@ -135,9 +140,7 @@ std::optional<Rank> Precedence::of_production(const Definition& definition, cons
   if (declared_.empty()) return std::nullopt;
   if (const std::string_view mark = mark_of(production); !mark.empty()) return of_name(mark);
   if (!by_last_terminal_) return std::nullopt;
-  const Symbols body = definition.body(production);
-  const auto last = std::find_if(body.rbegin(), body.rend(), [&](SymbolId each) { return grammar_.is_terminal(each); });
-  return last == body.rend() ? std::nullopt : of_token(*last);
+  return of_token(last_terminal(grammar_, definition.body(production)));
 }
 
 std::vector<Operator> Precedence::operators_of(SymbolId rule) const {

@@ -39,6 +39,8 @@ struct Level {
 
 /// Whether an attachment is `%prec X` or `<assoc=right>`.
 bool is_rank_mark(std::string_view attachment);
+/// The one that gives a production its precedence where it has no `%prec`; or no_symbol.
+SymbolId last_terminal(const Grammar& grammar, Symbols body);
 Fixity fixity_of(bool opens_with_rule, bool ends_with_rule);
 /// Whether an input such as `a + b * c` or `- a !` can be grouped in two ways by the rule's alternatives.
 bool has_rival_operators(const Grammar& grammar, SymbolId rule);

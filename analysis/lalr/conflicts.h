@@ -22,6 +22,8 @@ struct Conflict {
   Moves left;
   /// `%nonassoc` makes the token an error here, whatever is left.
   bool forbidden = false;
+
+  bool has_lost_moves() const { return left.count() < possible.count(); }
 };
 
 /// By state, and then by token. Nothing is settled yet. Throws LimitExceeded when the steps are used up.

@@ -11,6 +11,9 @@ struct Counts {
   std::size_t states = 0;
   std::size_t shift_reduce = 0;
   std::size_t reduce_reduce = 0;
+
+  std::size_t of(bool shifts) const { return shifts ? shift_reduce : reduce_reduce; }
+  std::size_t conflicts() const { return shift_reduce + reduce_reduce; }
 };
 
 struct ParserOptions {

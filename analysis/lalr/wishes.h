@@ -17,9 +17,11 @@ struct Expectations {
   std::optional<Expectation> shift_reduce;
   std::optional<Expectation> reduce_reduce;
 
-  /// Where the file states one number, the other is taken for 0.
   bool any() const { return shift_reduce || reduce_reduce; }
   const std::optional<Expectation>& of(bool shifts) const { return shifts ? shift_reduce : reduce_reduce; }
+  /// Where the file states one number, the other is taken for 0, at the same place.
+  std::uint32_t count(bool shifts) const { return of(shifts) ? of(shifts)->count : 0; }
+  Place place(bool shifts) const { return (of(shifts) ? of(shifts) : of(!shifts))->place; }
   /// `%expect-rr` counts only for a GLR parser.
   void note(ItemRef ref, const Declaration& declaration, bool glr);
 };

@@ -77,16 +77,16 @@ Sheet LrTable::sheet_of_moves(std::size_t rows) const {
     for (const Cell& cell : cells.emplace_back(row(state))) columns.try_emplace(column_of(cell.symbol), cell.symbol);
   }
   const lalr::Counts& counts = parser_.counts();
-  Sheet sheet{slr_ ? "The SLR(1) table" : "The LALR(1) table",
-              {"s4 shifts and goes to state 4, r2 reduces by production 2, and a number is the state after a rule.",
-               counts.shift_reduce + counts.reduce_reduce == 0
-                   ? "It has no conflict."
-                   : formatted("A cell with a slash is a conflict: {} shift/reduce, {} reduce/reduce.",
-                               counts.shift_reduce, counts.reduce_reduce)},
-              {{"State", false}},
-              {},
-              states_.size() - rows};
-  if (any_of(parser_.conflicts(), [](const lalr::Conflict& each) { return each.left.count() < each.possible.count(); }))
+  Sheet sheet{
+      slr_ ? "The SLR(1) table" : "The LALR(1) table",
+      {"s4 shifts and goes to state 4, r2 reduces by production 2, and a number is the state after a rule.",
+       counts.conflicts() == 0 ? "It has no conflict."
+                               : formatted("A cell with a slash is a conflict: {} shift/reduce, {} reduce/reduce.",
+                                           counts.shift_reduce, counts.reduce_reduce)},
+      {{"State", false}},
+      {},
+      states_.size() - rows};
+  if (any_of(parser_.conflicts(), [](const lalr::Conflict& each) { return each.has_lost_moves(); }))
     sheet.notes.emplace_back("What the declared precedence rules out is left out.");
   const bool is_grid = columns.size() <= most_columns;
   for (const auto& [order, symbol] : columns) {

@@ -39,9 +39,7 @@ class LrFindingMaker {
   }
 
  private:
-  std::size_t total(bool shifts) const {
-    return shifts ? parser_.counts().shift_reduce : parser_.counts().reduce_reduce;
-  }
+  std::size_t total(bool shifts) const { return parser_.counts().of(shifts); }
   std::string shown(lalr::RuleIndex rule) const {
     return in_backticks(lalr::show_lr_rule(grammar_, automaton_, rule), longest_rule);
   }
@@ -140,14 +138,12 @@ class LrFindingMaker {
       if (own != of_rules_.end() && own->second.of(shifts)) finding.severity = Severity::hint;
       return;
     }
-    const auto& expected = wishes_.expected.of(shifts);
-    const std::size_t count = expected ? expected->count : 0;
+    const std::size_t count = wishes_.expected.count(shifts);
     finding.severity = count == total(shifts) ? Severity::hint : severity_of_miss();
     if (count == total(shifts)) return;
     finding.message +=
         formatted(" The file expects {}, and has {}.", counted(count, kind_in_words(shifts)), total(shifts));
-    finding.related.push_back(
-        {(expected ? expected : wishes_.expected.of(!shifts))->place, "Here it says how many it expects."});
+    finding.related.push_back({wishes_.expected.place(shifts), "Here it says how many it expects."});
   }
 
   void add_missed(bool shifts, Place place, std::string_view who, std::size_t found, std::size_t expected) {
@@ -183,10 +179,8 @@ class LrFindingMaker {
         if (parser_.is_open(conflict) && contains(conflict.left.reductions, rule))
           found += shifts ? std::size_t{conflict.left.shifts} : conflict.left.reductions.size() - 1;
       }
-      const auto& expected = expectations.of(shifts);
-      if (expectations.any() && found != (expected ? expected->count : 0))
-        add_missed(shifts, (expected ? expected : expectations.of(!shifts))->place, "its alternative has", found,
-                   expected ? expected->count : 0);
+      if (expectations.any() && found != expectations.count(shifts))
+        add_missed(shifts, expectations.place(shifts), "its alternative has", found, expectations.count(shifts));
     }
   }
 

@@ -74,11 +74,7 @@ void LrReport::find_examples(const Analysis& analysis, const std::atomic<bool>* 
 }
 
 bool LrReport::is_as_expected() const {
-  const auto is_met = [&](bool shifts) {
-    const auto& expected = wishes_.expected.of(shifts);
-    return (expected ? expected->count : 0) ==
-           (shifts ? parser_->counts().shift_reduce : parser_->counts().reduce_reduce);
-  };
+  const auto is_met = [&](bool shifts) { return wishes_.expected.count(shifts) == parser_->counts().of(shifts); };
   return parser_ && wishes_.expected.any() && is_met(true) && is_met(false);
 }
 
@@ -89,7 +85,7 @@ std::string LrReport::verdict() const {
   if (counts.shift_reduce > 0) parts.push_back(formatted("{} shift/reduce", counts.shift_reduce));
   if (counts.reduce_reduce > 0) parts.push_back(formatted("{} reduce/reduce", counts.reduce_reduce));
   if (parts.empty()) return "LALR(1)";
-  return formatted("{} conflict{}{}", join(parts, " and "), counts.shift_reduce + counts.reduce_reduce == 1 ? "" : "s",
+  return formatted("{} conflict{}{}", join(parts, " and "), counts.conflicts() == 1 ? "" : "s",
                    !wishes_.finer_method.empty() ? formatted(" in LALR(1), though it asks for {}", wishes_.finer_method)
                    : is_as_expected()            ? " as expected"
                    : wishes_.glr                 ? " for GLR"

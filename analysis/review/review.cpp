@@ -10,7 +10,6 @@
 namespace gls {
 namespace {
 
-constexpr std::uint32_t usual_max_k = 4;
 constexpr std::size_t most_reasons = 12;
 
 bool is_explained(const Finding& finding, bool with_hints) {
@@ -62,7 +61,7 @@ void Review::explain(const Analysis& analysis, const ReviewOptions& options) {
       const bool deep = options.depth == Depth::searches && is_explained(finding, options.explains_hints);
       const bool wanted = is_explained(finding, options.explains_hints || k_ > 1);
       if (auto explanation = wanted ? explainer.illustrate(finding) : std::nullopt) {
-        if (deep || k_ > 1) explainer.search(*explanation, deep ? std::max(k_, usual_max_k) : k_, deep);
+        if (deep || k_ > 1) explainer.search(*explanation, deep ? usual_max_k(analysis.grammar()) : k_, deep);
         explanations_.emplace(&finding, std::move(*explanation));
       }
       fits_k_ = fits_k_ && finding.code != Code::left_recursion && finding.code != Code::empty_loop &&

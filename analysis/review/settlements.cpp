@@ -22,13 +22,12 @@ std::vector<Settlement> settlements_of(const Grammar& grammar, const Precedence&
   const auto ranks = [&](const lalr::Rule& rule) {
     if (const std::string_view mark = Precedence::mark_of(*rule.production); !mark.empty())
       return mark == token.key || (token.symbol != no_symbol && precedence.token_named(mark) == token.symbol);
-    const Symbols body = automaton.body(rule);
-    const auto last = std::find_if(body.rbegin(), body.rend(), [&](SymbolId each) { return automaton.is_token(each); });
-    return last != body.rend() && *last == token.symbol;
+    return token.symbol != no_symbol &&
+           last_terminal(grammar, grammar.definition(rule.head).body(*rule.production)) == token.symbol;
   };
   std::map<lalr::RuleIndex, Settlement> by_rule;
   for (const lalr::Conflict& conflict : parser.conflicts()) {
-    if (conflict.left.count() == conflict.possible.count() || !parser.is_kept(conflict.state)) continue;
+    if (!conflict.has_lost_moves() || !parser.is_kept(conflict.state)) continue;
     for (const lalr::RuleIndex rule : conflict.possible.reductions) {
       const bool reduces = contains(conflict.left.reductions, rule);
       if ((reduces && conflict.left.shifts) || !lalr::rank_of(grammar, precedence, automaton.rules[rule])) continue;

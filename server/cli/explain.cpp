@@ -95,7 +95,7 @@ Status run_explain(const Arguments& arguments, const Console& console) {
     console.out(format_sheets({sheet_of_ll1_test(analysis.grammar(), analysis.sets()), verdict}, *format));
     return Status::fine;
   }
-  const std::uint32_t max_k = arguments.max_k.value_or(std::max(4U, analysis.grammar().options().k.value_or(1)));
+  const std::uint32_t max_k = arguments.max_k.value_or(usual_max_k(analysis.grammar()));
   const GrammarExplanation explanation = explain_grammar(analysis, max_k, nullptr, ProgressLine(console).teller());
   const auto lr = LrReport::is_wanted(analysis) ? std::make_unique<LrReport>(analysis, nullptr) : nullptr;
   if (arguments.format == "json") {

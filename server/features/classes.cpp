@@ -10,7 +10,7 @@ namespace gls {
 namespace {
 
 Sheet sheet_of_classes(const Context& context) {
-  const std::uint32_t max_k = std::max(4U, context.grammar().options().k.value_or(1));
+  const std::uint32_t max_k = usual_max_k(context.grammar());
   const GrammarExplanation explanation = explain_grammar(*context.analysis, max_k, context.cancelled);
   Sheet sheet{
       "The class of the grammar", describe_classes(*context.analysis, explanation, max_k), {{"LL(k)", false}}, {{}}};

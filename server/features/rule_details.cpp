@@ -43,8 +43,7 @@ lsp::AnyJson rule_details(const Context& context, const RuleParams& params) {
   for (const Finding& finding : analysis.findings_of(*rule)) {
     if (!explainer) explainer.emplace(analysis, Explainer::full_steps / 4, context.cancelled);
     if (auto explanation = conflicts.size() < most_conflicts ? explainer->illustrate(finding) : std::nullopt) {
-      explainer->search(conflicts.emplace_back(std::move(*explanation)),
-                        std::max(4U, context.grammar().options().k.value_or(1)), true);
+      explainer->search(conflicts.emplace_back(std::move(*explanation)), usual_max_k(context.grammar()), true);
     }
   }
   JsonWriter json;

@@ -6,6 +6,11 @@
 namespace gls {
 namespace {
 
+void write_kernel(JsonWriter& json, const Grammar& grammar, const lalr::Automaton& automaton, lalr::StateId state) {
+  json.key("kernel").list(automaton.states[state].kernel,
+                          [&](lalr::ItemIndex item) { json.value(lalr::show_item(grammar, automaton, item)); });
+}
+
 void write_way(JsonWriter& json, const Grammar& grammar, const lalr::Automaton& automaton, const LrExample::Way& way) {
   json.object([&] {
     json.field("move", automaton.rest(way.item).empty() ? "reduce" : "shift");
@@ -49,9 +54,7 @@ void write_lr_conflicts(JsonWriter& json, const Analysis& analysis, const LrRepo
       const auto example = examples.find(*conflict, cause.earlier, cause.rule);
       json.object([&] {
         json.field("code", name_of(cause.earlier ? Code::reduce_reduce_conflict : Code::shift_reduce_conflict));
-        json.key("kernel").list(parser.automaton().states[conflict->state].kernel, [&](lalr::ItemIndex item) {
-          json.value(lalr::show_item(grammar, parser.automaton(), item));
-        });
+        write_kernel(json, grammar, parser.automaton(), conflict->state);
         json.field("token", grammar.name(conflict->token));
         json.key("ways").array([&] {
           for (std::size_t i = 0; example && i < 2; ++i) write_way(json, grammar, parser.automaton(), example->ways[i]);
@@ -73,8 +76,7 @@ void write_lr_table(JsonWriter& json, const Grammar& grammar, const LrTable& tab
   });
   json.key("states").list(table.states(), [&](lalr::StateId state) {
     json.object([&] {
-      json.key("kernel").list(automaton.states[state].kernel,
-                              [&](lalr::ItemIndex item) { json.value(lalr::show_item(grammar, automaton, item)); });
+      write_kernel(json, grammar, automaton, state);
       json.key("moves").list(table.row(state), [&](const LrTable::Cell& cell) {
         json.array([&] {
           json.value(cell.symbol < grammar.size() && grammar.is_terminal(cell.symbol)

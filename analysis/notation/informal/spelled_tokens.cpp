@@ -108,7 +108,6 @@ class LayerFinder {
       for (std::size_t i = 1; i + 1 < elements.size(); ++i)
         rule.nests =
             rule.nests || (item[elements[i]].kind == NodeKind::name && item.value(item[elements[i]]) == rule.name);
-
     } else if (node.kind == NodeKind::repeat) {
       rule.repeats = rule.repeats || node.max > 1;
       rule.single = false;

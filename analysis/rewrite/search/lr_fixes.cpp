@@ -89,9 +89,8 @@ class OperatorRanker {
     // A prefix minus may have the level of the infix one, which is not its own.
     if (rank && usual_of_line_.try_emplace(rank->level, usual.level).first->second == usual.level) return;
     if (!open_rules_.contains(index) || !Precedence::mark_of(*rule.production).empty()) return;
-    const auto last =
-        std::find_if(body.rbegin(), body.rend(), [&](SymbolId each) { return automaton_.is_token(each); });
-    if (last == body.rend() || want(*last, usual, true)) return;
+    const SymbolId last = last_terminal(grammar_, grammar_.definition(head_).body(*rule.production));
+    if (last == no_symbol || want(last, usual, true)) return;
     const std::string mark = lines_.fresh_token(fixity == Fixity::prefix ? "UNARY" : "OPERATOR");
     wanted_[usual.level].names.push_back(mark);
     if (fixity == Fixity::infix) wanted_[usual.level].associativity = usual.associativity;
@@ -153,7 +152,7 @@ std::vector<TextEdit> settle_dangling_else(const Analysis& analysis, const lalr:
 std::set<std::string> settled_besides(LrShape shape, const Analysis& analysis, const lalr::Parser& parser) {
   std::set<std::string> settled;
   for (const lalr::Conflict& conflict : parser.conflicts()) {
-    if (conflict.left.count() == conflict.possible.count()) continue;
+    if (!conflict.has_lost_moves()) continue;
     for (const lalr::RuleIndex rule : conflict.possible.reductions) {
       if (shape_of_conflict(analysis, parser.automaton(), conflict, rule) == shape) continue;
       settled.insert(formatted("{} before {}",
@@ -224,7 +223,7 @@ std::vector<LrFix> find_lr_fixes(const Analysis& analysis, const LrReport& repor
   // With `%expect`, a conflict between reductions is an error but for GLR.
   const bool can_expect = wishes.finer_method.empty() && (wishes.glr || counts.reduce_reduce == 0) &&
                           analysis.grammar().dialect().is_strict();
-  const std::size_t total = counts.shift_reduce + counts.reduce_reduce;
+  const std::size_t total = counts.conflicts();
   if (can_expect && !has_numbers_in_rules(analysis) && !report.is_as_expected() &&
       (total > 0 || wishes.expected.any())) {
     fixes.push_back({formatted("Expect the {} that the grammar has (%expect)", counted(total, "conflict")), total == 0,

@@ -68,7 +68,7 @@ TextEdit RankLines::mark(const lalr::Rule& rule, std::string_view name) const {
 std::vector<TextEdit> RankLines::expect(const lalr::Expectations& expected, const lalr::Counts& counts) const {
   std::vector<TextEdit> edits;
   for (const bool shifts : {true, false}) {
-    const std::size_t count = shifts ? counts.shift_reduce : counts.reduce_reduce;
+    const std::size_t count = counts.of(shifts);
     if (const auto& stated = expected.of(shifts)) {
       edits.push_back({analysis_.locate({stated->place.item, stated->digits}).range, std::to_string(count)});
     } else if (count > 0) {
