@@ -3,6 +3,7 @@
 #include "checks/file_checks.h"
 #include "notation/directives.h"
 #include "support/limits.h"
+#include "text/diff.h"
 
 namespace gls {
 
@@ -37,12 +38,14 @@ SharedAnalysis Analyzer::refuse(std::string text, std::string reason) {
 
 SharedAnalysis Analyzer::analyse(const std::shared_ptr<SourceFile>& file) {
   TextChange edit{0, 0, size32(file->text)};
+  std::vector<TextChange> parts;
   if (state_.file) {
     edit = find_change(state_.file->text, file->text);
+    parts = split_change(state_.file->text, file->text, edit);
     file->lines = state_.file->lines;
     file->tree = state_.file->tree;
   }
-  const TreeChange tree_change = file->tree.update(file->text, edit, file->name, setup_.flags, setup_.settings);
+  const TreeChange tree_change = file->tree.update(file->text, parts, file->name, setup_.flags, setup_.settings);
   file->lines.update(file->text, edit);
   state_.file = file;
 

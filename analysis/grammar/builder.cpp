@@ -60,7 +60,7 @@ bool GrammarBuilder::update(Sources sources, const TreeChange& edit, GrammarChan
   std::erase(heads_after, no_symbol);
   change.touched.insert_all(heads_before);
   change.touched.insert_all(heads_after);
-  change.rules_changed = heads_before != heads_after;
+  change.rules_changed = edit.scattered || heads_before != heads_after;
   finish(change);
   return true;
 }

@@ -1,5 +1,7 @@
 #include "notation/syntax_tree.h"
 
+#include <utility>
+
 #include "notation/directives.h"
 #include "notation/informal/sifting.h"
 #include "notation/syntax/reader.h"
@@ -10,6 +12,9 @@
 
 namespace gls {
 namespace {
+
+/// In place of the offset of an item that must be read again.
+constexpr std::uint32_t outdated = UINT32_MAX;
 
 void mark_if_spelled(Item& item, const informal::SpelledTokens& spelled) {
   const auto is_in_list = [&](const std::vector<std::string>& names) {
@@ -28,7 +33,7 @@ bool is_notable(const Item& item) {
 
 }  // namespace
 
-TreeChange SyntaxTree::update(std::string_view text, TextChange change, std::string_view file_name,
+TreeChange SyntaxTree::update(std::string_view text, std::span<const TextChange> changes, std::string_view file_name,
                               const Options& stronger, const Options& weaker) {
   if (text.size() > limits::file_bytes) {
     throw LimitExceeded(formatted("The file is over the limit of {} MB.", limits::file_bytes >> 20U));
@@ -37,7 +42,7 @@ TreeChange SyntaxTree::update(std::string_view text, TextChange change, std::str
   Options options = stronger.over(find_directive_options(text).over(weaker));
   result.everything = !detection_ || options != options_;
   options_ = std::move(options);
-  if (result.everything || change.begin < detection_->examined) {
+  if (result.everything || changes.front().begin < detection_->examined) {
     auto detection = std::make_shared<const Detection>(detect(text, file_name, options_));
     result.everything =
         result.everything || detection->dialect != dialect() || detection->foreign != detection_->foreign;
@@ -46,18 +51,20 @@ TreeChange SyntaxTree::update(std::string_view text, TextChange change, std::str
   if (result.everything) forget_items();
   if (detection_->foreign.is_refused()) text = {};
   std::string hidden_view;
-  const bool same_page = !result.everything && keeps_page(text, change);
-  auto page =
-      std::make_shared<const Page>(same_page ? shift_page(*page_, change) : lay_page(text, dialect(), hidden_view));
+  const bool same_page = !result.everything && changes.size() == 1 && keeps_page(text, changes.front());
+  auto page = std::make_shared<const Page>(same_page ? shift_page(*page_, changes.front())
+                                                     : lay_page(text, dialect(), hidden_view));
   if (same_page && !page->hidden.empty()) hidden_view = view_of(text, page->hidden);
   const std::string_view view = page->hidden.empty() ? text : hidden_view;
-  if (!result.everything && !same_page) change = widen_change(change, *page_, *page);
-  page_ = std::move(page);
-  if (result.everything || !detection_->foreign.is_refused()) read(text, view, change, result);
+  page_.swap(page);
+  if (result.everything || !detection_->foreign.is_refused()) {
+    move_items(changes, same_page ? nullptr : page.get());
+    read(text, view, result);
+  }
   if (find_spelled_tokens()) {
     forget_items();
     result = {.everything = true};
-    read(text, view, change, result);
+    read(text, view, result);
   }
   return result;
 }
@@ -110,37 +117,54 @@ bool SyntaxTree::find_spelled_tokens() {
   return true;
 }
 
-void SyntaxTree::read(std::string_view text, std::string_view view, TextChange change, TreeChange& result) {
-  std::size_t first = 0;
-  while (first + 1 < order_.size() && offsets_[order_[first]] + examined_[order_[first]] <= change.begin) ++first;
-  std::uint32_t offset = order_.empty() ? 0 : offsets_[order_[first]];
-  Section section = order_.empty() ? Section::preamble : items_[order_[first]]->section_before;
-  const std::uint32_t shift = change.new_end - change.old_end;  // Wraps for a deletion, and so does the sum.
-
-  // Read until an item ends where an old one began, past the change and in the same state.
-  std::vector<Token> tokens;
-  std::size_t kept = first;
-  const auto outdated = [&] {
-    const std::uint32_t start = offsets_[order_[kept]];
-    return start <= change.old_end || start + shift < offset ||
-           (start + shift == offset && items_[order_[kept]]->section_before != section);
-  };
-  for (;;) {
-    while (kept < order_.size() && outdated()) release(order_[kept++], result);
-    if (kept < order_.size() && offsets_[order_[kept]] + shift == offset) break;
-    if (offset == text.size() && first + result.added.size() > 0) break;
-    Item item = read_item_at(view, offset, dialect(), *page_, section, tokens);
-    if (!page_->hidden.empty()) restore_hidden(item, offset, text, *page_);
-    mark_if_spelled(item, *spelled_tokens_);
-    section = item.section_after;
-    const std::uint32_t size = size32(item.text);
-    result.added.push_back(store(std::move(item), offset));
-    offset += size;
+void SyntaxTree::move_items(std::span<const TextChange> changes, const Page* old_page) {
+  std::uint32_t shift = 0;  // Wraps for a deletion, and so does each sum.
+  auto next = changes.begin();
+  for (const ItemId id : order_) {
+    // A reader is also told whether a line ends before its item.
+    const ByteRange seen{offsets_[id], offsets_[id] + examined_[id]};
+    for (; next != changes.end() && next->old_end < seen.begin; ++next) shift += next->new_end - next->old_end;
+    const bool untouched = !seen.empty() && (next == changes.end() || next->begin >= seen.end);
+    const bool valid = untouched && (old_page == nullptr || has_same_marks(*old_page, seen, *page_, shift));
+    offsets_[id] = valid ? seen.begin + shift : outdated;
   }
+}
 
-  for (std::size_t index = kept; index < order_.size(); ++index) offsets_[order_[index]] += shift;
-  const auto position = [&](std::size_t index) { return order_.begin() + static_cast<std::ptrdiff_t>(index); };
-  order_.insert(order_.erase(position(first), position(kept)), result.added.begin(), result.added.end());
+/// An old item that is not outdated is kept if the one before it ends where it begins, and in the same section.
+void SyntaxTree::read(std::string_view text, std::string_view view, TreeChange& result) {
+  const std::vector<ItemId> old_order = std::exchange(order_, {});
+  order_.reserve(old_order.size());
+  std::vector<Token> tokens;
+  std::uint32_t offset = 0;
+  Section section = Section::preamble;
+  const auto is_passed = [&](ItemId id) {
+    return offsets_[id] == outdated || offsets_[id] < offset ||
+           (offsets_[id] == offset && items_[id]->section_before != section);
+  };
+  std::size_t gaps = 0;
+  for (auto old = old_order.begin();;) {
+    const std::size_t changed_before = result.added.size() + result.removed.size();
+    for (;;) {
+      while (old != old_order.end() && is_passed(*old)) release(*old++, result);
+      if (old != old_order.end() ? offsets_[*old] == offset : offset == text.size() && !order_.empty()) break;
+      Item item = read_item_at(view, offset, dialect(), *page_, section, tokens);
+      if (!page_->hidden.empty()) restore_hidden(item, offset, text, *page_);
+      mark_if_spelled(item, *spelled_tokens_);
+      section = item.section_after;
+      const std::uint32_t size = size32(item.text);
+      order_.push_back(store(std::move(item), offset));
+      result.added.push_back(order_.back());
+      offset += size;
+    }
+    if (result.added.size() + result.removed.size() > changed_before) ++gaps;
+    if (old == old_order.end()) break;
+    // Neighbours that are both valid have moved alike, so only the last of a run need be looked at.
+    const auto end = std::find_if(old, old_order.end(), [&](ItemId id) { return offsets_[id] == outdated; });
+    order_.insert(order_.end(), std::exchange(old, end), end);
+    offset = offsets_[order_.back()] + size32(items_[order_.back()]->text);
+    section = items_[order_.back()]->section_after;
+  }
+  result.scattered = gaps > 1;
   std::erase_if(notable_, [&](ItemId id) { return !items_[id]; });
   append(free_ids_, result.removed);
 }

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <memory>
+#include <span>
 #include <string>
 #include <vector>
 
@@ -20,6 +21,8 @@ struct TreeChange {
   std::vector<ItemId> removed;
   std::vector<SharedItem> removed_items;
   std::vector<ItemId> added;
+  /// Kept items stand between those that changed, so the same rules may now be in another order.
+  bool scattered = false;
   /// The options or the dialect changed, and the whole file was read.
   bool everything = false;
 };
@@ -27,11 +30,11 @@ struct TreeChange {
 /// A file as a series of items. Copies are cheap and share the items.
 class SyntaxTree {
  public:
-  /// Reads `text`, which is the last text after `change`, keeping the items that the change cannot have affected.
-  /// `stronger` and `weaker` are the options that rank above and below the file's own directives.
-  /// Throws LimitExceeded, after which the tree must not be used.
-  TreeChange update(std::string_view text, TextChange change, std::string_view file_name, const Options& stronger,
-                    const Options& weaker);
+  /// Reads `text`, which is the last text after `changes`, keeping the items that they cannot have affected. The
+  /// changes are as split_change() gives them. `stronger` and `weaker` are the options that rank above and below the
+  /// file's own directives. Throws LimitExceeded, after which the tree must not be used.
+  TreeChange update(std::string_view text, std::span<const TextChange> changes, std::string_view file_name,
+                    const Options& stronger, const Options& weaker);
 
   const Options& options() const { return options_; }
   const Detection& detection() const { return *detection_; }
@@ -56,7 +59,10 @@ class SyntaxTree {
   /// Whether an edit moves the marks of the page and changes none, so that the text need not be sifted again.
   bool keeps_page(std::string_view text, TextChange change) const;
   void forget_items();
-  void read(std::string_view text, std::string_view view, TextChange change, TreeChange& result);
+  /// Moves each item to its offset in the new text, or marks it as outdated. Without `old_page` the marks have only
+  /// moved.
+  void move_items(std::span<const TextChange> changes, const Page* old_page);
+  void read(std::string_view text, std::string_view view, TreeChange& result);
   /// Returns whether they changed.
   bool find_spelled_tokens();
   ItemId store(Item item, std::uint32_t offset);

@@ -79,8 +79,21 @@ std::vector<Hunk> find_hunks(const Lines& before, const Lines& after) {
   return hunks;
 }
 
-std::uint32_t offset_of_line(std::string_view text, const Lines& lines, std::size_t line) {
-  return line < lines.size() ? static_cast<std::uint32_t>(lines[line].data() - text.data()) : size32(text);
+/// Calls `visit(range in before, new text)` for each run of changed lines.
+template <typename Visit>
+void for_each_hunk(std::string_view before, std::string_view after, Visit visit) {
+  const auto range_of = [](std::string_view text, const Lines& lines, std::size_t begin, std::size_t end) {
+    const auto offset_of = [&](std::size_t line) {
+      return line < lines.size() ? static_cast<std::uint32_t>(lines[line].data() - text.data()) : size32(text);
+    };
+    return ByteRange{offset_of(begin), offset_of(end)};
+  };
+  const Lines old_lines = lines_of(before);
+  const Lines new_lines = lines_of(after);
+  for (const Hunk& hunk : find_hunks(old_lines, new_lines)) {
+    visit(range_of(before, old_lines, hunk.old_begin, hunk.old_end),
+          range_of(after, new_lines, hunk.new_begin, hunk.new_end).in(after));
+  }
 }
 
 bool is_boundary(std::string_view text, std::uint32_t offset) {
@@ -90,24 +103,30 @@ bool is_boundary(std::string_view text, std::uint32_t offset) {
 }  // namespace
 
 std::vector<TextEdit> minimal_edits(std::string_view before, std::string_view after) {
-  const Lines old_lines = lines_of(before);
-  const Lines new_lines = lines_of(after);
   std::vector<TextEdit> edits;
-  for (const Hunk& hunk : find_hunks(old_lines, new_lines)) {
-    const ByteRange range{offset_of_line(before, old_lines, hunk.old_begin),
-                          offset_of_line(before, old_lines, hunk.old_end)};
+  for_each_hunk(before, after, [&](ByteRange range, std::string_view new_text) {
     const std::string_view old_text = range.in(before);
-    const std::string_view new_text =
-        ByteRange{offset_of_line(after, new_lines, hunk.new_begin), offset_of_line(after, new_lines, hunk.new_end)}.in(
-            after);
     TextChange change = find_change(old_text, new_text);
     while (!is_boundary(old_text, change.begin) || !is_boundary(new_text, change.begin)) --change.begin;
     while (!is_boundary(old_text, change.old_end) || !is_boundary(new_text, change.new_end))
       ++change.old_end, ++change.new_end;
     edits.push_back({ByteRange{change.begin, change.old_end}.shifted(range.begin),
                      std::string(ByteRange{change.begin, change.new_end}.in(new_text))});
-  }
+  });
   return edits;
+}
+
+std::vector<TextChange> split_change(std::string_view before, std::string_view after, TextChange change) {
+  const std::string_view old_text = ByteRange{change.begin, change.old_end}.in(before);
+  if (old_text.find('\n') == std::string_view::npos) return {change};
+  std::vector<TextChange> parts;
+  for_each_hunk(old_text, ByteRange{change.begin, change.new_end}.in(after),
+                [&](ByteRange range, std::string_view new_text) {
+                  const TextChange part = find_change(range.in(old_text), new_text);
+                  const std::uint32_t base = change.begin + range.begin;
+                  parts.push_back({base + part.begin, base + part.old_end, base + part.new_end});
+                });
+  return parts;
 }
 
 std::string unified_hunks(std::string_view before, std::string_view after) {

@@ -48,6 +48,16 @@ TEST_CASE("an edit costs only what it affects", "[incremental]") {
     CHECK(work.components_solved == 1);
     CHECK(work.rules_checked <= 3);
   }
+  const Analysis::Work scattered = work_for("00: X", "00: X X");
+  CHECK(scattered.items_read == 29);
+  CHECK(scattered.rules_lowered == 29);
+}
+
+TEST_CASE("a rule that moves past others takes its new place", "[incremental]") {
+  Analyzer analyzer({"g.y", {}, {}, {}});
+  analyzer.update("%%\ns: a b c d;\na: 'a';\nb: 'b';\nc: 'c';\nd: 'd';\n");
+  const std::string moved = "%%\ns: a b c d;\nb: 'b';\nc: 'c';\nd: 'd';\na: 'a';\n";
+  CHECK(reference::describe(*analyzer.update(moved)) == reference::describe(*read(moved, "g.y")));
 }
 
 TEST_CASE("a token that only a cycle held up goes with its source", "[incremental]") {

@@ -71,6 +71,8 @@ void check_edits(Tape& tape, std::string text, const Setup& setup, int count) {
     const bool undo = !history.empty() && tape.one_in(3);
     if (!undo) history.push_back(text);
     text = undo ? pop(history) : edit_randomly(tape, text);
+    // As from a rewrite, or with several cursors.
+    while (!undo && tape.one_in(3)) text = edit_randomly(tape, text);
     const SharedAnalysis next = analyzer.update(text);
     const std::string fresh = describe(*analyse(text, setup));
     expect(describe(*next) == fresh, "the analysis differs from a fresh one:\n" + describe(*next) + "=====\n" + fresh,

@@ -1,36 +1,22 @@
 #include "notation/page/page.h"
 
+#include <array>
+#include <span>
+
 #include "support/containers.h"
 #include "text/strings.h"
 
 namespace gls {
 namespace {
 
-void widen_over(TextChange& change, const std::vector<PageMark>& before, const std::vector<PageMark>& after) {
-  const std::uint32_t shift = change.new_end - change.old_end;  // Wraps for a deletion, and so does each sum.
-  std::size_t first = 0;
-  while (first < std::min(before.size(), after.size()) && before[first].range.end < change.begin &&
-         before[first].kind == after[first].kind && before[first].range == after[first].range)
-    ++first;
-  std::size_t old_end = before.size();
-  std::size_t new_end = after.size();
-  while (old_end > first && new_end > first && before[old_end - 1].range.begin > change.old_end &&
-         before[old_end - 1].kind == after[new_end - 1].kind &&
-         before[old_end - 1].range.shifted(shift) == after[new_end - 1].range) {
-    --old_end;
-    --new_end;
-  }
-  std::uint32_t more = 0;
-  if (first < old_end) {
-    change.begin = std::min(change.begin, before[first].range.begin);
-    more = std::max(before[old_end - 1].range.end, change.old_end) - change.old_end;
-  }
-  if (first < new_end) {
-    change.begin = std::min(change.begin, after[first].range.begin);
-    more = std::max(more, std::max(after[new_end - 1].range.end, change.new_end) - change.new_end);
-  }
-  change.old_end += more;
-  change.new_end += more;
+/// Also one that ends where the range begins, as it may hide the line end in front.
+std::span<const PageMark> marks_at(const std::vector<PageMark>& marks, ByteRange range) {
+  const auto first = std::partition_point(marks.begin(), marks.end(),
+                                          [&](const PageMark& mark) { return mark.range.end < range.begin; });
+  const auto last =
+      std::find_if(first, marks.end(), [&](const PageMark& mark) { return mark.range.begin >= range.end; });
+  return std::span(marks).subspan(static_cast<std::size_t>(first - marks.begin()),
+                                  static_cast<std::size_t>(last - first));
 }
 
 }  // namespace
@@ -57,10 +43,14 @@ std::string view_of(std::string_view text, const std::vector<PageMark>& hidden) 
   return view;
 }
 
-TextChange widen_change(TextChange change, const Page& before, const Page& after) {
-  widen_over(change, before.hidden, after.hidden);
-  widen_over(change, before.starts, after.starts);
-  return change;
+bool has_same_marks(const Page& before, ByteRange range, const Page& after, std::uint32_t shift) {
+  return all_of(std::array{&Page::hidden, &Page::starts}, [&](auto list) {
+    const auto old_marks = marks_at(before.*list, range);
+    const auto new_marks = marks_at(after.*list, range.shifted(shift));
+    return std::equal(
+        old_marks.begin(), old_marks.end(), new_marks.begin(), new_marks.end(),
+        [&](const PageMark& a, const PageMark& b) { return a.kind == b.kind && a.range.shifted(shift) == b.range; });
+  });
 }
 
 Page shift_page(Page page, TextChange change) {

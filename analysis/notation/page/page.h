@@ -46,8 +46,9 @@ inline constexpr char markup_blank = '\v';
 void sort_marks(std::vector<PageMark>& marks);
 /// The text with blanks in place of what is hidden.
 std::string view_of(std::string_view text, const std::vector<PageMark>& hidden);
-/// Widens a change of the text until it takes in all that differs between the pages before and after it.
-TextChange widen_change(TextChange change, const Page& before, const Page& after);
+/// Whether the marks that `range` meets on one page are those that it meets on the other, when all are moved by
+/// `shift`.
+bool has_same_marks(const Page& before, ByteRange range, const Page& after, std::uint32_t shift);
 /// The page after a change that lies between its marks.
 Page shift_page(Page page, TextChange change);
 /// Gives an item that was read from the view its real text, and what is hidden in it.

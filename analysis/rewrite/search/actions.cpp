@@ -132,7 +132,7 @@ class ActionFinder {
       require_no_new_refusals(analysis, *after);
       Budget budget(lalr::automaton_steps, options.cancelled);
       require_same_lr_conflicts(analysis, *after, budget);
-      return outcome_of(analysis, *wrap_long_lines(analysis, after), draft.remark());
+      return outcome_of(analysis, *wrap_long_lines(analysis, after, analyzer), draft.remark());
     };
     return action;
   }

@@ -60,7 +60,7 @@ class Fixer {
     }
     if (options_.factoring && only_.empty()) take_nearest_elses();
     report_remaining();
-    result_.analysis = wrap_long_lines(first_, current_);
+    result_.analysis = wrap_long_lines(first_, current_, stepper_.analyzer());
     return std::move(result_);
   }
 

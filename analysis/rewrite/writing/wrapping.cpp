@@ -146,7 +146,7 @@ class RuleWrapper {
 
 }  // namespace
 
-SharedAnalysis wrap_long_lines(const Analysis& before, SharedAnalysis after) {
+SharedAnalysis wrap_long_lines(const Analysis& before, SharedAnalysis after, Analyzer& analyzer) {
   /// A longer rule is no reading matter, and each break looks back over its line.
   constexpr std::size_t most_bytes = 50'000;
   std::size_t width = narrowest;
@@ -173,7 +173,7 @@ SharedAnalysis wrap_long_lines(const Analysis& before, SharedAnalysis after) {
       edits.push_back({gap.shifted(tree.offset_of(id)), newline + std::string(column, ' ')});
   }
   if (edits.empty()) return after;
-  const SharedAnalysis wrapped = analyse(apply_edits(after->text(), std::move(edits)), setup_like(*after));
+  const SharedAnalysis wrapped = analyzer.update(apply_edits(after->text(), std::move(edits)));
   return reads_alike(*after, *wrapped) && wrapped->count_assumptions() <= after->count_assumptions() ? wrapped : after;
 }
 
