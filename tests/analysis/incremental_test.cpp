@@ -54,10 +54,15 @@ TEST_CASE("an edit costs only what it affects", "[incremental]") {
 }
 
 TEST_CASE("a rule that moves past others takes its new place", "[incremental]") {
+  // The items around both places are read again, and here none of them is a rule.
+  const auto text_with = [](std::string_view early, std::string_view late) {
+    return formatted("%%\ntop: r s;\n'1';\n'2';\n{}'3';\n'4';\nr: 'r';\n'5';\n'6';\n{}'7';\n", early, late);
+  };
+  const std::string rule = "s: 's';\n";
   Analyzer analyzer({"g.y", {}, {}, {}});
-  analyzer.update("%%\ns: a b c d;\na: 'a';\nb: 'b';\nc: 'c';\nd: 'd';\n");
-  const std::string moved = "%%\ns: a b c d;\nb: 'b';\nc: 'c';\nd: 'd';\na: 'a';\n";
-  CHECK(reference::describe(*analyzer.update(moved)) == reference::describe(*read(moved, "g.y")));
+  analyzer.update(text_with(rule, ""));
+  CHECK(reference::describe(*analyzer.update(text_with("", rule))) ==
+        reference::describe(*read(text_with("", rule), "g.y")));
 }
 
 TEST_CASE("a token that only a cycle held up goes with its source", "[incremental]") {
