@@ -10,20 +10,17 @@ namespace {
 bool take_token(const lalr::Parser& parser, SymbolId token, Arrival& at, Arrivals& arrivals, Budget& budget) {
   constexpr std::size_t most_for_conflict = 6;
   constexpr std::size_t most_reductions = 100;
-  const lalr::Automaton& automaton = parser.automaton();
+  using Step = lalr::Parser::Step;
   for (std::size_t reductions = 0; reductions < most_reductions && budget.spend(); ++reductions) {
     const lalr::Conflict* conflict = parser.conflict_at(at.stack.back(), token);
     if (conflict != nullptr && parser.is_open(*conflict) && arrivals[conflict].size() < most_for_conflict)
       arrivals[conflict].push_back(at);
-    const lalr::Moves moves = parser.moves(at.stack.back(), token);
-    if (moves.count() == 0 || (moves.shifts && token == end_of_input)) return false;
-    const lalr::Rule* rule = moves.shifts ? nullptr : &automaton.rules[moves.reductions[0]];
-    if (moves.shifts) at.input.tokens.push_back(token);
-    at.stack.resize(at.stack.size() - (moves.shifts ? 0 : rule->length));
+    const Step step = parser.step(at.stack, token);
+    if (step != Step::reduced && (step != Step::shifted || token == end_of_input)) return false;
+    if (step == Step::shifted) at.input.tokens.push_back(token);
     at.input.offsets.resize(at.stack.size());
-    at.stack.push_back(automaton.target(at.stack.back(), moves.shifts ? token : rule->head));
-    at.input.offsets.push_back(at.input.tokens.size());
-    if (moves.shifts) return true;
+    at.input.offsets.back() = at.input.tokens.size();
+    if (step == Step::shifted) return true;
   }
   return false;
 }

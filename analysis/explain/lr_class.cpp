@@ -29,13 +29,14 @@ std::optional<bool> is_lr1(const Analysis& analysis, const lalr::Parser& parser,
 void work_out(const Analysis& analysis, Budget& budget, LrClasses& classes) {
   const Grammar& grammar = analysis.grammar();
   auto& [lr0, slr1, lalr1, lr1] = classes.known;
-  const lalr::Parser parser(grammar, analysis.sets(), {.with_precedence = false}, budget);
+  lalr::Parser parser(grammar, analysis.sets(), {.with_precedence = false}, budget);
   const lalr::Automaton& automaton = parser.automaton();
   if (!parser.conflicts().empty()) {
     lr0 = slr1 = lalr1 = false;
     lr1 = is_lr1(analysis, parser, budget);
     if (!Precedence(grammar).is_declared()) return;
-    classes.settled_by_precedence = lalr::Parser(grammar, analysis.sets(), {}, budget).counts().conflicts() == 0;
+    parser.apply_precedence(grammar);
+    classes.settled_by_precedence = parser.counts().conflicts() == 0;
     return;
   }
   lr0 = lalr1 = lr1 = true;

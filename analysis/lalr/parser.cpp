@@ -12,13 +12,20 @@ Parser::Parser(const Grammar& grammar, const Sets& sets, const ParserOptions& op
       reduces_blindly_(options.lookaheads == Lookaheads::Kind::needed),
       conflicts_(find_conflicts(automaton_, lookaheads_, budget)),
       kept_(automaton_.states.size(), true) {
-  if (options.with_precedence && !conflicts_.empty()) {
+  options.with_precedence ? apply_precedence(grammar) : count(grammar.starts().size());
+}
+
+void Parser::apply_precedence(const Grammar& grammar) {
+  if (!conflicts_.empty()) {
     settle(grammar, automaton_, Precedence(grammar), conflicts_);
     if (!Wishes(grammar).keeps_unreachable_states) keep_reachable(grammar.starts().size());
   }
+  count(grammar.starts().size());
+}
+
+void Parser::count(std::size_t starts) {
   // Bison chooses among several start symbols in one more state.
-  counts_.states =
-      static_cast<std::size_t>(std::count(kept_.begin(), kept_.end(), true)) + (grammar.starts().size() > 1 ? 1 : 0);
+  counts_ = {.states = static_cast<std::size_t>(std::count(kept_.begin(), kept_.end(), true)) + (starts > 1 ? 1 : 0)};
   for (const Conflict& conflict : conflicts_) {
     if (!is_open(conflict)) continue;
     counts_.shift_reduce += conflict.left.shifts ? 1 : 0;
@@ -83,6 +90,20 @@ TokenSet Parser::tokens_of(StateId state) const {
   return tokens;
 }
 
+Parser::Step Parser::step(std::vector<StateId>& stack, SymbolId token) const {
+  const Moves left = moves(stack.back(), token);
+  if (left.count() == 0) return Step::stuck;
+  if (left.shifts) {
+    stack.push_back(automaton_.target(stack.back(), token));
+    return Step::shifted;
+  }
+  const Rule& rule = automaton_.rules[left.reductions[0]];
+  if (rule.head == no_symbol) return Step::accepted;
+  stack.resize(stack.size() - rule.length);
+  stack.push_back(automaton_.target(stack.back(), rule.head));
+  return Step::reduced;
+}
+
 Parser::Run Parser::run(StateId initial, Symbols tokens, const Conflict& conflict, std::size_t position) const {
   // A rule that derives itself can be reduced for ever.
   const std::size_t most_steps = (tokens.size() + 10) * 200;
@@ -91,18 +112,10 @@ Parser::Run Parser::run(StateId initial, Symbols tokens, const Conflict& conflic
   for (std::size_t next = 0, steps = 0; steps < most_steps; ++steps) {
     const SymbolId token = next < tokens.size() ? tokens[next] : end_of_input;
     result.met = result.met || (next == position && stack.back() == conflict.state && token == conflict.token);
-    const Moves left = moves(stack.back(), token);
-    if (left.count() == 0) break;
-    if (left.shifts) {
-      stack.push_back(automaton_.target(stack.back(), token));
-      ++next;
-      continue;
-    }
-    const Rule& rule = automaton_.rules[left.reductions[0]];
-    result.accepted = rule.head == no_symbol;
-    if (result.accepted) break;
-    stack.resize(stack.size() - rule.length);
-    stack.push_back(automaton_.target(stack.back(), rule.head));
+    const Step taken = step(stack, token);
+    result.accepted = taken == Step::accepted;
+    if (result.accepted || taken == Step::stuck) break;
+    if (taken == Step::shifted) ++next;
   }
   return result;
 }

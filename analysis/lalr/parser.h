@@ -28,6 +28,9 @@ class Parser {
   /// Throws LimitExceeded when the steps are used up.
   Parser(const Grammar& grammar, const Sets& sets, const ParserOptions& options, Budget& budget);
 
+  /// For one that was made without it.
+  void apply_precedence(const Grammar& grammar);
+
   const Automaton& automaton() const { return automaton_; }
   /// Also the settled ones, and those of states that are cut off.
   const std::vector<Conflict>& conflicts() const { return conflicts_; }
@@ -43,17 +46,22 @@ class Parser {
   /// Those on which a state has a move, before precedence.
   TokenSet tokens_of(StateId state) const;
 
+  enum class Step : std::uint8_t { shifted, reduced, accepted, stuck };
+  /// Makes one move. An open conflict is decided for the shift, or else for the first rule.
+  Step step(std::vector<StateId>& stack, SymbolId token) const;
+
   struct Run {
     bool accepted = false;
     /// It came to the conflict that was asked about.
     bool met = false;
   };
-  /// Parses tokens, with the end of input after them, from an initial state. An open conflict is decided for the shift,
-  /// or else for the first rule. `position` is the index of the token at which to look for `conflict`.
+  /// Parses tokens, with the end of input after them, from an initial state. `position` is the index of the token at
+  /// which to look for `conflict`.
   Run run(StateId initial, Symbols tokens, const Conflict& conflict, std::size_t position) const;
 
  private:
   void keep_reachable(std::size_t starts);
+  void count(std::size_t starts);
 
   Automaton automaton_;
   Lookaheads lookaheads_;

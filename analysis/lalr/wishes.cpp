@@ -11,6 +11,10 @@ void Expectations::note(ItemRef ref, const Declaration& declaration, bool glr) {
   (shifts ? shift_reduce : reduce_reduce) = Expectation{{ref, declaration.range}, declaration.number, digits};
 }
 
+bool states_conflicts(const Item& item) {
+  return any_of(item.declarations, [](const Declaration& each) { return each.states_conflicts(); });
+}
+
 Wishes::Wishes(const Grammar& grammar) {
   const SyntaxTree& tree = grammar.sources().main().tree;
   std::vector<std::pair<ItemId, const Declaration*>> declarations;

@@ -26,6 +26,9 @@ struct Expectations {
   void note(ItemRef ref, const Declaration& declaration, bool glr);
 };
 
+/// Whether it has an `%expect` or `%expect-rr`.
+bool states_conflicts(const Item& item);
+
 struct Wishes {
   explicit Wishes(const Grammar& grammar);
 

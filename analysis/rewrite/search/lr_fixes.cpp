@@ -165,10 +165,8 @@ std::set<std::string> settled_besides(LrShape shape, const Analysis& analysis, c
 
 bool has_numbers_in_rules(const Analysis& analysis) {
   const SyntaxTree& tree = analysis.file().tree;
-  return any_of(tree.order(), [&](ItemId id) {
-    return tree[id].kind == ItemKind::rule &&
-           any_of(tree[id].declarations, [](const Declaration& each) { return each.states_conflicts(); });
-  });
+  return any_of(tree.order(),
+                [&](ItemId id) { return tree[id].kind == ItemKind::rule && lalr::states_conflicts(tree[id]); });
 }
 
 std::size_t count_wrong_numbers(const LrReport& report) { return report.findings().size() - report.causes().size(); }

@@ -5,6 +5,7 @@
 #include "explain/dangling_else.h"
 #include "grammar/precedence.h"
 #include "lalr/parser.h"
+#include "lalr/wishes.h"
 #include "rewrite/draft.h"
 #include "support/format.h"
 #include "support/limits.h"
@@ -61,9 +62,7 @@ Tally tally(const Analysis& analysis, const StringSet& levelled, Budget& budget)
 }
 
 bool states_conflicts(const SyntaxTree& tree) {
-  return any_of(tree.order(), [&](ItemId id) {
-    return any_of(tree[id].declarations, [](const Declaration& each) { return each.states_conflicts(); });
-  });
+  return any_of(tree.order(), [&](ItemId id) { return lalr::states_conflicts(tree[id]); });
 }
 
 void compare(const Analysis& analysis, const Tally& before, const Tally& after) {
