@@ -6,7 +6,7 @@ target_link_libraries(gls_reference PUBLIC gls_analysis)
 gls_configure(gls_reference)
 
 if(GLS_FUZZ)
-  foreach(name reader rewrites frames)
+  foreach(name reader rewrites automata frames)
     add_executable(fuzz_${name} fuzz/${name}.cpp)
     target_link_libraries(fuzz_${name} PRIVATE gls_reference gls_protocol)
     target_link_options(fuzz_${name} PRIVATE -fsanitize=fuzzer)

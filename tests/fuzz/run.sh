@@ -14,7 +14,7 @@ export ASAN_OPTIONS=malloc_context_size=0
 run_one() {
   local name=$1 target=fuzz_reader
   case $name in
-    rewrites | frames) target=fuzz_$name ;;
+    rewrites | automata | frames) target=fuzz_$name ;;
     detected | informal) ;;
     markdown) export GLS_FILE_NAME=a.md ;;
     latex) export GLS_FILE_NAME=a.tex ;;

@@ -36,6 +36,7 @@ function piecesOf(text) {
 function sow(notation, text) {
   for (const piece of piecesOf(text)) {
     for (const run of ["detected", "rewrites", tools.includes(notation) ? notation : "informal"]) plant(run, piece);
+    plant("automata", notation === "yacc" && !piece.includes("%%") ? `%%\n${piece}` : piece);
     if (!tools.includes(notation)) for (const [run, wrap] of Object.entries(documents)) plant(run, wrap(piece));
   }
 }
