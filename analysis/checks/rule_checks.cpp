@@ -30,7 +30,9 @@ RuleFindings check_rule(const Grammar& grammar, const Sets& sets, SymbolId rule,
     result.breaks_ll1 = result.breaks_ll1 || !decision.clashes.empty();
     if (check_empty_loop(decision, findings)) {
       result.breaks_ll1 = true;
-      empty_loops.push_back(findings.back().place);
+      // All of it: the finding marks only a part of a loop that has several lines.
+      const Part& part = *definition.parts[0];
+      empty_loops.push_back({part.ref, (*part.item)[definition.node].range});
       continue;
     }
     const std::size_t first_of_decision = findings.size();

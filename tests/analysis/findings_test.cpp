@@ -36,6 +36,7 @@ TEST_CASE("one cause gets one finding, at its exact text", "[sets]") {
   check_findings("s ::= «'a'?» 'a' «('b' 'c')*» 'b' ('d' | «t»)\nt ::= 'd'\n",
                  {"first-follow-conflict", "first-follow-conflict", "first-first-conflict"});
   check_findings("s ::= «('a'? 'b'?)*» 'c'\n", {"empty-loop"});
+  check_findings("s ::= ('a'?\n       'b'?)«*» 'c'\n", {"empty-loop"});
   check_findings("S -> a b | c | «a b»\n", {"duplicate-alternative"});
   check_findings("S -> a\n«U» -> b\n", {"unreachable-rule"});
   check_findings("S -> a | B\n«B» -> b B\n", {"unproductive-rule"});

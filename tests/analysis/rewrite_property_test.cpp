@@ -3,6 +3,7 @@
 #include "reference/random_grammar.h"
 #include "rewrite/draft.h"
 #include "rewrite/search/actions.h"
+#include "rewrite/search/faults.h"
 #include "rewrite/writing/formatting.h"
 #include "support/format.h"
 #include "support/testing.h"
@@ -185,6 +186,8 @@ TEST_CASE("formatting keeps the grammar, and is idempotent", "[rewrite]") {
     const SharedAnalysis before = read(sample.text, sample.name);
     const SharedAnalysis after = read(format_grammar(*before), sample.name);
     expect_same_meaning(sample, *before, *after, "format");
+    expect(faults_of(*before, is_fault).size() == faults_of(*after, is_fault).size(), "the layout changed the faults",
+           sample.text + "\n=====\n" + after->text());
     expect(format_grammar(*after) == after->text(), "a second run changed it",
            after->text() + "\n=====\n" + format_grammar(*after));
   });
