@@ -15,6 +15,8 @@ namespace {
 
 /// In place of the offset of an item that must be read again.
 constexpr std::uint32_t outdated = UINT32_MAX;
+/// What an item counts for towards the limit of symbols, besides its body.
+constexpr std::size_t nodes_of_head = 4;
 
 void mark_if_spelled(Item& item, const informal::SpelledTokens& spelled) {
   const auto is_in_list = [&](const std::vector<std::string>& names) {
@@ -56,9 +58,9 @@ TreeChange SyntaxTree::update(std::string_view text, std::span<const TextChange>
                                                      : lay_page(text, dialect(), hidden_view));
   if (same_page && !page->hidden.empty()) hidden_view = view_of(text, page->hidden);
   const std::string_view view = page->hidden.empty() ? text : hidden_view;
-  page_.swap(page);
+  const auto old_page = std::exchange(page_, std::move(page));
   if (result.everything || !detection_->foreign.is_refused()) {
-    move_items(changes, same_page ? nullptr : page.get());
+    move_items(changes, same_page ? nullptr : old_page.get());
     read(text, view, result);
   }
   if (find_spelled_tokens()) {
@@ -141,6 +143,8 @@ void SyntaxTree::read(std::string_view text, std::string_view view, TreeChange& 
     return offsets_[id] == outdated || offsets_[id] < offset ||
            (offsets_[id] == offset && items_[id]->section_before != section);
   };
+  // Until the end, the tree's own size counts old items that are yet to go.
+  Size read_anew;
   std::size_t gaps = 0;
   for (auto old = old_order.begin();;) {
     const std::size_t changed_before = result.added.size() + result.removed.size();
@@ -150,6 +154,8 @@ void SyntaxTree::read(std::string_view text, std::string_view view, TreeChange& 
       Item item = read_item_at(view, offset, dialect(), *page_, section, tokens);
       if (!page_->hidden.empty()) restore_hidden(item, offset, text, *page_);
       mark_if_spelled(item, *spelled_tokens_);
+      read_anew.add(item);
+      read_anew.require_within_limits();
       section = item.section_after;
       const std::uint32_t size = size32(item.text);
       order_.push_back(store(std::move(item), offset));
@@ -164,20 +170,14 @@ void SyntaxTree::read(std::string_view text, std::string_view view, TreeChange& 
     offset = offsets_[order_.back()] + size32(items_[order_.back()]->text);
     section = items_[order_.back()]->section_after;
   }
+  size_.require_within_limits();
   result.scattered = gaps > 1;
   std::erase_if(notable_, [&](ItemId id) { return !items_[id]; });
   append(free_ids_, result.removed);
 }
 
 ItemId SyntaxTree::store(Item item, std::uint32_t offset) {
-  node_count_ += item.nodes.size() + 4;
-  lookahead_ += item.examined - item.text.size();
-  if (node_count_ > limits::symbols) {
-    throw LimitExceeded(formatted("The file is over the limit of {} symbols.", limits::symbols));
-  }
-  if (lookahead_ > limits::lookahead_bytes) {
-    throw LimitExceeded("The file has too many brackets, strings or actions that are never closed.");
-  }
+  size_.add(item);
   const ItemId id = free_ids_.empty() ? size32(offsets_) : pop(free_ids_);
   if (id == offsets_.size()) {
     offsets_.emplace_back();
@@ -192,11 +192,26 @@ ItemId SyntaxTree::store(Item item, std::uint32_t offset) {
 }
 
 void SyntaxTree::release(ItemId id, TreeChange& result) {
-  const Item& item = *items_[id];
-  node_count_ -= item.nodes.size() + 4;
-  lookahead_ -= item.examined - item.text.size();
+  size_.subtract(*items_[id]);
   result.removed.push_back(id);
   result.removed_items.push_back(std::move(items_.edit(id)));
+}
+
+void SyntaxTree::Size::add(const Item& item) {
+  nodes += item.nodes.size() + nodes_of_head;
+  lookahead += item.examined - item.text.size();
+}
+
+void SyntaxTree::Size::subtract(const Item& item) {
+  nodes -= item.nodes.size() + nodes_of_head;
+  lookahead -= item.examined - item.text.size();
+}
+
+void SyntaxTree::Size::require_within_limits() const {
+  if (nodes > limits::symbols)
+    throw LimitExceeded(formatted("The file is over the limit of {} symbols.", limits::symbols));
+  if (lookahead > limits::lookahead_bytes)
+    throw LimitExceeded("The file has too many brackets, strings or actions that are never closed.");
 }
 
 std::size_t SyntaxTree::index_at(std::uint32_t offset) const {

@@ -31,8 +31,9 @@ struct TreeChange {
 class SyntaxTree {
  public:
   /// Reads `text`, which is the last text after `changes`, keeping the items that they cannot have affected. The
-  /// changes are as split_change() gives them. `stronger` and `weaker` are the options that rank above and below the
-  /// file's own directives. Throws LimitExceeded, after which the tree must not be used.
+  /// changes are as split_change() gives them, so there is at least one; the first update needs none. `stronger` and
+  /// `weaker` are the options that rank above and below the file's own directives. Throws LimitExceeded, after which
+  /// the tree must not be used.
   TreeChange update(std::string_view text, std::span<const TextChange> changes, std::string_view file_name,
                     const Options& stronger, const Options& weaker);
 
@@ -56,6 +57,15 @@ class SyntaxTree {
   const std::vector<ItemId>& notable() const { return notable_; }
 
  private:
+  struct Size {
+    std::size_t nodes = 0;
+    std::size_t lookahead = 0;
+
+    void add(const Item& item);
+    void subtract(const Item& item);
+    void require_within_limits() const;
+  };
+
   /// Whether an edit moves the marks of the page and changes none, so that the text need not be sifted again.
   bool keeps_page(std::string_view text, TextChange change) const;
   void forget_items();
@@ -79,8 +89,7 @@ class SyntaxTree {
   std::vector<std::uint32_t> examined_;
   std::vector<ItemId> notable_;
   std::vector<ItemId> free_ids_;
-  std::size_t node_count_ = 0;
-  std::size_t lookahead_ = 0;
+  Size size_;
 };
 
 /// Reads a whole text that needs no further edits.

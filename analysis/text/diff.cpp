@@ -2,6 +2,7 @@
 
 #include <span>
 
+#include "support/budget.h"
 #include "support/containers.h"
 #include "support/format.h"
 #include "text/unicode.h"
@@ -10,6 +11,8 @@ namespace gls {
 namespace {
 
 using Lines = std::vector<std::string_view>;
+/// Pairs of an old and a new line, the last first.
+using Anchors = std::vector<std::pair<std::size_t, std::size_t>>;
 
 /// The lines [old_begin, old_end) become [new_begin, new_end).
 struct Hunk {
@@ -29,7 +32,7 @@ Lines lines_of(std::string_view text) {
 }
 
 /// Patience diff: the longest ordered run of the lines that each side has exactly once.
-std::vector<std::pair<std::size_t, std::size_t>> find_anchors(const Lines& before, const Lines& after, Hunk hunk) {
+Anchors find_anchors(const Lines& before, const Lines& after, Hunk hunk) {
   struct Count {
     std::size_t in_before = 0;
     std::size_t in_after = 0;
@@ -53,7 +56,7 @@ std::vector<std::pair<std::size_t, std::size_t>> find_anchors(const Lines& befor
     links.push_back({i, count.where, pile == piles.begin() ? SIZE_MAX : pile[-1]});
     (pile == piles.end() ? piles.emplace_back() : *pile) = links.size() - 1;
   }
-  std::vector<std::pair<std::size_t, std::size_t>> anchors;  // The last first.
+  Anchors anchors;
   for (std::size_t link = piles.empty() ? SIZE_MAX : piles.back(); link != SIZE_MAX; link = links[link].previous) {
     anchors.emplace_back(links[link].old_line, links[link].new_line);
   }
@@ -61,13 +64,18 @@ std::vector<std::pair<std::size_t, std::size_t>> find_anchors(const Lines& befor
 }
 
 std::vector<Hunk> find_hunks(const Lines& before, const Lines& after) {
+  // A round may find only one anchor, which makes only the next line unique. What is left at the end is one hunk.
+  constexpr std::size_t most_passes = 8;
+  Budget budget(most_passes * (before.size() + after.size()));
   std::vector<Hunk> hunks;
   for (std::vector<Hunk> pending{{0, before.size(), 0, after.size()}}; !pending.empty();) {
     Hunk hunk = pop(pending);
     const auto both_have_lines = [&] { return hunk.old_begin < hunk.old_end && hunk.new_begin < hunk.new_end; };
     while (both_have_lines() && before[hunk.old_begin] == after[hunk.new_begin]) ++hunk.old_begin, ++hunk.new_begin;
     while (both_have_lines() && before[hunk.old_end - 1] == after[hunk.new_end - 1]) --hunk.old_end, --hunk.new_end;
-    const auto anchors = find_anchors(before, after, hunk);
+    const bool searched =
+        both_have_lines() && budget.spend(hunk.old_end - hunk.old_begin + hunk.new_end - hunk.new_begin);
+    const Anchors anchors = searched ? find_anchors(before, after, hunk) : Anchors();
     for (const auto& [old_line, new_line] : anchors) {
       pending.push_back({old_line + 1, hunk.old_end, new_line + 1, hunk.new_end});
       hunk.old_end = old_line;

@@ -1,7 +1,9 @@
 #include "reference/invariants.h"
 #include "reference/random_grammar.h"
 #include "support/format.h"
+#include "support/limits.h"
 #include "support/testing.h"
+#include "text/diff.h"
 
 namespace gls::test {
 
@@ -63,6 +65,38 @@ TEST_CASE("a rule that moves past others takes its new place", "[incremental]") 
   analyzer.update(text_with(rule, ""));
   CHECK(reference::describe(*analyzer.update(text_with("", rule))) ==
         reference::describe(*read(text_with("", rule), "g.y")));
+}
+
+TEST_CASE("rules that move up count once towards the limit", "[incremental]") {
+  constexpr std::size_t width = 10'000;
+  std::string body;
+  for (std::size_t i = 0; i < width; ++i) body += " a";
+  const auto rules = [&](char initial, std::size_t count) {
+    std::string text;
+    for (std::size_t i = 0; i < count; ++i) text += formatted("{}{}:{};\n", initial, i, body);
+    return text;
+  };
+  const std::string most = rules('r', limits::symbols / width * 8 / 10);
+  const std::string some = rules('m', limits::symbols / width * 15 / 100);
+  const std::string before = "%%\n" + most + some;
+  SyntaxTree tree = read_tree(before, "g.y", {});
+  const auto change = [&](const std::string& from, const std::string& to) {
+    return tree.update(to, split_change(from, to, find_change(from, to)), "g.y", {}, {});
+  };
+  const std::string after = "%%\n" + some + most;
+  CHECK(change(before, after).scattered);
+  CHECK_THROWS_AS(change(after, after + some), LimitExceeded);
+}
+
+TEST_CASE("the search for changed lines ends where each round finds only one", "[incremental]") {
+  const auto ladder = [](char initial) {
+    std::string text;
+    for (int i = 0; i < 1000; ++i) text += formatted("{}{} -> a\n | t{}\n | t{}\n", initial, i, i + 1, i);
+    return text;
+  };
+  const std::vector<TextEdit> edits = minimal_edits(ladder('r'), ladder('q'));
+  CHECK(apply_edits(ladder('r'), edits) == ladder('q'));
+  CHECK(edits.size() < 100);
 }
 
 TEST_CASE("a token that only a cycle held up goes with its source", "[incremental]") {
