@@ -1,7 +1,5 @@
 #include "checks/undefined_symbols.h"
 
-#include <climits>
-
 #include "checks/rule_checks.h"
 #include "sets/spelling.h"
 #include "support/format.h"
@@ -21,14 +19,12 @@ bool is_one_slip_apart(std::string_view a, std::string_view b) {
   return (a.size() <= 1 && b.size() <= 1) || (a.size() == 2 && b.size() == 2 && a[0] == b[1] && a[1] == b[0]);
 }
 
-bool is_separator(char c) { return c == '_' || c == '-' || c == ' '; }
-
 /// `simple_expr` and `simple-expr`; with `fold_case`, also `SimpleExpr`.
 bool differ_in_style(std::string_view a, std::string_view b, bool fold_case) {
   const auto fold = [&](char c) { return fold_case && is_upper(widen(c)) ? static_cast<char>(c - 'A' + 'a') : c; };
   for (;; a.remove_prefix(1), b.remove_prefix(1)) {
-    while (!a.empty() && is_separator(a[0])) a.remove_prefix(1);
-    while (!b.empty() && is_separator(b[0])) b.remove_prefix(1);
+    while (!a.empty() && is_word_separator(a[0])) a.remove_prefix(1);
+    while (!b.empty() && is_word_separator(b[0])) b.remove_prefix(1);
     if (a.empty() || b.empty() || fold(a[0]) != fold(b[0])) return a.empty() && b.empty();
   }
 }
@@ -47,33 +43,6 @@ bool is_near_miss(std::string_view name, std::string_view rule, bool expected, b
   const bool long_enough = name.size() >= 4 && (swapped || std::max(name.size(), rule.size()) >= 5);
   return ascii && long_enough && !derived;
 }
-
-/// A slip in a name that may well be a terminal keeps its first letter, so only the rules with that one are compared.
-class NearMisses {
- public:
-  explicit NearMisses(const Grammar& grammar) : grammar_(grammar) {}
-
-  SymbolId find(std::string_view name, bool expected) {
-    if (by_initial_.empty()) {
-      by_initial_.resize(UCHAR_MAX + 1);
-      for (const SymbolId rule : grammar_.rules()) by_initial_[initial_of(grammar_.name(rule))].push_back(rule);
-    }
-    for (const SymbolId rule : expected ? grammar_.rules() : by_initial_[initial_of(name)]) {
-      if (is_near_miss(name, grammar_.name(rule), expected, grammar_.dialect().quotes_punctuation)) return rule;
-    }
-    return no_symbol;
-  }
-
- private:
-  static unsigned char initial_of(std::string_view name) {
-    const std::size_t at = name.find_first_not_of("_- ");
-    const auto byte = static_cast<unsigned char>(at == std::string_view::npos ? ' ' : name[at]);
-    return byte >= 'A' && byte <= 'Z' ? byte - 'A' + 'a' : byte;
-  }
-
-  const Grammar& grammar_;
-  std::vector<std::vector<SymbolId>> by_initial_;
-};
 
 /// `E'`, where there is a rule `E`.
 bool is_primed_rule(const GrammarBuilder& builder, std::string_view name) {
@@ -115,10 +84,20 @@ bool UndefinedSymbols::is_meant_as_rule(const GrammarBuilder& builder, SymbolId 
   return symbol.name != symbol.value ? !like_a_token : is_primed_rule(builder, symbol.value);
 }
 
+SymbolId UndefinedSymbols::find_near_miss(const Grammar& grammar, std::string_view name, bool expected) {
+  if (!similar_) similar_.emplace(grammar);
+  for (const std::uint32_t index : similar_->candidates(name)) {
+    const SymbolId rule = grammar.rules()[index];
+    if (is_near_miss(name, grammar.name(rule), expected, grammar.dialect().quotes_punctuation)) return rule;
+  }
+  return no_symbol;
+}
+
 void UndefinedSymbols::check(const GrammarBuilder& builder, bool rules_changed, std::vector<Finding>& findings) {
   const Grammar& grammar = builder.grammar();
   if (rules_changed) {
     near_misses_.clear();
+    similar_.reset();
     const auto capitals = std::count_if(grammar.rules().begin(), grammar.rules().end(),
                                         [&](SymbolId rule) { return is_all_capitals(grammar.name(rule)); });
     rules_in_capitals_ = 2 * static_cast<std::size_t>(capitals) > grammar.rules().size();
@@ -129,9 +108,6 @@ void UndefinedSymbols::check(const GrammarBuilder& builder, bool rules_changed, 
   for (const ItemId id : tree.notable()) {
     if (tree[id].broken) half_defined.insert(lower_case(tree[id].name()));
   }
-  // Past this many comparisons of names, near misses are not looked for.
-  const bool compare = grammar.terminals().size() * grammar.rules().size() <= 50'000'000;
-  NearMisses near_misses(grammar);
   const bool strict = !grammar.notation().is_informal();
 
   for (const SymbolId name : grammar.terminals()) {
@@ -141,7 +117,7 @@ void UndefinedSymbols::check(const GrammarBuilder& builder, bool rules_changed, 
     const bool expected = is_meant_as_rule(builder, name);
     if (!expected && (strict || (is_all_capitals(symbol.value) && !rules_in_capitals_))) continue;
     const auto [entry, added] = near_misses_.try_emplace(std::uint64_t{name} * 2 + (expected ? 1 : 0), no_symbol);
-    if (added && compare) entry->second = near_misses.find(symbol.value, expected);
+    if (added) entry->second = find_near_miss(grammar, symbol.value, expected);
     const SymbolId meant = entry->second;
     // In `Number ::= number` the rule is named after its token.
     const bool wrapped = meant != no_symbol && builder.users()[name] == std::vector{meant} &&

@@ -3,6 +3,7 @@
 #include <unordered_map>
 
 #include "checks/finding.h"
+#include "checks/similar_names.h"
 #include "grammar/builder.h"
 
 namespace gls {
@@ -15,9 +16,11 @@ class UndefinedSymbols {
 
  private:
   bool is_meant_as_rule(const GrammarBuilder& builder, SymbolId id) const;
+  SymbolId find_near_miss(const Grammar& grammar, std::string_view name, bool expected);
 
   /// By a name and whether it is a fault anyway.
   std::unordered_map<std::uint64_t, SymbolId> near_misses_;
+  std::optional<SimilarNames> similar_;
   bool rules_in_capitals_ = false;
 };
 

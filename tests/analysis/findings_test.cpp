@@ -1,3 +1,5 @@
+#include "checks/similar_names.h"
+#include "support/format.h"
 #include "support/testing.h"
 
 namespace gls::test {
@@ -107,6 +109,25 @@ TEST_CASE("what nothing uses gets a hint", "[sets]") {
   check("s ::= 'a' t\nt ::= 'b'\n«spare» ::= 'c'\n", "g.ebnf");
   check("digit ::= '0'\n«spare» ::= 'c'\nnumber ::= sign digit\nsign ::= '-'\n", "g.ebnf");
   check("/* grammar-ls: start=s,spare */\ns ::= 'a'\nspare ::= 'c'\n", "g.ebnf");
+}
+
+TEST_CASE("the index of names finds a rule after any one slip", "[sets]") {
+  check_property(500, [](reference::Tape& tape) {
+    const auto letter = [&] { return tape.pick(std::string("abcB_1")); };
+    std::string rule = "r";
+    for (std::size_t count = 1 + tape.below(6); count > 0; --count) rule += letter();
+    const SharedAnalysis analysis = read(formatted("top ::= {0} 'x'\n{0} ::= 'y'\n", rule), "g.ebnf");
+    const std::size_t at = tape.below(rule.size() - 1);
+    Strings slips(5, rule);
+    slips[0].erase(at + tape.below(2), 1);
+    slips[1].insert(at + tape.below(3), 1, letter());
+    slips[2][at + tape.below(2)] = letter();
+    std::swap(slips[3][at], slips[3][at + 1]);
+    slips[4] = "-" + upper_case(replace_all(rule, "_", ""));
+    const SimilarNames names(analysis->grammar());
+    for (const std::string& slip : slips)
+      reference::expect(names.candidates(slip) == std::vector{1U}, "not just the rule for " + slip, rule);
+  });
 }
 
 }  // namespace gls::test
