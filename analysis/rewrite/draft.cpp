@@ -10,6 +10,16 @@ namespace gls {
 
 std::string Draft::shown(SymbolId rule) const { return in_backticks(show_rule(grammar(), ancestor(rule))); }
 
+const Precedence& Draft::precedence() const {
+  return known_->precedence ? *known_->precedence : known_->precedence.emplace(grammar());
+}
+
+bool Draft::has_any_rival_operators() const {
+  if (!known_->has_rivals)
+    known_->has_rivals = any_of(grammar().rules(), [&](SymbolId rule) { return has_rival_operators(grammar(), rule); });
+  return *known_->has_rivals;
+}
+
 Alternatives Draft::get(SymbolId rule) const {
   if (const auto found = rules_.find(rule); found != rules_.end()) return found->second.alternatives;
   if (grammar().definition(rule).broken) throw Refusal(formatted("{} has a syntax error.", shown(rule)));
@@ -61,9 +71,9 @@ void Draft::tidy() {
 
 /// What stays whatever uses it: the start symbols, what was not derived before, and what is not ours to remove.
 const IdSet& Draft::pinned() const {
-  if (*known_) return **known_;
+  if (known_->pinned) return *known_->pinned;
   const Grammar& all = grammar();
-  IdSet& kept = known_->emplace();
+  IdSet& kept = known_->pinned.emplace();
   kept.insert_all(all.starts());
   const StringSet mentioned = mentioned_names(all);
   for (const SymbolId rule : all.rules()) {

@@ -4,6 +4,7 @@
 #include <stdexcept>
 
 #include "document/analysis.h"
+#include "grammar/precedence.h"
 #include "grammar/terms.h"
 #include "rewrite/style.h"
 #include "support/containers.h"
@@ -40,6 +41,9 @@ class Draft {
   const Analysis& analysis() const { return *analysis_; }
   const Grammar& grammar() const { return analysis_->grammar(); }
   const Style& style() const { return *style_; }
+  const Precedence& precedence() const;
+  /// Whether a rule of the text has them.
+  bool has_any_rival_operators() const;
   const std::map<SymbolId, Rule>& rules() const { return rules_; }
 
   bool is_new(SymbolId symbol) const { return symbol >= grammar().size(); }
@@ -90,8 +94,12 @@ class Draft {
   static void check_size(std::size_t size);
 
  private:
-  /// The rules that pinned() has found.
-  using Known = std::optional<IdSet>;
+  /// What takes a pass over the whole grammar. Each is found when it is first needed.
+  struct Known {
+    std::optional<IdSet> pinned;
+    std::optional<Precedence> precedence;
+    std::optional<bool> has_rivals;
+  };
 
   Draft(const Analysis* analysis, const Style* style, std::shared_ptr<Known> known)
       : analysis_(analysis), style_(style), known_(std::move(known)) {}

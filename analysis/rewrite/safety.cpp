@@ -32,12 +32,11 @@ void refuse_reference(const Term& term) {
 
 // Once no rule has rival operators, the declarations may settle nothing. Whether they do is then left to the comparison
 // of the LALR(1) conflicts.
-Safety::Safety(const Grammar& grammar)
-    : grammar_(grammar),
-      precedence_(grammar),
-      guards_ranks_(precedence_.is_declared() &&
-                    (!grammar.dialect().is_strict() ||
-                     any_of(grammar.rules(), [&](SymbolId rule) { return has_rival_operators(grammar, rule); }))) {}
+Safety::Safety(const Draft& draft)
+    : grammar_(draft.grammar()),
+      precedence_(draft.precedence()),
+      guards_ranks_(precedence_.is_declared() && (!grammar_.dialect().is_strict() || draft.has_any_rival_operators())) {
+}
 
 void Safety::require(const Alternative& alternative, Move move) const {
   for (const Term& term : alternative.terms) refuse_reference(term);

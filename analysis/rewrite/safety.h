@@ -2,7 +2,6 @@
 // on what it is about to restructure; they throw Refusal if that meaning could change.
 #pragma once
 
-#include "grammar/precedence.h"
 #include "rewrite/draft.h"
 #include "support/containers.h"
 
@@ -19,7 +18,8 @@ enum class Move {
 
 class Safety {
  public:
-  explicit Safety(const Grammar& grammar);
+  /// The draft must outlive it.
+  explicit Safety(const Draft& draft);
 
   void require(const Alternative& alternative, Move move) const;
   /// For a rewrite that sees to the precedence itself.
@@ -34,7 +34,7 @@ class Safety {
   void require(const Term& term, Move move) const;
 
   const Grammar& grammar_;
-  Precedence precedence_;
+  const Precedence& precedence_;
   bool guards_ranks_;
 };
 

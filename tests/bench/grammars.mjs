@@ -104,6 +104,27 @@ export const growingGrammars = [
     ".grammar",
     (size) => count(size, (i) => `r${i} -> r${i + 1} x${i % 50}\n`).join("") + `r${size} -> z\n`,
   ],
+  [
+    "one rule on many lines",
+    10_000,
+    ".grammar",
+    (size) => count(size, (i) => `r0 -> t${i} z\nr0 -> t${i} y\n`).join(""),
+  ],
+  [
+    "lists in Bison",
+    3000,
+    ".y",
+    (size) =>
+      `%left '+'\n%%\nr0: ${count(size, (i) => `K${i} list${i}\n`).join(" | ")};\n` +
+      count(size, (i) => `list${i}: list${i} ',' 'z' | 'z' ;\n`).join(""),
+  ],
+  [
+    "rows of LaTeX",
+    10_000,
+    ".tex",
+    (size) =>
+      `\\begin{align*}\n${count(size, (i) => `R_{${i}} &\\to z b \\mid z c R_{${i + 1}} \\\\\n`).join("")}\\end{align*}\n`,
+  ],
   ["small conflicts", 20_000, ".ebnf", (size) => smallConflicts(size).join("\n")],
   ["those on one line", 20_000, ".ebnf", (size) => smallConflicts(size).join(" ")],
 ];

@@ -34,7 +34,7 @@ void mend_recursion(Draft& draft, SymbolId rule, bool may_regroup, FixStep& step
     }
   } catch (const Refusal&) {
     // The other means would lose the precedence, and this reason is the one that tells what to do.
-    if (!Precedence(grammar).operators_of(rule).empty()) throw;
+    if (!draft.precedence().operators_of(rule).empty()) throw;
     draft = untouched;
   }
   remove_left_recursion(draft, rule);

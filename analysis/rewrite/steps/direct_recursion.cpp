@@ -33,7 +33,7 @@ SymbolId make_recursion_direct(Draft& draft, SymbolId rule) {
   };
   const std::vector<SymbolId> members = rules_on_cycle(grammar, sets, rule);
   const SymbolId host = *greatest(members, weight);
-  const Safety safety(grammar);
+  const Safety safety(draft);
   // A prefix operator has its rank only while it stands in the rule itself.
   const auto names_prefix = [&](const Alternative& way) {
     const SymbolId only = way.terms[0].symbol;

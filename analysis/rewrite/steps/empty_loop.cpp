@@ -36,7 +36,7 @@ void mend_empty_loop(Draft& draft, const Finding& finding) {
     Safety::require_no_references(whole, alternative);
     Alternatives body;
     for (const Alternative& round : loop->alternatives) {
-      Safety(draft.grammar()).require(round, Move::relocate);
+      Safety(draft).require(round, Move::relocate);
       for (const Alternative& way : rounds_of(draft, round)) append(body, non_empty.of(draft, way.terms, way.slot));
     }
     const Terms mended = draft.loop(std::move(body), finding.rule);

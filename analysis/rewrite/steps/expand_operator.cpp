@@ -54,7 +54,7 @@ void expand_operator(Draft& draft, SymbolId rule, Origin where) {
     const bool labelled = term != terms.begin() && term[-1].kind == Term::Kind::attachment &&
                           term[-1].origin.syntax().attachment == Attachment::label;
     Safety::require_no_references(whole, alternative);
-    Safety(draft.grammar()).require({{labelled ? term - 1 : term, term + 1}, {}}, Move::relocate);
+    Safety(draft).require({{labelled ? term - 1 : term, term + 1}, {}}, Move::relocate);
     const Terms expanded = expand(draft, rule, *term);
     terms.insert(terms.erase(term), expanded.begin(), expanded.end());
     return true;

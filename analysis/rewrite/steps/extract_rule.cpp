@@ -38,7 +38,7 @@ class Extractor {
     }
     // What stays behind has a precedence only together with its operands.
     if (draft_.grammar().notation().meaning.precedence == Meaning::Precedence::declared)
-      Safety(draft_.grammar()).require(*first, Move::regroup);
+      Safety(draft_).require(*first, Move::regroup);
     const bool one_group = to - from == 1 && from->kind == Term::Kind::group;
     Term use = move_to_rule(one_group ? from->alternatives : Alternatives{{{from, to}, {}}});
     terms.insert(terms.erase(from, to), std::move(use));
@@ -60,7 +60,7 @@ class Extractor {
   }
 
   Term move_to_rule(Alternatives alternatives) {
-    const Safety safety(draft_.grammar());
+    const Safety safety(draft_);
     for (const Alternative& alternative : alternatives) safety.require(alternative, Move::relocate);
     const SymbolId rule = draft_.add_rule(rule_, "part", false);
     draft_.set(rule, std::move(alternatives));

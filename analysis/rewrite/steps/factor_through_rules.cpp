@@ -17,11 +17,7 @@ constexpr std::size_t most_unfoldings = 40;
 class Unfolder {
  public:
   Unfolder(Draft& draft, SymbolId rule, Alternatives& alternatives, std::vector<bool> involved)
-      : draft_(draft),
-        safety_(draft.grammar()),
-        rule_(rule),
-        alternatives_(alternatives),
-        involved_(std::move(involved)) {}
+      : draft_(draft), safety_(draft), rule_(rule), alternatives_(alternatives), involved_(std::move(involved)) {}
 
   void run() {
     for (std::size_t round = 0;; ++round) {
@@ -132,7 +128,7 @@ void drop_needless_option(Draft& draft, const Definition& option) {
     });
     if (found == alternative.terms.end()) return false;
     if (found->max != 1) throw Refusal("The count of this repetition would change.");
-    Safety(draft.grammar()).require(alternative, Move::regroup);
+    Safety(draft).require(alternative, Move::regroup);
     const Terms inside = draft.choice(found->alternatives, option.owner, "part");
     alternative.terms.insert(alternative.terms.erase(found), inside.begin(), inside.end());
     return true;
@@ -152,7 +148,7 @@ void factor_through_rules(Draft& draft, const Finding& finding) {
   std::vector<bool> involved(open.choice->size());
   for (const std::uint32_t way : finding.ways) {
     involved[way] = true;
-    Safety(draft.grammar()).require((*open.choice)[way], Move::regroup);
+    Safety(draft).require((*open.choice)[way], Move::regroup);
     Safety::require_no_references(open.whole, (*open.choice)[way]);
   }
   Unfolder(draft, open.rule, *open.choice, std::move(involved)).run();

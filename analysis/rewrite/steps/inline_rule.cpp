@@ -11,7 +11,7 @@ namespace {
 class Inliner {
  public:
   Inliner(Draft& draft, SymbolId rule, Origin use)
-      : draft_(draft), safety_(draft.grammar()), rule_(rule), use_(use), body_(draft.get(rule)) {
+      : draft_(draft), safety_(draft), rule_(rule), use_(use), body_(draft.get(rule)) {
     safety_.require_plain_rule(draft, rule);
     for (Alternative& way : body_) way.slot = {};
   }

@@ -75,8 +75,7 @@ bool factor(Draft& draft, SymbolId rule, Alternatives& alternatives, const std::
 /// Where precedence settles a dangling else, the rank of the shorter alternative must come to stand on its empty rest.
 /// The comparison of the LALR(1) conflicts sees to it that the same is settled.
 void carry_rank_of_short_way(const Draft& draft, const Finding& finding, Alternatives& alternatives) {
-  const Safety safety(draft.grammar());
-  const Precedence precedence(draft.grammar());
+  const Safety safety(draft);
   const Definition& definition = draft.grammar().definition(finding.decision);
   const auto is_rank = [](const Term& term) {
     return term.kind == Term::Kind::attachment && is_rank_mark(term.text());
@@ -91,13 +90,13 @@ void carry_rank_of_short_way(const Draft& draft, const Finding& finding, Alterna
   const auto last = std::find_if(terms.rbegin(), terms.rend(), [&](const Term& term) {
     return term.kind == Term::Kind::symbol && !draft.is_rule(term.symbol);
   });
-  if (!any_of(terms, is_rank) && last != terms.rend() && precedence.of_token(last->symbol))
+  if (!any_of(terms, is_rank) && last != terms.rend() && draft.precedence().of_token(last->symbol))
     terms.push_back(rank_term(*last));
 }
 
 bool is_ranked_else(const Draft& draft, const Finding& finding) {
   const Grammar& grammar = draft.grammar();
-  return grammar.dialect().is_strict() && Precedence(grammar).is_declared() &&
+  return grammar.dialect().is_strict() && draft.precedence().is_declared() &&
          !has_rival_operators(grammar, finding.rule) && hides_dangling_else(draft.analysis(), finding);
 }
 
@@ -111,7 +110,7 @@ bool factor_alternatives(Draft& draft, SymbolId rule, Alternatives& alternatives
 void left_factor(Draft& draft, const Finding& finding) {
   OpenDecision open(draft, finding.decision);
   Alternatives& alternatives = *open.choice;
-  const Safety safety(draft.grammar());
+  const Safety safety(draft);
   const auto require_safe = [&](const Finding& family) {
     if (is_ranked_else(draft, family)) return carry_rank_of_short_way(draft, family, alternatives);
     for (const std::uint32_t way : family.ways) {

@@ -14,7 +14,7 @@ namespace {
 class Remover {
  public:
   Remover(const Draft& draft, bool quick)
-      : grammar_(draft.grammar()), sets_(draft.analysis().sets()), safety_(grammar_), quick_(quick) {}
+      : grammar_(draft.grammar()), sets_(draft.analysis().sets()), safety_(draft), quick_(quick) {}
 
   void remove(Attempt& attempt, SymbolId rule) {
     solve(attempt, rule);

@@ -13,7 +13,7 @@ namespace {
 class Merger {
  public:
   Merger(Draft& draft, const Finding& finding)
-      : draft_(draft), grammar_(draft.grammar()), safety_(grammar_), tokens_(finding.tokens) {
+      : draft_(draft), grammar_(draft.grammar()), safety_(draft), tokens_(finding.tokens) {
     find_enders(finding.decision);
   }
 

@@ -40,7 +40,7 @@ void NonEmpty::take_over(SymbolId rule) { std::erase(pending_, rule); }
 
 void NonEmpty::define(Draft& draft, SymbolId rule) {
   take_over(rule);
-  Safety(draft.grammar()).require_plain_rule(draft, rule);
+  Safety(draft).require_plain_rule(draft, rule);
   Alternatives ways;
   for (const Alternative& alternative : draft.get(rule)) append(ways, of(draft, alternative.terms));
   remove_duplicates(ways);

@@ -53,10 +53,10 @@ bool are_rivals(SymbolId rule, const Alternatives& ways) {
 class TableReader {
  public:
   TableReader(const Draft& draft, SymbolId rule)
-      : draft_(draft), grammar_(draft.grammar()), safety_(grammar_), rule_(rule) {}
+      : draft_(draft), grammar_(draft.grammar()), safety_(draft), rule_(rule) {}
 
   OperatorTable run() {
-    std::vector<Operator> operators = Precedence(grammar_).operators_of(rule_);
+    std::vector<Operator> operators = draft_.precedence().operators_of(rule_);
     table_.declared = !operators.empty();
     std::vector<SymbolId> dissolved{rule_};
     Alternatives ways = table_.declared ? draft_.get(rule_) : gather_ways(draft_, rule_, dissolved);

@@ -30,7 +30,7 @@ constexpr std::size_t few_symbols = 5;
 class Postponer {
  public:
   Postponer(Draft& draft, SymbolId rule, const Continuations& continuations, const TokenSet& hopeless)
-      : draft_(draft), safety_(draft.grammar()), rule_(rule), continuations_(continuations), hopeless_(hopeless) {}
+      : draft_(draft), safety_(draft), rule_(rule), continuations_(continuations), hopeless_(hopeless) {}
 
   /// `whole` says that the ways are all of the rule's.
   Alternatives run(const Alternatives& ways, bool whole) {

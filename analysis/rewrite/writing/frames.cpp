@@ -57,24 +57,34 @@ std::string frame_after(const Item& item) {
   return frame;
 }
 
-std::string missing_row_end(const SourceFile& file, ItemId id) {
-  const Item& item = file.tree[id];
-  const std::string after = frame_after(item);
-  const std::uint32_t begin = line_start(file.text, file.tree.offset_of(id) + item.extent.begin);
-  std::vector<std::string_view> open;
-  std::string_view above;
-  for (const PageMark& mark : file.tree.page().hidden) {
-    if (mark.range.begin >= begin) break;
-    const std::string_view markup = mark.range.in(file.text);
-    if (mark.kind != PageMark::Kind::note) follow_math(markup, open);
-    if (mark.range.end + 2 >= begin && breaks_row(markup)) above = markup;
+void RowEnds::move_to(std::uint32_t offset) {
+  const std::vector<PageMark>& marks = file_.tree.page().hidden;
+  if (passed_ > 0 && marks[passed_ - 1].range.begin >= offset) {
+    passed_ = 0;
+    open_.clear();
   }
-  const std::size_t depth = open.size();
+  for (; passed_ < marks.size() && marks[passed_].range.begin < offset; ++passed_) {
+    if (marks[passed_].kind != PageMark::Kind::note) follow_math(marks[passed_].range.in(file_.text), open_);
+  }
+}
+
+std::string RowEnds::missing_at(ItemId id) {
+  const std::vector<PageMark>& marks = file_.tree.page().hidden;
+  if (marks.empty()) return "";
+  const Item& item = file_.tree[id];
+  const std::string after = frame_after(item);
+  const std::uint32_t begin = line_start(file_.text, file_.tree.offset_of(id) + item.extent.begin);
+  move_to(begin);
+  std::string_view above;
+  for (std::size_t i = passed_; above.empty() && i > 0 && marks[i - 1].range.end + 2 >= begin; --i) {
+    if (const std::string_view markup = marks[i - 1].range.in(file_.text); breaks_row(markup)) above = markup;
+  }
+  std::vector<std::string_view> open = open_;
   const ByteRange own{line_start(item.text, item.extent.begin), line_end(item.text, item.extent.end)};
   for (const ByteRange markup : item.markup) {
     if (own.contains(markup)) follow_math(markup.in(item.text), open);
   }
-  if (open.size() != depth)
+  if (open.size() != open_.size())
     throw Refusal("A new rule cannot be put into this formula. Give each rule and each end of the formula a line.");
   const bool ended = any_of(item.markup, [&](ByteRange markup) {
     return markup.begin >= item.extent.end && markup.end <= own.end && breaks_row(markup.in(item.text));

@@ -16,8 +16,24 @@ bool is_framed(const Item& item);
 std::string frame_before(const Item& item, std::uint32_t offset);
 /// The markup that the rule's last line ends with.
 std::string frame_after(const Item& item);
-/// What that line still needs at its end if another is put below it: the last row of a table or paragraph has no line
-/// break. Throws Refusal if a formula opens or closes on the line, so that its frame cannot be copied.
-std::string missing_row_end(const SourceFile& file, ItemId id);
+
+/// The last row of a table or paragraph has no line break, and needs one when another is put below it.
+class RowEnds {
+ public:
+  /// The file must outlive it.
+  explicit RowEnds(const SourceFile& file) : file_(file) {}
+
+  /// What a rule's last line still needs at its end. It is quickest in the order of the text. Throws Refusal if a
+  /// formula opens or closes on the line, so that its frame cannot be copied.
+  std::string missing_at(ItemId id);
+
+ private:
+  void move_to(std::uint32_t offset);
+
+  const SourceFile& file_;
+  /// How many hidden marks have been followed, and the formulas and environments that are open after them.
+  std::size_t passed_ = 0;
+  std::vector<std::string_view> open_;
+};
 
 }  // namespace gls

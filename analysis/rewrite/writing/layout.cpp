@@ -1,8 +1,9 @@
 #include "rewrite/writing/layout.h"
 
 #include <set>
-
+#include <unordered_map>
 #include <utility>
+
 #include "rewrite/writing/frames.h"
 #include "rewrite/writing/manner.h"
 #include "support/containers.h"
@@ -52,6 +53,7 @@ class Layout {
     std::stable_sort(bodies_.begin(), bodies_.end(),
                      [&](const Body& a, const Body& b) { return family_of(a) < family_of(b); });
     find_holders();
+    find_heirs();
     for (Body& body : bodies_) keep_gaps(body);
     for (Body& body : bodies_) hand_out_comments(body);
     for (Body& body : bodies_) bequeath_comments(body);
@@ -176,19 +178,22 @@ class Layout {
     }
   }
 
+  void find_heirs() {
+    for (Body& body : bodies_) {
+      for (const Line& line : body.lines) {
+        heirs_.try_emplace(line.alternative->slot.part, &body);
+        const std::span one(line.alternative, 1);
+        for_each_term(one, [&](const Term& term) { heirs_.try_emplace(term.origin.part, &body); });
+      }
+    }
+  }
+
   /// The comments of a rule that is dissolved go above the first that takes in its text.
   void bequeath_comments(Body& body) {
     const Item& item = *body.part->item;
     if (body.is_new || !body.lines.empty() || item.comments.empty() || is_framed(item)) return;
-    const auto takes_in = [&](const Line& line) {
-      bool found = line.alternative->slot.part == body.part;
-      const std::span one(line.alternative, 1);
-      for_each_term(one, [&](const Term& term) { found = found || term.origin.part == body.part; });
-      return found;
-    };
-    const auto heir =
-        std::find_if(bodies_.begin(), bodies_.end(), [&](const Body& other) { return any_of(other.lines, takes_in); });
-    if (heir == bodies_.end()) return;
+    const auto heir = heirs_.find(body.part);
+    if (heir == heirs_.end()) return;
     for (auto comment = item.comments.rbegin(); comment != item.comments.rend(); ++comment) {
       const std::uint32_t below = body.heading.value_or(item.extent.begin);
       if (comment->end > below) continue;
@@ -198,7 +203,7 @@ class Layout {
       body.above.emplace(body.above.begin(), comment->in(item.text));
       body.heading = comment->begin;
     }
-    append(heir->above, std::exchange(body.above, {}));
+    append(heir->second->above, std::exchange(body.above, {}));
   }
 
   /// `line_is_free` says that nothing follows the last alternative on its line.
@@ -316,7 +321,7 @@ class Layout {
     const std::string margin = indentation_at(item, item.extent.begin).substr(0, indentation.size());
     const std::string rule = margin + comments_above(body, margin) + indentation.substr(margin.size()) + head + lines +
                              ending + frame_after(item);
-    if (const std::string row_end = missing_row_end(draft_.analysis().file(), body.part->ref.id); !row_end.empty()) {
+    if (const std::string row_end = row_ends_.missing_at(body.part->ref.id); !row_end.empty()) {
       const std::uint32_t line = line_end(item.text, item.extent.end);
       edit(*body.part, {line, line}, ended_rows_.insert(body.part).second ? row_end : "");
       return edit(*body.part, {line, line}, newline_ + rule + row_end);
@@ -332,9 +337,12 @@ class Layout {
   const Draft& draft_;
   Printer& printer_;
   Manner manner_;
+  RowEnds row_ends_{draft_.analysis().file()};
   const std::string& newline_;
   std::vector<Body> bodies_;
   std::map<Origin, Line*> holders_;
+  /// For each part, the first body that has some of its text.
+  std::unordered_map<const Part*, Body*> heirs_;
   /// Parts whose lines have gone, so that what is put in their place begins a line.
   std::set<const Part*> removed_;
   std::set<const Part*> ended_rows_;

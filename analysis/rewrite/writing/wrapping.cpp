@@ -1,5 +1,6 @@
 #include "rewrite/writing/wrapping.h"
 
+#include <unordered_map>
 #include <unordered_set>
 
 #include "rewrite/writing/apply.h"
@@ -158,18 +159,21 @@ SharedAnalysis wrap_long_lines(const Analysis& before, SharedAnalysis after, Ana
   std::unordered_set<std::string_view> old_rules;
   before.grammar().sources().for_each_item(
       [&](ItemRef, const Item& item) { old_rules.insert(item.extent.in(item.text)); });
+  std::unordered_map<SymbolId, std::string> old_texts;
   std::vector<TextEdit> edits;
   for (const ItemId id : tree.order()) {
     const Item& item = tree[id];
     if (item.kind != ItemKind::rule || item.broken || item.text.size() > most_bytes || is_framed(item)) continue;
     if (old_rules.contains(item.extent.in(item.text))) continue;
     const auto old = before.grammar().find_rule(item.name());
-    std::string old_text;
-    for (std::size_t i = 0; old && i < before.grammar().definition(*old).parts.size(); ++i)
+    const auto [entry, added] = old_texts.try_emplace(old.value_or(no_symbol));
+    std::string& old_text = entry->second;
+    for (std::size_t i = 0; added && old && i < before.grammar().definition(*old).parts.size(); ++i)
       old_text += before.grammar().definition(*old).parts[i]->item->text;
-    if (includes(old_text, item.extent.in(item.text))) continue;
     const bool listed = old && has_a_line_for_each_way(before.grammar().definition(*old));
-    for (const auto& [gap, column] : RuleWrapper(item, tree.dialect(), width, old_text, listed).run())
+    const auto breaks = RuleWrapper(item, tree.dialect(), width, old_text, listed).run();
+    if (breaks.empty() || includes(old_text, item.extent.in(item.text))) continue;
+    for (const auto& [gap, column] : breaks)
       edits.push_back({gap.shifted(tree.offset_of(id)), newline + std::string(column, ' ')});
   }
   if (edits.empty()) return after;
