@@ -54,7 +54,23 @@ bool is_primed_rule(const GrammarBuilder& builder, std::string_view name) {
   return base && builder.grammar().is_rule(*base);
 }
 
-void report_uses(const GrammarBuilder& builder, SymbolId name, Finding finding, std::vector<Finding>& findings) {
+/// Where a part first has each symbol. One wide rule may have thousands of undefined names.
+class FirstUses {
+ public:
+  NodeId find(const Part& part, SymbolId symbol) {
+    const auto [entry, added] = by_part_.try_emplace(&part);
+    for (NodeId node = 0; added && node < part.symbols.size(); ++node)
+      entry->second.try_emplace(part.symbols[node], node);
+    const auto found = entry->second.find(symbol);
+    return found == entry->second.end() ? no_node : found->second;
+  }
+
+ private:
+  std::unordered_map<const Part*, std::unordered_map<SymbolId, NodeId>> by_part_;
+};
+
+void report_uses(const GrammarBuilder& builder, SymbolId name, Finding finding, FirstUses& uses,
+                 std::vector<Finding>& findings) {
   const Grammar& grammar = builder.grammar();
   std::vector<SymbolId> rules;
   for (const SymbolId user : builder.users()[name]) rules.push_back(grammar.definition(user).owner);
@@ -63,9 +79,9 @@ void report_uses(const GrammarBuilder& builder, SymbolId name, Finding finding, 
   for (const SymbolId rule : rules) {
     finding.rule = rule;
     for (const auto& part : grammar.definition(rule).parts) {
-      const auto use = std::find(part->symbols.begin(), part->symbols.end(), name);
-      if (use == part->symbols.end() || part->item->broken) continue;
-      finding.place = part->place(static_cast<NodeId>(use - part->symbols.begin()));
+      const NodeId use = uses.find(*part, name);
+      if (use == no_node || part->item->broken) continue;
+      finding.place = part->place(use);
       findings.push_back(finding);
       break;
     }
@@ -108,6 +124,7 @@ void UndefinedSymbols::check(const GrammarBuilder& builder, bool rules_changed, 
   for (const ItemId id : tree.notable()) {
     if (tree[id].broken) half_defined.insert(lower_case(tree[id].name()));
   }
+  FirstUses uses;
   const bool strict = !grammar.notation().is_informal();
 
   for (const SymbolId name : grammar.terminals()) {
@@ -135,7 +152,7 @@ void UndefinedSymbols::check(const GrammarBuilder& builder, bool rules_changed, 
     finding.suggestion = meant;
     if (meant != no_symbol)
       finding.related.push_back({grammar.definition(meant).parts[0]->head(), "This rule has a similar name."});
-    report_uses(builder, name, std::move(finding), findings);
+    report_uses(builder, name, std::move(finding), uses, findings);
   }
 }
 
