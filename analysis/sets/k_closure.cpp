@@ -1,6 +1,7 @@
 #include "sets/k_closure.h"
 
 #include <deque>
+#include <unordered_map>
 
 #include "support/containers.h"
 
@@ -63,9 +64,21 @@ void KClosure::solve_first(const Uses& uses, Budget& budget) {
     const SymbolId symbol = work.take();
     const Definition& definition = grammar_->definition(symbol);
     bool changed = false;
+    // Many alternatives may begin with one symbol. Its strings of full length are taken once, and only the others go
+    // on.
+    std::unordered_map<SymbolId, Lookaheads> short_strings;
+    const auto begin_with = [&](SymbolId lead) {
+      const auto [entry, added] = short_strings.try_emplace(lead);
+      if (!added || !budget.spend(first_[lead].size())) return entry->second;
+      Lookaheads full;
+      for (const Lookahead& string : first_[lead]) (string.size() == k_ ? full : entry->second).insert(string);
+      changed = grows(first_[symbol], std::move(full)) || changed;
+      return entry->second;
+    };
     for (const Production& production : definition.productions) {
-      Lookaheads strings{Lookahead()};
-      for (const SymbolId each : definition.body(production)) strings = join_to_k(strings, first_[each], k_, budget);
+      const Symbols body = definition.body(production);
+      Lookaheads strings = body.empty() ? Lookaheads{Lookahead()} : begin_with(body[0]);
+      for (std::size_t i = 1; i < body.size(); ++i) strings = join_to_k(strings, first_[body[i]], k_, budget);
       changed = grows(first_[symbol], std::move(strings)) || changed;
     }
     if (!budget.spend(definition.symbols.size()) || !changed) continue;
@@ -84,10 +97,12 @@ void KClosure::solve_follow(Budget& budget) {
     const Definition& definition = grammar_->definition(symbol);
     for (const Production& production : definition.productions) {
       const Symbols body = definition.body(production);
-      Lookaheads after = follow_[symbol];
-      for (std::size_t i = body.size(); i-- > 0 && budget.spend(after.size());) {
-        if (grammar_->is_defined(body[i]) && grows(follow_[body[i]], after)) work.add(body[i]);
-        if (i > 0) after = join_to_k(first_[body[i]], after, k_, budget);
+      // Of the body alone: where they are of full length, FOLLOW need not be looked at.
+      Lookaheads rest{Lookahead()};
+      for (std::size_t i = body.size(); i-- > 0 && budget.spend();) {
+        if (grammar_->is_defined(body[i]) && grows(follow_[body[i]], join_to_k(rest, follow_[symbol], k_, budget)))
+          work.add(body[i]);
+        if (i > 0) rest = join_to_k(first_[body[i]], rest, k_, budget);
       }
     }
   }
