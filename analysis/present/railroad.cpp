@@ -276,14 +276,16 @@ std::string draw_railroads(const Analysis& analysis, Symbols rules) {
   const Figure key = legend(includes(page.svg, "rail conflict"));
   page.place(key, margin, page.down + margin + key.up);
   page.width = std::max(page.width, key.width);
-  return formatted(
+  const std::string head = formatted(
       "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"{0}\" height=\"{1}\" viewBox=\"0 0 {0} {1}\" "
       "font-family=\"monospace\" font-size=\"13\" "
       "fill=\"none\" stroke=\"#57606a\" stroke-width=\"1.5\" role=\"group\">\n<title>Railroad diagram of "
       "{2}{3}</title>\n"
-      "<rect class=\"background\" width=\"{0}\" height=\"{1}\" fill=\"#ffffff\" stroke=\"none\"/>\n{4}</svg>\n",
+      "<rect class=\"background\" width=\"{0}\" height=\"{1}\" fill=\"#ffffff\" stroke=\"none\"/>\n",
       page.width + 2 * margin, page.down + margin, xml_text(join(names, ", ")),
-      rules.size() > names.size() ? " and more" : "", page.svg);
+      rules.size() > names.size() ? " and more" : "");
+  // In place, as it may be tens of megabytes.
+  return std::move(page.svg.insert(0, head).append("</svg>\n"));
 }
 
 }  // namespace gls
