@@ -89,7 +89,7 @@ const editing = {
   async "the panel follows the cursor and the edits"(code) {
     await code.command("Open Grammar Panel");
     await code.panel.getByRole("tab", { name: "Table" }).click();
-    await code.panel.locator(".conflict").first().waitFor();
+    await code.panel.locator(".canvas .conflict").first().waitFor();
     await code.command("Focus First Editor Group");
     await code.goTo(3, 1);
     await code.press("Control+k");
@@ -98,7 +98,7 @@ const editing = {
     await code.screenshot("main");
     await code.command("Make LL(1)");
     await code.see(".statusbar-item", "start E · LL(1)");
-    await code.panel.locator(".conflict").first().waitFor({ state: "detached" });
+    await code.panel.locator(".canvas .conflict").first().waitFor({ state: "detached" });
     await code.save();
   },
 
@@ -121,7 +121,7 @@ const editing = {
       await code.panel.getByText("can follow").first().waitFor();
       await code.screenshot(`sets-${name}`);
       await code.panel.getByRole("tab", { name: "Sets" }).press("ArrowRight");
-      await code.panel.locator(".conflict").first().click();
+      await code.panel.locator(".canvas .conflict").first().click();
       await code.panel.getByText("cannot choose between:").waitFor();
       await code.screenshot(`table-${name}`);
       await code.panel.getByRole("tab", { name: "Diagram" }).click();
