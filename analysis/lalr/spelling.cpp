@@ -42,24 +42,11 @@ std::string show_item(const Grammar& grammar, const Productions& productions, It
   return show_with_dot(grammar, productions, productions.rule_at(item), productions.dot(item));
 }
 
-std::optional<std::uint32_t> end_of_symbols(const Production& production) {
-  const Item& item = *production.part->item;
-  std::optional<std::uint32_t> end;
-  for (const NodeId child : item.children(production.node)) {
-    if (item[child].kind != NodeKind::attachment) end = item[child].range.end;
-  }
-  return end;
-}
-
 std::optional<Place> place_of(const Rule& rule) {
   if (rule.production == nullptr || rule.production->part == nullptr) return std::nullopt;
   const Part& part = *rule.production->part;
   if (rule.action != no_node) return Place{part.ref, (*part.item)[rule.action].range};
-  Place place = part.place(rule.production->node);
-  // Its last action is no part of a conflict, and may fill a page.
-  const auto end = end_of_symbols(*rule.production);
-  if (end && (*part.item)[rule.production->node].kind == NodeKind::sequence) place.range.end = *end;
-  return place;
+  return part.place(rule.production->node);
 }
 
 }  // namespace gls::lalr

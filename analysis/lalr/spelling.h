@@ -11,8 +11,6 @@ std::string show_lr_symbol(const Grammar& grammar, SymbolId symbol);
 std::string show_lr_rule(const Grammar& grammar, const Productions& productions, RuleIndex rule);
 /// `sum: sum • '+' NUM`
 std::string show_item(const Grammar& grammar, const Productions& productions, ItemIndex item);
-/// Within its item, where the last symbol of an alternative ends. Nothing if it has only actions and marks.
-std::optional<std::uint32_t> end_of_symbols(const Production& production);
 /// The alternative or the action. Nothing for `accept`, and for a helper that many rules share.
 std::optional<Place> place_of(const Rule& rule);
 

@@ -57,7 +57,7 @@ TextEdit RankLines::extend(std::uint32_t level, std::string_view names) const {
 TextEdit RankLines::mark(const lalr::Rule& rule, std::string_view name) const {
   const Part& part = *rule.production->part;
   const Item& item = *part.item;
-  const std::uint32_t end = lalr::end_of_symbols(*rule.production).value_or(item[rule.production->node].mark.end);
+  const std::uint32_t end = visible_range(item, rule.production->node).end;
   const bool clings = end < item.text.size() && !is_space(widen(item.text[end]));
   return {analysis_.locate({part.ref, {end, end}}).range, formatted(" %prec {}{}", name, clings ? " " : "")};
 }
