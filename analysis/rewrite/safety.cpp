@@ -84,7 +84,7 @@ void Safety::require_plain_rule(const Draft& draft, SymbolId rule) const {
   for (const Alternative& alternative : draft.get(rule)) require(alternative, Move::relocate);
 }
 
-void Safety::require_no_references(const Alternatives& rule, const Alternative& changed) {
+void Safety::require_no_references(std::span<const Alternative> rule, const Alternative& changed) {
   if (!changed.slot) return;
   for (const Alternative& alternative : rule) {
     if (alternative.slot.part != changed.slot.part ||

@@ -28,7 +28,7 @@ class Safety {
   /// For a rule whose alternatives go into other rules.
   void require_plain_rule(const Draft& draft, SymbolId rule) const;
   /// For a change inside a group: actions around it may refer to what is in it.
-  static void require_no_references(const Alternatives& rule, const Alternative& changed);
+  static void require_no_references(std::span<const Alternative> rule, const Alternative& changed);
 
  private:
   void require(const Term& term, Move move) const;

@@ -81,6 +81,16 @@ TEST_CASE("the groups of one rule are factored in one batch", "[rewrite]") {
   CHECK(steps == 1);
 }
 
+TEST_CASE("a batch factors groups at any depth, and leaves those that an action refers to", "[rewrite]") {
+  const auto fixed = [](const std::string& body) {
+    return make_ll1(*read("grammar g;\ns : " + body + " ;\n", "g.g4"), {.smallest_batch = 2}).analysis->text();
+  };
+  CHECK(fixed("(A B | A C) (D (E F | E G)+ H)? X | Y (A B | A C) {f($A);}") ==
+        "grammar g;\ns : A (B | C) (D (E (F | G))+ H)? X | Y (A B | A C) {f($A);} ;\n");
+  CHECK(fixed("(A (B C | B D) | A E) (F (G H | G I) | F J)") ==
+        "grammar g;\ns : A (B (C | D) | E) F (G (H | I) | J) ;\n");
+}
+
 TEST_CASE("the size of a large cure is told", "[rewrite]") {
   const SharedAnalysis analysis = read("a ::= ID '=' a | s\ns ::= p ('+' p)*\np ::= ID | NUM | '(' a ')'\n");
   const FixResult result = make_ll1(*analysis, {.most_growth = 0});

@@ -41,29 +41,6 @@ void mend_recursion(Draft& draft, SymbolId rule, bool may_regroup, FixStep& step
   step.done = formatted("Removed the left recursion of {}; its parse trees now lean to the right.", draft.shown(rule));
 }
 
-/// After the group of `first`, those of its rule that stand apart from it and from each other: so that a rule of many
-/// groups does not need a batch for each.
-void factor_other_groups(Draft& draft, const Finding& first) {
-  const auto range_of = [&](const Finding& finding) -> std::optional<ByteRange> {
-    if (finding.code != Code::missing_factoring || finding.decision == finding.rule ||
-        draft.analysis().is_allowed(finding))
-      return std::nullopt;
-    const Definition& group = draft.grammar().definition(finding.decision);
-    return draft.analysis().locate(group.parts[0]->place(group.node)).range;
-  };
-  std::optional<ByteRange> last = range_of(first);
-  for (const Finding& finding : draft.analysis().findings_of(first.rule)) {
-    const auto range = range_of(finding);
-    if (!last || !range || range->begin < last->end) continue;
-    try {
-      left_factor(draft, finding);
-      last = range;
-    } catch (const Refusal&) {
-      continue;
-    }
-  }
-}
-
 }  // namespace
 
 Stepper::Stepper(const Analysis& first, const FixOptions& options, Budget* lr_budget)
@@ -107,7 +84,7 @@ Batch Stepper::take_together(const Analysis& before, std::span<const Finding* co
       passed(*finding);
       continue;
     }
-    factor_other_groups(own, *finding);
+    left_factor_other_groups(own, *finding);
     // The solution of a cycle rests on all its rules, also those that it leaves as they are.
     std::vector<SymbolId> rules = finding->code == Code::left_recursion
                                       ? rules_on_cycle(before.grammar(), before.sets(), finding->rule)

@@ -100,6 +100,100 @@ bool is_ranked_else(const Draft& draft, const Finding& finding) {
          !has_rival_operators(grammar, finding.rule) && hides_dangling_else(draft.analysis(), finding);
 }
 
+using FindingList = std::vector<const Finding*>;
+
+/// Takes out the prefix of `finding`, and where it can those of `others`, which are all the findings of its decision.
+/// `around` is the rule, if the alternatives are those of a group.
+void factor_choice(Draft& draft, const Finding& finding, const FindingList& others, Alternatives& alternatives,
+                   std::span<const Alternative> around) {
+  const Safety safety(draft);
+  const auto require_safe = [&](const Finding& family) {
+    if (is_ranked_else(draft, family)) return carry_rank_of_short_way(draft, family, alternatives);
+    for (const std::uint32_t way : family.ways) {
+      safety.require(alternatives[way], Move::regroup);
+      Safety::require_no_references(around, alternatives[way]);
+    }
+    if (common_prefix(alternatives, {family.ways.begin(), family.ways.end()}) == 0) {
+      throw Refusal(
+          "The alternatives have different actions, labels, predicates or arguments at their common beginning.");
+    }
+  };
+  require_safe(finding);
+  std::vector<bool> eligible(alternatives.size());
+  for (const Finding* other : others) {
+    if (other->code != Code::missing_factoring) continue;
+    try {
+      if (other != &finding) require_safe(*other);
+    } catch (const Refusal&) {
+      continue;
+    }
+    for (const std::uint32_t way : other->ways) eligible[way] = true;
+  }
+  for (const Finding* other : others) {
+    if (other->code != Code::duplicate_alternative || !eligible[other->ways[0]]) continue;
+    safety.require(alternatives[other->ways[1]], Move::regroup);
+    eligible[other->ways[1]] = true;
+  }
+  factor_alternatives(draft, finding.rule, alternatives, eligible);
+}
+
+/// Factors the outermost groups of a rule that can be, in one pass. It leaves those that the draft has changed.
+class GroupFactorer {
+ public:
+  GroupFactorer(Draft& draft, const Finding& done) : draft_(draft), done_(origin_of(done)) {
+    for (const Finding& finding : draft.analysis().findings_of(done.rule)) {
+      const bool counts = finding.code == Code::missing_factoring || finding.code == Code::duplicate_alternative;
+      if (counts && finding.decision != finding.rule) findings_[origin_of(finding)].push_back(&finding);
+    }
+  }
+
+  bool has_work() const { return findings_.size() > 1; }
+
+  bool factor_in(Alternative& alternative) {
+    bool changed = false;
+    for (Term& term : alternative.terms) {
+      if (!term.is_nested() || !term.origin || is_choice(term, done_)) continue;
+      if (!term.modified && factor_group(term)) {
+        changed = term.modified = true;
+        continue;
+      }
+      for (Alternative& inner : term.alternatives) {
+        if (factor_in(inner)) changed = term.modified = true;
+      }
+    }
+    return changed;
+  }
+
+ private:
+  Origin origin_of(const Finding& finding) const {
+    const Definition& group = draft_.grammar().definition(finding.decision);
+    return {group.parts[0].get(), group.node};
+  }
+
+  bool factor_group(Term& term) {
+    auto found = findings_.find(term.origin);
+    if (found == findings_.end() && term.kind == Term::Kind::repeat)
+      found = findings_.find({term.origin.part, term.origin.syntax().first_child});
+    if (found == findings_.end()) return false;
+    for (const Finding* finding : found->second) {
+      if (finding->code != Code::missing_factoring || draft_.analysis().is_allowed(*finding)) continue;
+      try {
+        Alternatives alternatives = term.alternatives;
+        factor_choice(draft_, *finding, found->second, alternatives, {});
+        term.alternatives = std::move(alternatives);
+        return true;
+      } catch (const Refusal&) {
+        continue;
+      }
+    }
+    return false;
+  }
+
+  Draft& draft_;
+  Origin done_;
+  std::map<Origin, FindingList> findings_;
+};
+
 }  // namespace
 
 bool factor_alternatives(Draft& draft, SymbolId rule, Alternatives& alternatives, std::vector<bool> eligible) {
@@ -109,39 +203,29 @@ bool factor_alternatives(Draft& draft, SymbolId rule, Alternatives& alternatives
 
 void left_factor(Draft& draft, const Finding& finding) {
   OpenDecision open(draft, finding.decision);
-  Alternatives& alternatives = *open.choice;
-  const Safety safety(draft);
-  const auto require_safe = [&](const Finding& family) {
-    if (is_ranked_else(draft, family)) return carry_rank_of_short_way(draft, family, alternatives);
-    for (const std::uint32_t way : family.ways) {
-      safety.require(alternatives[way], Move::regroup);
-      if (open.choice != &open.whole) Safety::require_no_references(open.whole, alternatives[way]);
-    }
-    if (common_prefix(alternatives, {family.ways.begin(), family.ways.end()}) == 0) {
-      throw Refusal(
-          "The alternatives have different actions, labels, predicates or arguments at their common beginning.");
-    }
-  };
-  require_safe(finding);
-  // The other prefixes of the same choice go in the same step, where they can.
-  std::vector<bool> eligible(alternatives.size());
+  FindingList others;
   for (const Finding& other : draft.analysis().findings_of(open.rule)) {
-    if (other.code != Code::missing_factoring || other.decision != finding.decision) continue;
+    if (other.decision == finding.decision) others.push_back(&other);
+  }
+  const bool is_group = open.choice != &open.whole;
+  factor_choice(draft, finding, others, *open.choice, std::span(open.whole).first(is_group ? open.whole.size() : 0));
+  draft.set(open.rule, std::move(open.whole));
+}
+
+void left_factor_other_groups(Draft& draft, const Finding& done) {
+  if (done.code != Code::missing_factoring || done.decision == done.rule) return;
+  GroupFactorer factorer(draft, done);
+  if (!factorer.has_work()) return;
+  Alternatives whole = draft.get(done.rule);
+  for (Alternative& alternative : whole) {
     try {
-      if (&other != &finding) require_safe(other);
+      Safety::require_no_references({&alternative, 1}, alternative);
     } catch (const Refusal&) {
       continue;
     }
-    for (const std::uint32_t way : other.ways) eligible[way] = true;
+    factorer.factor_in(alternative);
   }
-  for (const Finding& other : draft.analysis().findings_of(open.rule)) {
-    if (other.code != Code::duplicate_alternative || other.decision != finding.decision || !eligible[other.ways[0]])
-      continue;
-    safety.require(alternatives[other.ways[1]], Move::regroup);
-    eligible[other.ways[1]] = true;
-  }
-  factor_alternatives(draft, open.rule, alternatives, eligible);
-  draft.set(open.rule, std::move(open.whole));
+  draft.set(done.rule, std::move(whole));
 }
 
 }  // namespace gls

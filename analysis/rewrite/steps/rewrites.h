@@ -8,6 +8,8 @@ namespace gls {
 
 /// Takes the common prefixes out of the alternatives of a `missing-factoring` finding's decision.
 void left_factor(Draft& draft, const Finding& finding);
+/// After left_factor() of a group, the like for the groups of its rule that stand apart from it and from each other.
+void left_factor_other_groups(Draft& draft, const Finding& done);
 /// Puts the rules that the clashing alternatives begin with in their place, until their prefixes show, and factors.
 void factor_through_rules(Draft& draft, const Finding& finding);
 /// For something optional that clashes with what follows it: joins the two in one decision, which can be factored.
