@@ -59,9 +59,14 @@ void prepare_streams() {
 void prefer_large_pages() {
 #ifdef __GLIBC__
   constexpr std::size_t page = std::size_t{2} << 20U;
-  constexpr std::size_t reserved = 12 * page;
+  // Only what is touched takes memory. But a limit on addresses counts it all, and the stacks need some too.
+  const auto is_limited = [](auto resource) {
+    rlimit limit{};
+    return getrlimit(resource, &limit) != 0 || limit.rlim_cur != RLIM_INFINITY;
+  };
+  const std::size_t reserved = (is_limited(RLIMIT_AS) || is_limited(RLIMIT_DATA) ? 12 : 256) * page;
   // The heap grows by a block and keeps it. The part before its first large page stays in use, so that none is touched.
-  mallopt(M_MMAP_THRESHOLD, static_cast<int>(reserved + page));
+  mallopt(M_MMAP_MAX, 0);
   mallopt(M_TRIM_THRESHOLD, static_cast<int>(2 * reserved));
   static void* gap = std::malloc(reserved);
   if (gap == nullptr) return;
