@@ -141,16 +141,13 @@ std::size_t size_of(const Alternatives& alternatives) {
   return size;
 }
 
-bool is_choice(const Term& term, Origin wanted) {
-  return term.origin == wanted ||
-         (term.kind == Term::Kind::repeat && Origin{term.origin.part, term.origin.syntax().first_child} == wanted);
-}
-
 Alternatives* open_choice(Alternatives& alternatives, Origin wanted) {
   for (Alternative& alternative : alternatives) {
     for (Term& term : alternative.terms) {
       if (!term.is_nested() || term.origin.part != wanted.part) continue;
-      if (Alternatives* found = is_choice(term, wanted) ? &term.alternatives : open_choice(term.alternatives, wanted)) {
+      const bool here =
+          term.origin == wanted || (term.kind == Term::Kind::repeat && term.origin.syntax().first_child == wanted.node);
+      if (Alternatives* found = here ? &term.alternatives : open_choice(term.alternatives, wanted)) {
         term.modified = true;
         return found;
       }

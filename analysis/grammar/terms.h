@@ -101,8 +101,6 @@ bool edit_alternatives(Alternatives& alternatives, const Visit& visit) {
   return changed;
 }
 
-/// Whether a group or repeat with an origin is the choice `wanted`, or has it as its body.
-bool is_choice(const Term& term, Origin wanted);
 /// The alternatives of the group or repeat body that is the choice `wanted`, marked as modified; else null.
 Alternatives* open_choice(Alternatives& alternatives, Origin wanted);
 

@@ -91,6 +91,35 @@ TEST_CASE("a batch factors groups at any depth, and leaves those that an action 
         "grammar g;\ns : A (B (C | D) | E) F (G (H | I) | J) ;\n");
 }
 
+TEST_CASE("the duplicates of one rule are deleted in one batch", "[rewrite]") {
+  std::string text = "s ::= 'z'";
+  std::string wanted = text;
+  for (int i = 0; i < 30; ++i) {
+    text += replace_all(" ('a#' | 'b' | 'a#' | 'b')", "#", std::to_string(i));
+    wanted += replace_all(" ('a#' | 'b')", "#", std::to_string(i));
+  }
+  int steps = 0;
+  const FixResult result = make_ll1(*read(text), {.progress = [&](std::string_view, int) { ++steps; }});
+  CHECK(on_one_line(result.analysis->text()) == wanted);
+  CHECK(steps == 1);
+}
+
+TEST_CASE("a group that is refused does not hold up its like", "[rewrite]") {
+  const SharedAnalysis analysis =
+      read("grammar g;\ns : X (A B | A C) {f($A);} | Y (A B | A C) | Z (A B | A C);\n", "g.g4");
+  for (const std::size_t smallest : {2U, 24U}) {
+    const FixResult result = make_ll1(*analysis, {.smallest_batch = smallest});
+    CHECK(result.analysis->text() == "grammar g;\ns : X (A B | A C) {f($A);} | Y A (B | C) | Z A (B | C);\n");
+    CHECK(result.reasons == std::vector<std::string>{"It would change what `$A` means in the action `{f($A);}`."});
+  }
+}
+
+TEST_CASE("the cure at one of two like conflicts is for that one", "[rewrite]") {
+  const SharedAnalysis analysis = read("s ::= 'x' (p | 'a' 'c') | 'y' (p | 'a' 'c')\np ::= 'a' 'b'\n");
+  CHECK(make_ll1(*analysis, {.only = analysis->findings().at(1)}).analysis->text() ==
+        "s ::= 'x' (p | 'a' 'c') | 'y' 'a' ('b' | 'c')\np ::= 'a' 'b'\n");
+}
+
 TEST_CASE("the size of a large cure is told", "[rewrite]") {
   const SharedAnalysis analysis = read("a ::= ID '=' a | s\ns ::= p ('+' p)*\np ::= ID | NUM | '(' a ')'\n");
   const FixResult result = make_ll1(*analysis, {.most_growth = 0});

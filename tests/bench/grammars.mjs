@@ -111,6 +111,12 @@ export const growingGrammars = [
     (size) => count(size, (i) => `r0 -> t${i} z\nr0 -> t${i} y\n`).join(""),
   ],
   [
+    "one rule of many groups",
+    10_000,
+    ".ebnf",
+    (size) => `r0 = ${count(size, (i) => `('z', 'b${i}' | 'z', 'c')`).join(",\n  ")};\n`,
+  ],
+  [
     "lists in Bison",
     3000,
     ".y",

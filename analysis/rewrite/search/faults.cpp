@@ -26,4 +26,10 @@ std::string key_of(const Analysis& analysis, const Finding& finding) {
   return analysis.grammar().name(finding.rule) + '\n' + finding.message;
 }
 
+std::string exact_key_of(const Analysis& analysis, const Finding& finding) {
+  const bool is_group = finding.decision != no_symbol && finding.decision != finding.rule;
+  return key_of(analysis, finding) +
+         (is_group ? std::to_string(analysis.grammar().definition(finding.decision).node) : "");
+}
+
 }  // namespace gls

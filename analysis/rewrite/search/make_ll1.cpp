@@ -48,7 +48,7 @@ class Fixer {
         first_(analysis),
         stepper_(analysis, options, lr_budget),
         current_(stepper_.analyzer().update(analysis.text())),
-        only_(options.only == nullptr ? "" : key_of(analysis, *options.only)),
+        only_(options.only == nullptr ? "" : exact_key_of(analysis, *options.only)),
         first_count_(std::max<std::size_t>(faults_of(analysis, is_fault).size(), 1)) {}
 
   FixResult run() {
@@ -121,15 +121,22 @@ class Fixer {
   /// A batch that is refused is halved, and the size grows again with each that is taken.
   bool mend_together(std::vector<const Finding*> faults) {
     std::erase_if(faults, [&](const Finding* finding) {
-      const std::string key = key_of(*current_, *finding);
+      const std::string key = exact_key_of(*current_, *finding);
       return unfit_for_batches_.contains(key) || refused_.contains(key);
     });
-    const auto passed = [&](const Finding& finding) { unfit_for_batches_.insert(key_of(*current_, finding)); };
+    const auto refused = [&](const Finding& finding, const Refusal& refusal) {
+      // A recursion is tried again alone, when other steps may have cleared its way.
+      if (is_recursion(finding)) {
+        unfit_for_batches_.insert(exact_key_of(*current_, finding));
+      } else {
+        refused_[exact_key_of(*current_, finding)] = refusal.what();
+      }
+    };
     batch_size_ = std::min(batch_size_, faults.size());
     for (; batch_size_ > 1 && !is_over(); batch_size_ /= 2) {
       tell_progress(*faults[0]);
       try {
-        Batch batch = stepper_.take_together(*current_, std::span(faults).first(batch_size_), passed);
+        Batch batch = stepper_.take_together(*current_, std::span(faults).first(batch_size_), refused);
         if (!batch.result) break;
         stepper_.require_harmless(*current_, *batch.result);
         current_ = std::move(batch.result);
@@ -147,7 +154,7 @@ class Fixer {
   bool mend_one(const std::vector<const Finding*>& faults) {
     for (const Finding* finding : faults) {
       if (is_over()) break;
-      const std::string key = key_of(*current_, *finding);
+      const std::string key = exact_key_of(*current_, *finding);
       if (refused_.contains(key)) continue;
       tell_progress(*finding);
       try {
@@ -175,7 +182,7 @@ class Fixer {
     for (const Prospect wanted : {Prospect::untried, Prospect::brings_conflict, Prospect::failed}) {
       if (best) break;
       for (const Finding* finding : faults) {
-        const std::string key = key_of(*current_, *finding);
+        const std::string key = exact_key_of(*current_, *finding);
         if (is_over() || (!only_.empty() && key != only_) || prospect_of(key) != wanted) continue;
         CureSearch search = search_cure(*finding, key);
         if (!search.cure) continue;
@@ -239,7 +246,7 @@ class Fixer {
     for (const Finding* finding : faults_of(*current_, is_fault)) {
       const bool asked = is_recursion(*finding) ? options_.left_recursion : options_.factoring;
       if (options_.first_step_only && (!result_.done.empty() || !result_.remaining.empty())) return;
-      if (!asked || stays_direct(*finding) || (!only_.empty() && key_of(*current_, *finding) != only_)) continue;
+      if (!asked || stays_direct(*finding) || (!only_.empty() && exact_key_of(*current_, *finding) != only_)) continue;
       result_.reasons.push_back(why_left(*finding));
       result_.remaining.push_back(
           formatted("{} [{}] {}", first_sentence(finding->message), name_of(finding->code), result_.reasons.back()));
@@ -247,7 +254,7 @@ class Fixer {
   }
 
   std::string why_left(const Finding& finding) {
-    const std::string key = key_of(*current_, finding);
+    const std::string key = exact_key_of(*current_, finding);
     if (is_dangling_else(*current_, finding)) return "No LL(1) grammar can tell which is meant; take the nearest.";
     if (refused_.contains(key)) return refused_[key];
     if (too_large_) return "The grammar has too many conflicts for a search; use the fix at a single finding.";

@@ -1,5 +1,6 @@
 #include "rewrite/search/stepper.h"
 
+#include "rewrite/search/faults.h"
 #include "rewrite/steps/operator_levels.h"
 #include "rewrite/steps/rewrites.h"
 #include "rewrite/writing/apply.h"
@@ -41,6 +42,11 @@ void mend_recursion(Draft& draft, SymbolId rule, bool may_regroup, FixStep& step
   step.done = formatted("Removed the left recursion of {}; its parse trees now lean to the right.", draft.shown(rule));
 }
 
+std::string describe_plain_step(const Finding& finding, std::string_view name) {
+  return finding.code == Code::missing_factoring ? formatted("Left-factored {}.", name)
+                                                 : formatted("Deleted a duplicate alternative of {}.", name);
+}
+
 }  // namespace
 
 Stepper::Stepper(const Analysis& first, const FixOptions& options, Budget* lr_budget)
@@ -70,21 +76,19 @@ FixStep Stepper::take(const Analysis& before, const Finding& finding, Cure cure)
 }
 
 Batch Stepper::take_together(const Analysis& before, std::span<const Finding* const> findings,
-                             const std::function<void(const Finding&)>& passed) {
+                             const OnRefusal& refused) {
   const Style style = find_style(before.grammar());
   Draft all(before, style);
   Batch batch;
   IdSet touched;
-  for (const Finding* finding : findings) {
+  for (std::size_t begin = 0, end = 0; begin < findings.size(); begin = end) {
+    const Finding* finding = findings[end++];
+    while (end < findings.size() && is_plain_fault(*finding) && findings[end]->rule == finding->rule) ++end;
     if (touched.contains(finding->rule)) continue;
     spend(steps_of_any_rewrite);
     Draft own = all.blank();
-    std::optional<FixStep> step = plan_for_batch(own, *finding);
-    if (!step) {
-      passed(*finding);
-      continue;
-    }
-    left_factor_other_groups(own, *finding);
+    std::vector<FixStep> steps = plan_for_batch(own, findings.subspan(begin, end - begin), refused);
+    if (steps.empty()) continue;
     // The solution of a cycle rests on all its rules, also those that it leaves as they are.
     std::vector<SymbolId> rules = finding->code == Code::left_recursion
                                       ? rules_on_cycle(before.grammar(), before.sets(), finding->rule)
@@ -94,9 +98,9 @@ Batch Stepper::take_together(const Analysis& before, std::span<const Finding* co
     }
     if (any_of(rules, [&](SymbolId rule) { return touched.contains(rule); })) continue;
     touched.insert_all(rules);
-    step->remark = own.remark();
+    steps[0].remark = own.remark();
     all.absorb(std::move(own));
-    batch.steps.push_back(std::move(*step));
+    append(batch.steps, steps);
   }
   if (batch.steps.empty()) return batch;
   spend(before.text().size());
@@ -115,10 +119,16 @@ Batch Stepper::take_together(const Analysis& before, std::span<const Finding* co
   return batch;
 }
 
-std::optional<FixStep> Stepper::plan_for_batch(Draft& draft, const Finding& finding) try {
-  return plan(draft, finding, Cure::factoring);
-} catch (const Refusal&) {
-  return std::nullopt;
+std::vector<FixStep> Stepper::plan_for_batch(Draft& draft, std::span<const Finding* const> findings,
+                                             const OnRefusal& refused) try {
+  if (!is_plain_fault(*findings[0])) return {plan(draft, *findings[0], Cure::factoring)};
+  std::vector<FixStep> steps;
+  for (const Finding* mended : mend_prefixes_and_duplicates(draft, findings, refused))
+    steps.push_back({.done = describe_plain_step(*mended, name_for(draft, mended->rule))});
+  return steps;
+} catch (const Refusal& refusal) {
+  for (const Finding* finding : findings) refused(*finding, refusal);
+  return {};
 }
 
 FixStep Stepper::plan(Draft& draft, const Finding& finding, Cure cure) {
@@ -147,13 +157,9 @@ void Stepper::spend(std::size_t steps) {
 
 std::string Stepper::rewrite(Draft& draft, const Finding& finding, Cure cure) {
   const std::string name = name_for(draft, finding.rule);
-  if (finding.code == Code::missing_factoring) {
-    left_factor(draft, finding);
-    return formatted("Left-factored {}.", name);
-  }
-  if (finding.code == Code::duplicate_alternative) {
-    delete_duplicate(draft, finding);
-    return formatted("Deleted a duplicate alternative of {}.", name);
+  if (is_plain_fault(finding)) {
+    (finding.code == Code::missing_factoring ? left_factor : delete_duplicate)(draft, finding);
+    return describe_plain_step(finding, name);
   }
   if (finding.code == Code::empty_loop) {
     mend_empty_loop(draft, finding);

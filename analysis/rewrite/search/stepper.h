@@ -4,6 +4,7 @@
 #include "document/analyzer.h"
 #include "rewrite/draft.h"
 #include "rewrite/search/make_ll1.h"
+#include "rewrite/steps/plain_faults.h"
 
 namespace gls {
 
@@ -37,10 +38,9 @@ class Stepper {
 
   /// Throws Refusal. The notation's tool may not take the result: a later step can mend that.
   FixStep take(const Analysis& before, const Finding& finding, Cure cure = Cure::factoring);
-  /// Writes and reads back once for as many findings as have rewrites that touch no rule in common. Those that are
-  /// refused are told to `passed`. Throws Refusal.
-  Batch take_together(const Analysis& before, std::span<const Finding* const> findings,
-                      const std::function<void(const Finding&)>& passed);
+  /// Writes and reads back once for as many findings as have rewrites that touch no rule in common. They are all left
+  /// recursions or all plain faults, in the order of faults_of(). Throws Refusal.
+  Batch take_together(const Analysis& before, std::span<const Finding* const> findings, const OnRefusal& refused);
   /// For a result that is to be kept. Throws Refusal.
   void require_harmless(const Analysis& before, const Analysis& after);
 
@@ -54,7 +54,8 @@ class Stepper {
   std::string name_for(const Draft& draft, SymbolId rule) const;
   void spend(std::size_t steps);
   FixStep plan(Draft& draft, const Finding& finding, Cure cure);
-  std::optional<FixStep> plan_for_batch(Draft& draft, const Finding& finding);
+  /// For one left recursion, or the plain faults of one rule.
+  std::vector<FixStep> plan_for_batch(Draft& draft, std::span<const Finding* const> findings, const OnRefusal& refused);
   std::string rewrite(Draft& draft, const Finding& finding, Cure cure);
 
   bool may_regroup_;

@@ -5,13 +5,15 @@
 
 namespace gls {
 
+void require_true_duplicate(const Finding& finding, const Alternatives& alternatives) {
+  if (shape_of(alternatives[finding.ways[0]].terms) != shape_of(alternatives[finding.ways[1]].terms))
+    throw Refusal("The two have different actions, labels or arguments, and one set would be dropped.");
+}
+
 void delete_duplicate(Draft& draft, const Finding& finding) {
   OpenDecision open(draft, finding.decision);
-  Alternatives& alternatives = *open.choice;
-  if (shape_of(alternatives[finding.ways[0]].terms) != shape_of(alternatives[finding.ways[1]].terms)) {
-    throw Refusal("The two have different actions, labels or arguments, and one set would be dropped.");
-  }
-  alternatives.erase(alternatives.begin() + finding.ways[1]);
+  require_true_duplicate(finding, *open.choice);
+  open.choice->erase(open.choice->begin() + finding.ways[1]);
   draft.set(open.rule, std::move(open.whole));
 }
 

@@ -97,34 +97,40 @@ void carry_rank_of_short_way(const Draft& draft, const Finding& finding, Alterna
 bool is_ranked_else(const Draft& draft, const Finding& finding) {
   const Grammar& grammar = draft.grammar();
   return grammar.dialect().is_strict() && draft.precedence().is_declared() &&
-         !has_rival_operators(grammar, finding.rule) && hides_dangling_else(draft.analysis(), finding);
+         hides_dangling_else(draft.analysis(), finding) && !has_rival_operators(grammar, finding.rule);
 }
 
-using FindingList = std::vector<const Finding*>;
+void require_factorable(const Safety& safety, const Finding& family, const Alternatives& alternatives) {
+  for (const std::uint32_t way : family.ways) safety.require(alternatives[way], Move::regroup);
+  if (common_prefix(alternatives, {family.ways.begin(), family.ways.end()}) == 0)
+    throw Refusal(
+        "The alternatives have different actions, labels, predicates or arguments at their common beginning.");
+}
 
-/// Takes out the prefix of `finding`, and where it can those of `others`, which are all the findings of its decision.
-/// `around` is the rule, if the alternatives are those of a group.
-void factor_choice(Draft& draft, const Finding& finding, const FindingList& others, Alternatives& alternatives,
-                   std::span<const Alternative> around) {
+}  // namespace
+
+bool factor_alternatives(Draft& draft, SymbolId rule, Alternatives& alternatives, std::vector<bool> eligible) {
+  eligible.resize(alternatives.size(), true);
+  return factor(draft, rule, alternatives, eligible, 0);
+}
+
+Alternatives factor_choice(Draft& draft, const Finding& finding, std::span<const Finding* const> others,
+                           const Alternatives& given) {
   const Safety safety(draft);
-  const auto require_safe = [&](const Finding& family) {
-    if (is_ranked_else(draft, family)) return carry_rank_of_short_way(draft, family, alternatives);
-    for (const std::uint32_t way : family.ways) {
-      safety.require(alternatives[way], Move::regroup);
-      Safety::require_no_references(around, alternatives[way]);
-    }
-    if (common_prefix(alternatives, {family.ways.begin(), family.ways.end()}) == 0) {
-      throw Refusal(
-          "The alternatives have different actions, labels, predicates or arguments at their common beginning.");
-    }
-  };
-  require_safe(finding);
+  // Before the copy, which is dear where a wide rule has many refusals.
+  if (!is_ranked_else(draft, finding)) require_factorable(safety, finding, given);
+  Alternatives alternatives = given;
   std::vector<bool> eligible(alternatives.size());
   for (const Finding* other : others) {
     if (other->code != Code::missing_factoring) continue;
     try {
-      if (other != &finding) require_safe(*other);
+      if (is_ranked_else(draft, *other)) {
+        carry_rank_of_short_way(draft, *other, alternatives);
+      } else {
+        require_factorable(safety, *other, alternatives);
+      }
     } catch (const Refusal&) {
+      if (other == &finding) throw;
       continue;
     }
     for (const std::uint32_t way : other->ways) eligible[way] = true;
@@ -135,97 +141,18 @@ void factor_choice(Draft& draft, const Finding& finding, const FindingList& othe
     eligible[other->ways[1]] = true;
   }
   factor_alternatives(draft, finding.rule, alternatives, eligible);
-}
-
-/// Factors the outermost groups of a rule that can be, in one pass. It leaves those that the draft has changed.
-class GroupFactorer {
- public:
-  GroupFactorer(Draft& draft, const Finding& done) : draft_(draft), done_(origin_of(done)) {
-    for (const Finding& finding : draft.analysis().findings_of(done.rule)) {
-      const bool counts = finding.code == Code::missing_factoring || finding.code == Code::duplicate_alternative;
-      if (counts && finding.decision != finding.rule) findings_[origin_of(finding)].push_back(&finding);
-    }
-  }
-
-  bool has_work() const { return findings_.size() > 1; }
-
-  bool factor_in(Alternative& alternative) {
-    bool changed = false;
-    for (Term& term : alternative.terms) {
-      if (!term.is_nested() || !term.origin || is_choice(term, done_)) continue;
-      if (!term.modified && factor_group(term)) {
-        changed = term.modified = true;
-        continue;
-      }
-      for (Alternative& inner : term.alternatives) {
-        if (factor_in(inner)) changed = term.modified = true;
-      }
-    }
-    return changed;
-  }
-
- private:
-  Origin origin_of(const Finding& finding) const {
-    const Definition& group = draft_.grammar().definition(finding.decision);
-    return {group.parts[0].get(), group.node};
-  }
-
-  bool factor_group(Term& term) {
-    auto found = findings_.find(term.origin);
-    if (found == findings_.end() && term.kind == Term::Kind::repeat)
-      found = findings_.find({term.origin.part, term.origin.syntax().first_child});
-    if (found == findings_.end()) return false;
-    for (const Finding* finding : found->second) {
-      if (finding->code != Code::missing_factoring || draft_.analysis().is_allowed(*finding)) continue;
-      try {
-        Alternatives alternatives = term.alternatives;
-        factor_choice(draft_, *finding, found->second, alternatives, {});
-        term.alternatives = std::move(alternatives);
-        return true;
-      } catch (const Refusal&) {
-        continue;
-      }
-    }
-    return false;
-  }
-
-  Draft& draft_;
-  Origin done_;
-  std::map<Origin, FindingList> findings_;
-};
-
-}  // namespace
-
-bool factor_alternatives(Draft& draft, SymbolId rule, Alternatives& alternatives, std::vector<bool> eligible) {
-  eligible.resize(alternatives.size(), true);
-  return factor(draft, rule, alternatives, eligible, 0);
+  return alternatives;
 }
 
 void left_factor(Draft& draft, const Finding& finding) {
   OpenDecision open(draft, finding.decision);
-  FindingList others;
+  if (open.choice != &open.whole) Safety::require_no_references(open.whole, open.choice->front());
+  std::vector<const Finding*> others;
   for (const Finding& other : draft.analysis().findings_of(open.rule)) {
     if (other.decision == finding.decision) others.push_back(&other);
   }
-  const bool is_group = open.choice != &open.whole;
-  factor_choice(draft, finding, others, *open.choice, std::span(open.whole).first(is_group ? open.whole.size() : 0));
+  *open.choice = factor_choice(draft, finding, others, *open.choice);
   draft.set(open.rule, std::move(open.whole));
-}
-
-void left_factor_other_groups(Draft& draft, const Finding& done) {
-  if (done.code != Code::missing_factoring || done.decision == done.rule) return;
-  GroupFactorer factorer(draft, done);
-  if (!factorer.has_work()) return;
-  Alternatives whole = draft.get(done.rule);
-  for (Alternative& alternative : whole) {
-    try {
-      Safety::require_no_references({&alternative, 1}, alternative);
-    } catch (const Refusal&) {
-      continue;
-    }
-    factorer.factor_in(alternative);
-  }
-  draft.set(done.rule, std::move(whole));
 }
 
 }  // namespace gls

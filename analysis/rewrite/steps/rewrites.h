@@ -8,8 +8,6 @@ namespace gls {
 
 /// Takes the common prefixes out of the alternatives of a `missing-factoring` finding's decision.
 void left_factor(Draft& draft, const Finding& finding);
-/// After left_factor() of a group, the like for the groups of its rule that stand apart from it and from each other.
-void left_factor_other_groups(Draft& draft, const Finding& done);
 /// Puts the rules that the clashing alternatives begin with in their place, until their prefixes show, and factors.
 void factor_through_rules(Draft& draft, const Finding& finding);
 /// For something optional that clashes with what follows it: joins the two in one decision, which can be factored.
@@ -43,6 +41,12 @@ void expand_operator(Draft& draft, SymbolId rule, Origin where);
 
 /// Factors the alternatives for which `eligible` is true, to any depth. Returns whether it found a common prefix.
 bool factor_alternatives(Draft& draft, SymbolId rule, Alternatives& alternatives, std::vector<bool> eligible);
+/// Takes out the prefix of `finding`, and where it can those of `others`, which are all the findings of its decision.
+/// The caller sees to the actions around a group.
+Alternatives factor_choice(Draft& draft, const Finding& finding, std::span<const Finding* const> others,
+                           const Alternatives& given);
+/// Refuses a `duplicate-alternative` finding of which neither can be deleted.
+void require_true_duplicate(const Finding& finding, const Alternatives& alternatives);
 /// The ways to write a rule, group or repeat with its first step made: `a*` gives `a a*` and ε.
 Alternatives unfold(const Draft& draft, const Term& term);
 /// The repeat that is left after one round, if any is.
