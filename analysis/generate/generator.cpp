@@ -1,9 +1,11 @@
 #include "generate/generator.h"
 
+#include "generate/conflicts_by_decision.h"
 #include "generate/losses.h"
 #include "generate/printing.h"
 #include "sets/spelling.h"
 #include "support/format.h"
+#include "support/id_set.h"
 #include "support/limits.h"
 #include "text/strings.h"
 
@@ -64,9 +66,7 @@ class Generator {
     const SymbolId rule = grammar_.definition(choice.source).owner;
     Findings findings;
     if (rule == no_symbol) return findings;
-    for (const Finding& finding : analysis_.findings_of(rule)) {
-      if (finding.is_conflict() && finding.decision == choice.source) findings.push_back(finding);
-    }
+    for (const Finding* finding : conflicts_.at(choice.source)) findings.push_back(*finding);
     if (findings.empty() && analysis_.sets().cycle(rule)) findings.push_back(describe_hidden(clash, rule));
     std::erase_if(findings, [&](const Finding& finding) { return analysis_.is_allowed(finding); });
     return findings;
@@ -90,9 +90,11 @@ class Generator {
 
   void find_obstacles() {
     Findings found;
-    for (const std::uint32_t choice : decisions_.endless) {
-      for (const Finding& finding :
-           analysis_.findings_of(grammar_.definition(skeleton_.choices[choice].source).owner)) {
+    IdSet endless;
+    for (const std::uint32_t choice : decisions_.endless)
+      endless.insert(grammar_.definition(skeleton_.choices[choice].source).owner);
+    for (const SymbolId rule : endless) {
+      for (const Finding& finding : analysis_.findings_of(rule)) {
         if (finding.code == Code::left_recursion || finding.code == Code::empty_loop) found.push_back(finding);
       }
     }
@@ -145,6 +147,7 @@ class Generator {
   const Analysis& analysis_;
   const Grammar& grammar_;
   const std::atomic<bool>* cancelled_;
+  ConflictsByDecision conflicts_{analysis_};
   Skeleton skeleton_;
   Decisions decisions_;
   Generated result_;

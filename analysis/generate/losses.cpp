@@ -3,6 +3,7 @@
 #include "document/analyzer.h"
 #include "explain/dangling_else.h"
 #include "explain/explainer.h"
+#include "generate/conflicts_by_decision.h"
 #include "rewrite/search/make_ll1.h"
 #include "rewrite/writing/apply.h"
 #include "run/tree.h"
@@ -111,12 +112,8 @@ class LossFinder {
   }
 
   const Finding* finding_of(SymbolId decision) const {
-    const SymbolId rule = grammar_.definition(decision).owner;
-    if (rule == no_symbol) return nullptr;
-    for (const Finding& finding : analysis_.findings_of(rule)) {
-      if (finding.is_conflict() && finding.decision == decision) return &finding;
-    }
-    return nullptr;
+    const auto conflicts = conflicts_.at(decision);
+    return conflicts.empty() ? nullptr : conflicts[0];
   }
 
   std::vector<Sentence> sentences_to_try() {
@@ -156,6 +153,7 @@ class LossFinder {
   const Skeleton& skeleton_;
   const Decisions& decisions_;
   const std::atomic<bool>* cancelled_;
+  ConflictsByDecision conflicts_{analysis_};
   Explainer explainer_;
   std::optional<bool> fix_helps_;
 };
