@@ -39,6 +39,8 @@ TEST_CASE("one cause gets one finding, at its exact text", "[sets]") {
                  {"first-follow-conflict", "first-follow-conflict", "first-first-conflict"});
   check_findings("s ::= «('a'? 'b'?)*» 'c'\n", {"empty-loop"});
   check_findings("s ::= ('a'?\n       'b'?)«*» 'c'\n", {"empty-loop"});
+  check_findings("s ::= «('a'? 'b'?)*» 'c' «'d'?» 'd' «('e'? 'f'?)*» 'g'\n",
+                 {"empty-loop", "first-follow-conflict", "empty-loop"});
   check_findings("S -> a b | c | «a b»\n", {"duplicate-alternative"});
   check_findings("S -> a\n«U» -> b\n", {"unreachable-rule"});
   check_findings("S -> a | B\n«B» -> b B\n", {"unproductive-rule"});
@@ -50,6 +52,17 @@ TEST_CASE("a message names the parties in the user's own symbols, and links the 
   CHECK(finding.message == "`T` cannot choose between `int * T` and `int`: both begin with `int`. Factor it out.");
   CHECK(analysis->locate(finding.related.at(0).place).range == ByteRange{15, 18});
   CHECK(includes(read("P -> Q w | x\nQ -> P z\n")->findings().at(0)->message, "(`P` → `Q` → `P`)"));
+}
+
+TEST_CASE("a message shows a long alternative alike, wherever its comments end", "[sets]") {
+  const auto message = [](std::size_t length) {
+    std::string way = "'é' /*" + std::string(length, 'x') + "*/";
+    for (int i = 0; i < 400; ++i) way += " 'é'";
+    return read("s ::= " + way + " | " + way + "\n")->findings().at(0)->message;
+  };
+  const std::string wanted = message(1);
+  CHECK(wanted.starts_with("`s` has the alternative `'é' 'é' 'é'"));
+  for (std::size_t length = 920; length < 1030; ++length) CHECK(message(length) == wanted);
 }
 
 TEST_CASE("characters overlap", "[sets]") {

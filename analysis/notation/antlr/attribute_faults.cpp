@@ -1,4 +1,7 @@
 // What ANTLR refuses among a parser rule's labels, arguments and `$` attributes.
+#include <map>
+#include <set>
+
 #include "notation/antlr/parts.h"
 #include "support/containers.h"
 #include "support/format.h"
@@ -22,6 +25,9 @@ const Word* find_own_attribute(const Details& rule, std::string_view name) {
 }
 
 class AttributeChecker {
+  /// A name, and where it begins.
+  using Spot = std::pair<std::string_view, std::uint32_t>;
+
  public:
   AttributeChecker(const Outline& outline, const Located& rule, Faults& faults)
       : outline_(outline), rule_(rule), item_(*rule.item), details_(details_of<Details>(item_)), faults_(faults) {}
@@ -33,6 +39,7 @@ class AttributeChecker {
     StringMap<const Label*> first_labels;
     for (const Label& label : details_.labels) check_label(label, first_labels);
     if (details_.references.empty() || outline_.is_incomplete()) return;
+    for (const Label& label : details_.labels) labels_.emplace(Spot{label.name.text, label.name.range.begin}, &label);
     if (item_.body != no_node) survey();
     for (const Reference& reference : details_.references) {
       if (const std::string fault = find_fault(reference); !fault.empty())
@@ -87,36 +94,38 @@ class AttributeChecker {
   }
 
   void survey() {
+    for (const Node& node : item_.nodes) {
+      if (node.kind == NodeKind::name) symbols_.emplace(item_.value(node), node.range.begin);
+    }
+    bool recurs = false;
     for (const NodeId way : item_.children(item_.body)) {
       ways_.push_back(item_[way].range);
       const std::vector<NodeId> elements = elements_of(item_, way);
       if (!elements.empty() && item_[elements[0]].kind == NodeKind::name &&
-          item_.value(item_[elements[0]]) == item_.name())
-        left_operands_.push_back(item_[elements[0]].range);
+          symbols_.erase({item_.name(), item_[elements[0]].range.begin}) > 0)
+        recurs = true;
     }
     // ANTLR makes one alternative of a left-recursive rule.
-    if (!left_operands_.empty()) ways_ = {item_[item_.body].range};
+    if (recurs) ways_ = {item_[item_.body].range};
   }
 
   /// The alternative that an action stands in, and whose symbols it can name. Empty for an action outside the body.
   ByteRange scope_of(const Reference& reference) const {
-    const auto way =
-        std::find_if(ways_.begin(), ways_.end(), [&](ByteRange each) { return each.contains(reference.range); });
-    return way == ways_.end() ? ByteRange() : *way;
+    const auto way = std::partition_point(ways_.begin(), ways_.end(),
+                                          [&](ByteRange each) { return each.end < reference.range.end; });
+    return way != ways_.end() && way->contains(reference.range) ? *way : ByteRange();
   }
 
   const Label* find_label(std::string_view name, ByteRange scope) const {
-    const auto found = std::find_if(details_.labels.begin(), details_.labels.end(), [&](const Label& label) {
-      return label.name.text == name && (scope.empty() || scope.contains(label.name.range));
-    });
-    return found == details_.labels.end() ? nullptr : &*found;
+    const auto found = labels_.lower_bound({name, scope.begin});
+    const bool fits =
+        found != labels_.end() && found->first.first == name && (scope.empty() || found->first.second < scope.end);
+    return fits ? found->second : nullptr;
   }
 
   bool has_symbol(std::string_view name, ByteRange scope) const {
-    return any_of(item_.nodes, [&](const Node& node) {
-      return node.kind == NodeKind::name && scope.contains(node.range) && item_.value(node) == name &&
-             !contains(left_operands_, node.range);
-    });
+    const auto found = symbols_.lower_bound({name, scope.begin});
+    return found != symbols_.end() && found->first == name && found->second < scope.end;
   }
 
   std::string find_fault(const Reference& reference) const {
@@ -157,7 +166,9 @@ class AttributeChecker {
   const Details& details_;
   Faults& faults_;
   std::vector<ByteRange> ways_;
-  std::vector<ByteRange> left_operands_;
+  std::map<Spot, const Label*> labels_;
+  /// Without the left operands of a recursive rule.
+  std::set<Spot> symbols_;
 };
 
 }  // namespace

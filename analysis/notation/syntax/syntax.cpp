@@ -7,9 +7,32 @@
 namespace gls {
 namespace {
 
-void collect_attachments(const Item& item, NodeId node, std::vector<ByteRange>& ranges) {
+void collect_attachments(const Item& item, NodeId node, std::uint32_t end, std::vector<ByteRange>& ranges) {
   if (item[node].kind == NodeKind::attachment) ranges.push_back(item[node].range);
-  for (const NodeId child : item.children(node)) collect_attachments(item, child, ranges);
+  for (const NodeId child : item.children(node)) {
+    if (item[child].range.begin >= end) break;
+    collect_attachments(item, child, end, ranges);
+  }
+}
+
+/// The text of `range` up to `end`, on one line, without actions and comments.
+std::string bare_text(const Item& item, NodeId node, ByteRange range, std::uint32_t end) {
+  std::vector<ByteRange> omitted;
+  collect_attachments(item, node, end, omitted);
+  for (auto comment = std::lower_bound(item.comments.begin(), item.comments.end(), ByteRange{range.begin, 0});
+       comment != item.comments.end() && comment->begin < end; ++comment) {
+    omitted.push_back(*comment);
+  }
+  std::sort(omitted.begin(), omitted.end());
+
+  std::string text;
+  std::uint32_t position = range.begin;
+  for (const ByteRange gap : omitted) {
+    if (gap.begin < position || gap.end > range.end) continue;
+    text.append(ByteRange{position, gap.begin}.in(item.text)).append(" ");
+    position = gap.end;
+  }
+  return on_one_line(text.append(ByteRange{position, std::max(position, end)}.in(item.text)));
 }
 
 }  // namespace
@@ -47,23 +70,14 @@ std::string summary_of(const Item& item, NodeId node, std::size_t limit) {
 }
 
 std::string summary_of(const Item& item, NodeId node, ByteRange range, std::size_t limit) {
-  std::vector<ByteRange> omitted;
-  collect_attachments(item, node, omitted);
-  for (auto comment = std::lower_bound(item.comments.begin(), item.comments.end(), ByteRange{range.begin, 0});
-       comment != item.comments.end() && comment->end <= range.end; ++comment) {
-    omitted.push_back(*comment);
+  // Of a very large group, only the beginning is read. Its last character may be cut in two.
+  constexpr std::size_t longest_character = 4;
+  for (std::uint32_t reach = 1024;; reach *= 4) {
+    const std::uint32_t end = range.begin + std::min(range.end - range.begin, reach);
+    const std::string text = bare_text(item, node, range, end);
+    if (end == range.end || text.size() - std::min(text.size(), longest_character) > limit)
+      return text.empty() ? "ε" : abbreviated(text, limit);
   }
-  std::sort(omitted.begin(), omitted.end());
-
-  std::string text;
-  std::uint32_t position = range.begin;
-  for (const ByteRange gap : omitted) {
-    if (gap.begin < position || gap.end > range.end) continue;
-    text.append(ByteRange{position, gap.begin}.in(item.text)).append(" ");
-    position = gap.end;
-  }
-  text = on_one_line(text.append(ByteRange{position, range.end}.in(item.text)));
-  return text.empty() ? "ε" : abbreviated(text, limit);
 }
 
 ByteRange visible_range(const Item& item, NodeId node) {
