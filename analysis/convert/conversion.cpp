@@ -30,7 +30,7 @@ class Converter {
         names_(grammar_, to),
         ranking_(grammar_, analysis.sets(), to, names_) {}
 
-  Conversion run() {
+  Conversion run(const Progress& progress) {
     std::vector<SymbolId> rules = grammar_.rules();
     std::stable_partition(rules.begin(), rules.end(), [&](SymbolId rule) { return rule == grammar_.starts()[0]; });
     dollar_ends_ = can_end_with_dollar();
@@ -49,7 +49,8 @@ class Converter {
     const bool needed =
         !tokens_.skipped.empty() || &bare->grammar().notation() != &to_ || !reads_alike(*bare, *analyse(held));
     Conversion conversion{needed ? held : text, std::move(notes_)};
-    if (!to_.is_informal()) mend_for_tool(conversion, formatted("converted.{}", split(to_.recognition.suffixes)[0]));
+    if (!to_.is_informal())
+      mend_for_tool(conversion, formatted("converted.{}", split(to_.recognition.suffixes)[0]), progress);
     return conversion;
   }
 
@@ -271,6 +272,8 @@ class Converter {
 
 }  // namespace
 
-Conversion convert_grammar(const Analysis& analysis, const Notation& to) { return Converter(analysis, to).run(); }
+Conversion convert_grammar(const Analysis& analysis, const Notation& to, const Progress& progress) {
+  return Converter(analysis, to).run(progress);
+}
 
 }  // namespace gls

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "document/analysis.h"
+#include "support/progress.h"
 
 namespace gls {
 
@@ -12,6 +13,6 @@ struct Conversion {
 
 /// The rules in a notation that has an `output`. Where the notation has no operators, each group, option
 /// and loop becomes a rule.
-Conversion convert_grammar(const Analysis& analysis, const Notation& to);
+Conversion convert_grammar(const Analysis& analysis, const Notation& to, const Progress& progress = {});
 
 }  // namespace gls

@@ -46,7 +46,7 @@ std::size_t count_open_conflicts(const Analysis& analysis) try {
 
 }  // namespace
 
-void mend_for_tool(Conversion& conversion, const std::string& file_name) {
+void mend_for_tool(Conversion& conversion, const std::string& file_name, const Progress& progress) {
   constexpr int most_tries = 200;
   Analyzer analyzer({file_name, {}, {}, {}});
   SharedAnalysis analysis = analyzer.update(conversion.text);
@@ -58,6 +58,10 @@ void mend_for_tool(Conversion& conversion, const std::string& file_name) {
     const auto next = std::find_if(refusals.begin(), refusals.end(),
                                    [&](const Finding* each) { return !given_up.contains(each->message); });
     if (next == refusals.end()) break;
+    if (progress && (*next)->rule != no_symbol) {
+      const int left = static_cast<int>(refusals.end() - next);
+      progress(analysis->grammar().name((*next)->rule), 100 * tries / std::min(tries + left, most_tries));
+    }
     SharedAnalysis after = mended(*analysis, **next, true, analyzer);
     if (!after || refusals_of(*after).size() >= refusals.size()) after = mended(*analysis, **next, false, analyzer);
     if (!after) {

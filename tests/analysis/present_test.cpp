@@ -129,6 +129,14 @@ TEST_CASE("a pattern and its lexer rule match the same texts", "[present]") {
   });
 }
 
+TEST_CASE("conversion tells how far its rewrites are", "[present]") {
+  Strings told;
+  convert_grammar(
+      *read("s ::= ('a'?)* t\nt ::= ('b'?)* 'c'\n"), *notation_named("antlr"),
+      [&](std::string_view rule, int percent) { told.push_back(std::string(rule) + std::to_string(percent)); });
+  CHECK(told == Strings{"s0", "t50"});
+}
+
 TEST_CASE("conversion rewrites what the tool does not take, or says that it will not", "[present]") {
   const Notation& antlr = *notation_named("antlr");
   const Conversion mutual =
