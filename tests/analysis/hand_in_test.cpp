@@ -115,9 +115,27 @@ TEST_CASE("a group that is refused does not hold up its like", "[rewrite]") {
 }
 
 TEST_CASE("the cure at one of two like conflicts is for that one", "[rewrite]") {
-  const SharedAnalysis analysis = read("s ::= 'x' (p | 'a' 'c') | 'y' (p | 'a' 'c')\np ::= 'a' 'b'\n");
-  CHECK(make_ll1(*analysis, {.only = analysis->findings().at(1)}).analysis->text() ==
-        "s ::= 'x' (p | 'a' 'c') | 'y' 'a' ('b' | 'c')\np ::= 'a' 'b'\n");
+  for (const std::string between : {" | ", "\ns ::= "}) {
+    const std::string first = "s ::= 'x' (p | 'a' 'c')" + between;
+    const SharedAnalysis analysis = read(first + "'y' (p | 'a' 'c')\np ::= 'a' 'b'\n");
+    CHECK(make_ll1(*analysis, {.only = analysis->findings().at(1)}).analysis->text() ==
+          first + "'y' 'a' ('b' | 'c')\np ::= 'a' 'b'\n");
+  }
+}
+
+TEST_CASE("like groups without a cure are not all searched", "[rewrite]") {
+  std::string text = "s ::= 'z'";
+  for (int i = 0; i < 15; ++i) text += " | 'k" + std::to_string(i) + "' (p | q)";
+  int searches = 0;
+  const FixResult result = make_ll1(*read(text + "\np ::= 'c' p 'd' | 'e'\nq ::= 'c' q 'f' | 'g'\n"),
+                                    {.progress = [&](std::string_view, int) { ++searches; }});
+  CHECK(result.remaining.size() == 15);
+  CHECK(searches == 8);
+}
+
+TEST_CASE("factoring keeps a duplicate with another action behind its original", "[rewrite]") {
+  CHECK(make_ll1(*read("grammar g;\ns : A B | A B {f();} | A C;\n", "g.g4"), {}).analysis->text() ==
+        "grammar g;\ns : A (B | C | B {f();});\n");
 }
 
 TEST_CASE("the size of a large cure is told", "[rewrite]") {

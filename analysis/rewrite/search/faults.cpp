@@ -1,5 +1,7 @@
 #include "rewrite/search/faults.h"
 
+#include "support/format.h"
+
 namespace gls {
 
 bool is_fault(const Finding& finding) {
@@ -27,9 +29,14 @@ std::string key_of(const Analysis& analysis, const Finding& finding) {
 }
 
 std::string exact_key_of(const Analysis& analysis, const Finding& finding) {
-  const bool is_group = finding.decision != no_symbol && finding.decision != finding.rule;
-  return key_of(analysis, finding) +
-         (is_group ? std::to_string(analysis.grammar().definition(finding.decision).node) : "");
+  if (finding.decision == no_symbol || finding.decision == finding.rule) return key_of(analysis, finding);
+  const Definition& group = analysis.grammar().definition(finding.decision);
+  const auto& parts = analysis.grammar().definition(finding.rule).parts;
+  const auto is_before = [&](const auto& a, const auto& b) {
+    return analysis.locate(a->head()) < analysis.locate(b->head());
+  };
+  const auto part = std::lower_bound(parts.begin(), parts.end(), group.parts[0], is_before) - parts.begin();
+  return formatted("{}\n{} {}", key_of(analysis, finding), part, group.node);
 }
 
 }  // namespace gls

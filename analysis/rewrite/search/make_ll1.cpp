@@ -20,6 +20,8 @@ namespace {
 constexpr std::size_t most_work_for_chains = 3'000'000;
 /// Nor where there are more conflicts than this and than rules: such a grammar needs its author, not a search.
 constexpr std::size_t few_conflicts = 16;
+/// After so many searches in vain, the other like groups of a rule are taken to have no cure either.
+constexpr int most_like_failures = 8;
 /// For the searches that tell why conflicts remain.
 constexpr std::size_t steps_of_explaining = Explainer::full_steps / 100;
 
@@ -181,10 +183,14 @@ class Fixer {
     std::optional<FixStep> best;
     for (const Prospect wanted : {Prospect::untried, Prospect::brings_conflict, Prospect::failed}) {
       if (best) break;
+      StringMap<int> like_failures;
       for (const Finding* finding : faults) {
         const std::string key = exact_key_of(*current_, *finding);
         if (is_over() || (!only_.empty() && key != only_) || prospect_of(key) != wanted) continue;
+        int& failures = like_failures[key_of(*current_, *finding)];
+        if (failures == most_like_failures) continue;
         CureSearch search = search_cure(*finding, key);
+        failures += search.cure ? 0 : 1;
         if (!search.cure) continue;
         if (!best || !search.brings_conflict) best = std::move(search.cure);
         if (!search.brings_conflict || wanted == Prospect::brings_conflict) break;

@@ -145,11 +145,13 @@ void factor_through_rules(Draft& draft, const Finding& finding) {
     return;
   }
   OpenDecision open(draft, finding.decision);
+  const bool is_group = open.choice != &open.whole;
+  if (is_group) Safety::require_no_references(open.whole, open.choice->front());
   std::vector<bool> involved(open.choice->size());
   for (const std::uint32_t way : finding.ways) {
     involved[way] = true;
     Safety(draft).require((*open.choice)[way], Move::regroup);
-    Safety::require_no_references(open.whole, (*open.choice)[way]);
+    if (!is_group) Safety::require_no_references(std::span(open.whole).subspan(way, 1), open.whole[way]);
   }
   Unfolder(draft, open.rule, *open.choice, std::move(involved)).run();
   draft.set(open.rule, std::move(open.whole));

@@ -137,8 +137,9 @@ Alternatives factor_choice(Draft& draft, const Finding& finding, std::span<const
   }
   for (const Finding* other : others) {
     if (other->code != Code::duplicate_alternative || !eligible[other->ways[0]]) continue;
-    safety.require(alternatives[other->ways[1]], Move::regroup);
-    eligible[other->ways[1]] = true;
+    // One that differs in its actions stays behind its original, which a parser prefers.
+    eligible[other->ways[1]] = shape_of(given[other->ways[0]].terms) == shape_of(given[other->ways[1]].terms);
+    if (eligible[other->ways[1]]) safety.require(alternatives[other->ways[1]], Move::regroup);
   }
   factor_alternatives(draft, finding.rule, alternatives, eligible);
   return alternatives;

@@ -23,6 +23,7 @@ constexpr std::size_t most_states = 24;
 /// Each unfolding compares every two ways of its state.
 constexpr std::size_t most_comparisons = 20'000;
 constexpr std::size_t most_ways = 40;
+constexpr std::size_t most_ways_to_compare = 500;
 constexpr std::size_t longest_way = 30;
 /// Smaller ways are copied, and not given a rule.
 constexpr std::size_t few_symbols = 5;
@@ -101,6 +102,7 @@ class Postponer {
 
   /// The way to unfold next, and the tokens that make it so.
   std::optional<std::pair<std::size_t, TokenSet>> find_clash(const std::vector<Terms>& set) {
+    if (set.size() > most_ways_to_compare) throw Refusal("Too many alternatives would have to be written out.");
     std::vector<TokenSet> firsts;
     for (const Terms& terms : set) firsts.push_back(first_of(terms));
     std::optional<std::pair<std::size_t, TokenSet>> deepest;
