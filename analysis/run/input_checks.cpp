@@ -34,7 +34,8 @@ std::optional<Finding> check_example(const Analysis& analysis, const Lexer& lexe
                                      const ExampleComment& example, Budget& whole) {
   const Directive& directive = example.directive;
   Budget budget(parse_steps / 20, whole);
-  const Trial trial = try_input(analysis, lexer, referee, std::string(directive.value), Method::automatic, 0, budget);
+  Matchers matchers(lexer, budget);
+  const Trial trial = try_input(analysis, matchers, referee, std::string(directive.value), Method::automatic, 0);
   const Place place{{0, example.item}, directive.range};
   if (trial.result.outcome == ParseResult::Outcome::out_of_steps) {
     return make_finding(Code::limit, Severity::information, place,

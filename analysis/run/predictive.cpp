@@ -51,9 +51,18 @@ class PredictiveParser {
   /// The table is filled as its cells are needed.
   std::uint32_t choose(SymbolId symbol, SymbolId token) {
     const auto [cell, added] = table_.try_emplace(std::uint64_t{symbol} << 32U | token, 0);
-    const auto& productions = grammar_.definition(symbol).productions;
-    while (added && !task_.sets.predict(grammar_, symbol, productions.at(cell->second)).contains(token)) ++cell->second;
+    const Definition& definition = grammar_.definition(symbol);
+    while (added && !predicts(symbol, definition.body(definition.productions.at(cell->second)), token)) ++cell->second;
     return cell->second;
+  }
+
+  /// Without making the set, as a rule may have thousands of alternatives.
+  bool predicts(SymbolId symbol, Symbols body, SymbolId token) const {
+    for (const SymbolId each : body) {
+      if (each == token || task_.sets.first(each).contains(token)) return true;
+      if (!task_.sets.nullable(each)) return false;
+    }
+    return task_.sets.follow(symbol).contains(token);
   }
 
   void note(ParseStep::Action action, std::uint32_t production = 0) {

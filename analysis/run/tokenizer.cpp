@@ -33,7 +33,7 @@ bool is_inside_word(std::string_view text, std::size_t offset) {
 std::optional<TokenStream::Found> TokenStream::find(std::uint32_t offset,
                                                     const std::function<bool(const Found&)>& fits) {
   const Lexer::Mode& mode = lexer_.modes[modes_.back()];
-  LongestMatch& matcher = matchers_.try_emplace(modes_.back(), lexer_.automaton, mode.starts, budget_).first->second;
+  LongestMatch& matcher = matchers_.of(modes_.back());
   const auto found = [&](const LongestMatch::Match& match) {
     return Found{lexer_.effect_of(mode, *match.ending), static_cast<std::uint32_t>(match.size)};
   };
@@ -109,7 +109,12 @@ InputToken TokenStream::recut(InputToken last, const TokenSet& expected) {
 }
 
 std::vector<InputToken> tokenize(const Lexer& lexer, std::string_view text, Budget& budget) {
-  TokenStream stream(lexer, text, budget);
+  Matchers matchers(lexer, budget);
+  return tokenize(matchers, text);
+}
+
+std::vector<InputToken> tokenize(Matchers& matchers, std::string_view text) {
+  TokenStream stream(matchers, text);
   const InputToken end{end_of_input, {size32(text), size32(text)}};
   std::vector<InputToken> tokens;
   for (InputToken token = stream.next(); token.range != end.range || token.symbol != end_of_input;

@@ -120,18 +120,20 @@ Trial try_tokens(const Analysis& analysis, std::string text, std::vector<InputTo
 
 Trial try_input(const Analysis& analysis, const Lexer& lexer, std::string text, Method method, std::size_t trace_limit,
                 Budget& budget) {
-  return try_input(analysis, lexer, referee_for(analysis, method, budget).get(), std::move(text), method, trace_limit,
-                   budget);
+  Matchers matchers(lexer, budget);
+  return try_input(analysis, matchers, referee_for(analysis, method, budget).get(), std::move(text), method,
+                   trace_limit);
 }
 
-Trial try_input(const Analysis& analysis, const Lexer& lexer, const Referee* referee, std::string text, Method method,
-                std::size_t trace_limit, Budget& budget) {
-  std::vector<InputToken> plain = tokenize(lexer, text, budget);
+Trial try_input(const Analysis& analysis, Matchers& matchers, const Referee* referee, std::string text, Method method,
+                std::size_t trace_limit) {
+  Budget& budget = matchers.budget();
+  std::vector<InputToken> plain = tokenize(matchers, text);
   Trial best = run_trial(analysis, referee, std::move(text), std::move(plain), method, trace_limit, budget);
   const auto is_rejected = [](const Trial& trial) { return trial.result.outcome == ParseResult::Outcome::rejected; };
   for (const SymbolId start : analysis.grammar().starts()) {
-    if (!is_rejected(best) || !lexer.is_contextual()) break;
-    TokenStream stream(lexer, best.text, budget);
+    if (!is_rejected(best) || !matchers.lexer().is_contextual()) break;
+    TokenStream stream(matchers, best.text);
     std::vector<InputToken> tokens = cut_as_expected({analysis.grammar(), analysis.sets(), start, {}, budget}, stream);
     if (tokens.empty() || tokens.back().symbol != end_of_input) tokens.push_back(best.tokens.back());
     Trial trial = run_trial(analysis, referee, best.text, std::move(tokens), method, trace_limit, budget);

@@ -40,9 +40,9 @@ Trial try_tokens(const Analysis& analysis, std::string text, std::vector<InputTo
 /// Where patterns overlap, the text is cut as the parser expects it.
 Trial try_input(const Analysis& analysis, const Lexer& lexer, std::string text, Method method, std::size_t trace_limit,
                 Budget& budget);
-/// For many inputs, with what make_referee() gives.
-Trial try_input(const Analysis& analysis, const Lexer& lexer, const Referee* referee, std::string text, Method method,
-                std::size_t trace_limit, Budget& budget);
+/// For many inputs, with what make_referee() gives. It spends the budget of the matchers.
+Trial try_input(const Analysis& analysis, Matchers& matchers, const Referee* referee, std::string text, Method method,
+                std::size_t trace_limit);
 
 /// "expected `a` or `b`, found `c`"
 std::string describe_rejection(const Grammar& grammar, const Trial& trial);

@@ -1,9 +1,11 @@
 #include "sample/samples.h"
 
+#include <array>
+#include <unordered_map>
+
 #include "run/token_table.h"
 #include "run/trial.h"
 #include "sample/sentences.h"
-#include "support/id_set.h"
 #include "support/limits.h"
 #include "text/strings.h"
 #include "text/unicode.h"
@@ -27,24 +29,30 @@ class Speller {
         if (table_.step(state, group) != 0 && !members_[group].empty() && (sources.empty() || sources.back() != state))
           sources.push_back(state);
       }
+      for (std::size_t i = 0; i < table_.endings[state].size(); ++i)
+        ends_[table_.effects[table_.endings[state][i]].symbol][i == 0 ? 0 : 1].push_back(state);
     }
   }
 
   /// Empty if no text gives the token.
   std::string spell(SymbolId token) {
-    const std::vector<std::uint32_t>& distances = distances_to(token);
+    const Distances& distances = distances_to(token);
+    const auto distance_of = [&](std::uint32_t state) {
+      const auto found = distances.find(state);
+      return found == distances.end() ? out_of_reach : found->second;
+    };
     const auto start = std::find_if(table_.starts.begin(), table_.starts.end(),
-                                    [&](std::uint32_t each) { return distances[each] != out_of_reach; });
+                                    [&](std::uint32_t each) { return distances.contains(each); });
     std::string text;
     if (start == table_.starts.end()) return text;
     std::uint32_t state = *start;
-    for (std::size_t detours = dice_.below(4); text.empty() || distances[state] > 0 || detours > 0;
+    for (std::size_t detours = dice_.below(4); text.empty() || distance_of(state) > 0 || detours > 0;
          detours -= std::min<std::size_t>(detours, 1)) {
       std::vector<std::uint32_t> groups;
       for (std::uint32_t group = 1; group < table_.group_count; ++group) {
-        const std::uint32_t distance = members_[group].empty() ? out_of_reach : distances[table_.step(state, group)];
+        const std::uint32_t distance = members_[group].empty() ? out_of_reach : distance_of(table_.step(state, group));
         if (distance != out_of_reach &&
-            (distance < distances[state] || text.empty() || (detours > 0 && distance <= distances[state] + 1)))
+            (distance < distance_of(state) || text.empty() || (detours > 0 && distance <= distance_of(state) + 1)))
           groups.push_back(group);
       }
       if (groups.empty()) break;
@@ -56,6 +64,8 @@ class Speller {
   }
 
  private:
+  /// By state, for those from which a token can be reached.
+  using Distances = std::unordered_map<std::uint32_t, std::uint32_t>;
   static constexpr std::uint32_t out_of_reach = UINT32_MAX;
 
   static int oddness_of(char32_t c) {
@@ -81,26 +91,19 @@ class Speller {
     return lots[dice_.below(lots.size())];
   }
 
-  const std::vector<std::uint32_t>& distances_to(SymbolId token) {
-    const auto [entry, added] = distances_.try_emplace(token, table_.endings.size(), out_of_reach);
-    if (!added) return entry->second;
-    std::vector<std::uint32_t>& distances = entry->second;
-    IdSet reached;
+  const Distances& distances_to(SymbolId token) {
+    const auto [entry, added] = distances_.try_emplace(token);
+    Distances& distances = entry->second;
+    if (!added) return distances;
     // Where the token wins; or, if it never does, where the parser's expectation can make it.
-    for (const std::size_t considered : {std::size_t{1}, SIZE_MAX}) {
-      const bool found = !reached.empty();
-      for (std::uint32_t state = 1; !found && state < distances.size(); ++state) {
-        const auto own = std::span(table_.endings[state]).first(std::min(considered, table_.endings[state].size()));
-        if (any_of(own, [&](std::uint32_t effect) { return table_.effects[effect].symbol == token; }) &&
-            reached.insert(state))
-          distances[state] = 0;
+    std::vector<std::uint32_t> reached = ends_[token][ends_[token][0].empty() ? 1 : 0];
+    for (const std::uint32_t state : reached) distances[state] = 0;
+    for (std::size_t i = 0; i < reached.size(); ++i) {
+      const std::uint32_t next = distances[reached[i]] + 1;
+      for (const std::uint32_t source : sources_[reached[i]]) {
+        if (distances.try_emplace(source, next).second) reached.push_back(source);
       }
     }
-    reached.expand([&](std::uint32_t state) {
-      for (const std::uint32_t source : sources_[state]) {
-        if (reached.insert(source)) distances[source] = distances[state] + 1;
-      }
-    });
     return distances;
   }
 
@@ -109,7 +112,9 @@ class Speller {
   std::vector<std::u32string> members_;
   /// By state, those that lead to it.
   std::vector<std::vector<std::uint32_t>> sources_;
-  std::map<SymbolId, std::vector<std::uint32_t>> distances_;
+  /// By token, the states where it wins, and those where it only matches.
+  std::map<SymbolId, std::array<std::vector<std::uint32_t>, 2>> ends_;
+  std::map<SymbolId, Distances> distances_;
 };
 
 class Sampler {
@@ -134,8 +139,10 @@ class Sampler {
       std::vector<std::string> words;
       for (const SymbolId token : sentence) words.push_back(speller_of(token).spell(token));
       for (const std::string_view gap : {" ", "", "\n"}) {
-        Budget budget(parse_steps / 20, budget_);
-        Trial trial = try_input(analysis_, lexer_, referee_.get(), join(words, gap), Method::automatic, 0, budget);
+        // The states are kept where their number is known to be bounded.
+        if (!of_all_ || of_try_.exhausted()) matchers_.emplace(lexer_, of_try_);
+        of_try_ = budget_.apart(parse_steps / 20);
+        Trial trial = try_input(analysis_, *matchers_, referee_.get(), join(words, gap), Method::automatic, 0);
         const auto is_same = [](SymbolId meant, const InputToken& token) { return meant == token.symbol; };
         if (trial.accepted() &&
             std::equal(sentence.begin(), sentence.end(), trial.tokens.begin(), trial.tokens.end() - 1, is_same))
@@ -159,6 +166,8 @@ class Sampler {
   std::optional<Speller> of_all_;
   std::map<SymbolId, Speller> of_one_;
   Budget budget_;
+  Budget of_try_{0};
+  std::optional<Matchers> matchers_;
   std::unique_ptr<Referee> referee_;
 };
 

@@ -23,6 +23,7 @@ const subcommands = [
   ["diagram"],
   ["generate", "--language", "js"],
   ["sample"],
+  ["sample", "--cover"],
   ["parse", "--text", "z"],
 ];
 
