@@ -48,7 +48,12 @@ add_test(NAME other COMMAND unit_tests "${other_areas}" --warn NoAssertions)
 
 # What only the real executable can show: its streams, its files, and the parsers that it writes.
 find_program(GLS_NODE node REQUIRED)
-foreach(name stdio files writing generated generated-text released)
+set(process_tests stdio files writing generated generated-text released)
+# A sanitizer cannot start under a limit on addresses.
+if(NOT GLS_SANITIZE)
+  list(APPEND process_tests memory)
+endif()
+foreach(name ${process_tests})
   add_test(NAME ${name} COMMAND "${GLS_NODE}" "${CMAKE_CURRENT_SOURCE_DIR}/process/${name}.test.mjs")
   set_tests_properties(${name} PROPERTIES ENVIRONMENT "GLS_EXECUTABLE=$<TARGET_FILE:grammar-ls>" TIMEOUT 900)
 endforeach()

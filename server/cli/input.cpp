@@ -4,6 +4,7 @@
 #include "files/search.h"
 #include "output/version.h"
 #include "support/containers.h"
+#include "support/errors.h"
 #include "support/format.h"
 #include "support/limits.h"
 #include "text/strings.h"
@@ -126,7 +127,7 @@ Status run_subcommand(const Arguments& arguments, const Console& console) {
   try {
     return arguments.subcommand(arguments, console);
   } catch (const std::exception& error) {
-    console.error(formatted("{}: {}\n", program_name, printable(error.what())));
+    console.error(formatted("{}: {}\n", program_name, printable(cause_of(error))));
     const auto* failure = dynamic_cast<const Failure*>(&error);
     return failure != nullptr ? failure->status : Status::failed;
   }

@@ -4,6 +4,7 @@
 
 #include "features/features.h"
 #include "lsp/uri.h"
+#include "support/errors.h"
 
 namespace gls {
 namespace {
@@ -55,7 +56,7 @@ void Publisher::flush() {
     } catch (const std::exception& error) {
       channel_.show_message(
           Channel::Level::error,
-          std::string("grammar-ls could not analyse this text, so its findings are out of date: ") + error.what());
+          std::string("grammar-ls could not analyse this text, so its findings are out of date: ") + cause_of(error));
     }
   }
   on_progress();
@@ -95,7 +96,7 @@ void Publisher::review(const std::string& key, const Context& context, Depth dep
           new Reviewed{context.analysis, Review(*context.analysis, {.depth = depth, .cancelled = cancelled.get()})});
       result = {both, &both->review};
     } catch (const std::exception& error) {
-      failure = error.what();
+      failure = cause_of(error);
     }
     host_.post([this, key, context, depth, cancelled, result, failure] {
       if (*cancelled) return;

@@ -6,6 +6,7 @@
 #include "lsp/uri.h"
 #include "present/escaping.h"
 #include "support/containers.h"
+#include "support/errors.h"
 
 namespace gls {
 
@@ -23,7 +24,7 @@ std::string reply_for_exception(const std::string& id) {
   } catch (const std::runtime_error& error) {  // A refusal or a limit, with its reason.
     return rpc::make_error(id, {ErrorCode::request_failed, without_links(error.what())});
   } catch (const std::exception& error) {
-    return rpc::make_error(id, {ErrorCode::internal_error, error.what()});
+    return rpc::make_error(id, {ErrorCode::internal_error, cause_of(error)});
   }
 }
 

@@ -4,6 +4,7 @@
 
 #include "lsp/uri.h"
 #include "support/containers.h"
+#include "support/errors.h"
 
 namespace gls {
 
@@ -34,7 +35,7 @@ void Session::receive(const rpc::Frame& frame) {
     if (message.kind == rpc::Message::Kind::response) channel_.on_response(message);
   } catch (const std::exception& error) {
     const bool wants_reply = message.kind == rpc::Message::Kind::request || message.kind == rpc::Message::Kind::invalid;
-    wants_reply ? host_.send(reply_for_exception(message.id)) : channel_.log(message.method + ": " + error.what());
+    wants_reply ? host_.send(reply_for_exception(message.id)) : channel_.log(message.method + ": " + cause_of(error));
   }
 }
 

@@ -16,6 +16,7 @@
 
 #include "platform/platform.h"
 #include "session/session.h"
+#include "support/errors.h"
 
 namespace gls {
 namespace {
@@ -24,6 +25,17 @@ using namespace std::chrono_literals;
 
 /// The reader may be blocked for ever and a worker may be in the middle of a search, so nothing is joined.
 [[noreturn]] void leave(int status) { std::_Exit(status); }
+
+/// For what nothing catches, such as a thread that cannot be started. Unwinding would wait for the other threads.
+[[noreturn]] void leave_with_cause() try {
+  if (const std::exception_ptr error = std::current_exception()) std::rethrow_exception(error);
+  std::abort();
+} catch (const std::exception& error) {
+  platform::write(platform::Stream::error, "grammar-ls: the server cannot go on: ");
+  platform::write(platform::Stream::error, cause_of(error));
+  platform::write(platform::Stream::error, "\n");
+  leave(2);
+}
 
 /// On a thread of its own, as the loop may be blocked writing to a pipe that the client's children keep open.
 void watch_process(std::int64_t id) {
@@ -61,6 +73,7 @@ void read_frames(asio::io_context& loop, Session& session) {
 }  // namespace
 
 int serve_stdio(std::optional<std::int64_t> client_process) {
+  std::set_terminate(leave_with_cause);
   asio::io_context loop;
   asio::steady_timer idle(loop);
   asio::thread_pool requests(3);
