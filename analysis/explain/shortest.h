@@ -42,6 +42,10 @@ class Shortest {
   std::optional<Context> context(SymbolId symbol) const { return context_along(symbol, {}); }
   /// The same among those in which `token` can come right after the symbol.
   std::optional<Context> context_before(SymbolId symbol, SymbolId token);
+  /// The tokens before and after it in that best context.
+  std::size_t length_around(SymbolId symbol) const {
+    return std::size_t{distances_[symbol].first} + distances_[symbol].second;
+  }
   /// Whether any sentence has it.
   bool is_useful(SymbolId symbol) const { return distances_[symbol].first < never; }
 

@@ -134,10 +134,16 @@ class Sampler {
 
   /// The tokenizer decides what may stand between two tokens, and the parser has the last word.
   std::optional<std::string> text_of(const Sentence& sentence) {
-    constexpr int most_tries = 4;
+    // A literal may also be written with its quotes, which is the last resort.
+    constexpr int plain_tries = 4;
+    constexpr int most_tries = 6;
     for (int tries = 0; tries < most_tries; ++tries) {
       std::vector<std::string> words;
-      for (const SymbolId token : sentence) words.push_back(speller_of(token).spell(token));
+      for (const SymbolId token : sentence) {
+        const Symbol& symbol = analysis_.grammar()[token];
+        const bool is_plain = tries < plain_tries && symbol.form == NodeKind::literal;
+        words.push_back(is_plain ? symbol.value : speller_of(token).spell(token));
+      }
       for (const std::string_view gap : {" ", "", "\n"}) {
         // The states are kept where their number is known to be bounded.
         if (!of_all_ || of_try_.exhausted()) matchers_.emplace(lexer_, of_try_);
@@ -173,7 +179,8 @@ class Sampler {
 
 }  // namespace
 
-Samples make_samples(const Analysis& analysis, const SampleOptions& options, const std::atomic<bool>* cancelled) {
+Samples make_samples(const Analysis& analysis, const SampleOptions& options, const std::atomic<bool>* cancelled,
+                     const Progress& progress) {
   SentenceMaker maker(analysis, options.seed, cancelled);
   Sampler sampler(analysis, options.seed, cancelled);
   Samples samples;
@@ -184,7 +191,11 @@ Samples make_samples(const Analysis& analysis, const SampleOptions& options, con
     return text.has_value();
   };
   if (options.cover) {
-    for (const Sentence& sentence : maker.cover(options.most_tokens)) samples.unspelled += add(sentence) ? 0 : 1;
+    const std::vector<Sentence> sentences = maker.cover(options.most_tokens);
+    for (std::size_t i = 0; i < sentences.size(); ++i) {
+      if (progress) progress("", static_cast<int>(100 * i / sentences.size()));
+      samples.unspelled += add(sentences[i]) ? 0 : 1;
+    }
     return samples;
   }
   for (std::size_t tries = 0; samples.texts.size() < options.count && tries < 20 + 5 * std::size_t{options.count};

@@ -4,6 +4,7 @@
 
 #include "document/analysis.h"
 #include "sample/sample_options.h"
+#include "support/progress.h"
 
 namespace gls {
 
@@ -16,6 +17,6 @@ struct Samples {
 
 /// Throws LimitExceeded and Cancelled.
 Samples make_samples(const Analysis& analysis, const SampleOptions& options,
-                     const std::atomic<bool>* cancelled = nullptr);
+                     const std::atomic<bool>* cancelled = nullptr, const Progress& progress = {});
 
 }  // namespace gls

@@ -4,6 +4,13 @@
 #include "support/hash.h"
 
 namespace gls {
+namespace {
+
+bool is_too_long(std::size_t least, std::size_t wanted) {
+  return least > std::max<std::size_t>(wanted, Shortest::most_tokens);
+}
+
+}  // namespace
 
 std::size_t Dice::below(std::size_t count) {
   state_ = mix(state_, 1);
@@ -21,7 +28,13 @@ std::uint32_t SentenceMaker::choose(SymbolId symbol, std::size_t room, bool cove
   const Definition& definition = grammar_.definition(symbol);
   std::vector<std::uint32_t> fitting;
   budget_.spend(definition.symbols.size());
-  for (std::uint32_t way = 0; way < definition.productions.size(); ++way) {
+  std::uint32_t way = 0;
+  if (covering) {
+    std::uint32_t& first = first_untaken_[symbol];
+    while (taken_.contains({symbol, first})) ++first;
+    way = first;
+  }
+  for (; way < definition.productions.size() && (!covering || fitting.empty()); ++way) {
     const std::uint32_t length = shortest_.length(definition.body(way));
     if (length < Shortest::never && length - shortest_.length(symbol) <= room &&
         !(covering && taken_.contains({symbol, way})))
@@ -39,7 +52,7 @@ std::optional<Sentence> SentenceMaker::derive(SymbolId start, std::vector<Use> p
   std::size_t least = shortest_.length(start);
   for (const Use use : path)
     least += shortest_.length(grammar_.definition(use.user).body(use.production)) - shortest_.length(use.user);
-  if (least > std::max<std::size_t>(most_tokens, Shortest::most_tokens)) return std::nullopt;
+  if (is_too_long(least, most_tokens)) return std::nullopt;
   std::size_t room = most_tokens - std::min(most_tokens, least);
   // Ways that add no token could go round for ever.
   std::size_t choices = 100 * (most_tokens + 10);
@@ -85,7 +98,10 @@ std::vector<Sentence> SentenceMaker::cover(std::size_t most_tokens) {
     for (const SymbolId symbol : grammar_.with_helpers(rule)) {
       const Definition& definition = grammar_.definition(symbol);
       for (std::uint32_t way = 0; shortest_.is_useful(symbol) && way < definition.productions.size(); ++way) {
-        if (taken_.contains({symbol, way}) || shortest_.length(definition.body(way)) >= Shortest::never) continue;
+        const std::uint32_t length = shortest_.length(definition.body(way));
+        if (taken_.contains({symbol, way}) || length >= Shortest::never ||
+            is_too_long(shortest_.length_around(symbol) + length, most_tokens))
+          continue;
         std::vector<Use> path{{symbol, way, UINT32_MAX}};
         while (shortest_.parent(path.back().user).user != no_symbol) path.push_back(shortest_.parent(path.back().user));
         const SymbolId start = path.back().user;

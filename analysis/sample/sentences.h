@@ -1,6 +1,7 @@
 #pragma once
 
 #include <set>
+#include <unordered_map>
 
 #include "document/analysis.h"
 #include "explain/shortest.h"
@@ -40,6 +41,8 @@ class SentenceMaker {
   Shortest shortest_;
   Dice dice_;
   std::set<Way> taken_;
+  /// By symbol. All its ways before that one are taken.
+  std::unordered_map<SymbolId, std::uint32_t> first_untaken_;
 };
 
 }  // namespace gls

@@ -1,5 +1,6 @@
 // grammar-ls sample FILE [--count N] [--seed N] [--max-tokens N] [--cover]
 #include "cli/input.h"
+#include "cli/progress_line.h"
 #include "json/writer.h"
 #include "sample/samples.h"
 #include "support/format.h"
@@ -9,7 +10,7 @@ namespace gls {
 
 Status run_sample(const Arguments& arguments, const Console& console) {
   const Input input = load_rules(arguments, console, Tolerance::strict);
-  const Samples samples = make_samples(*input.analysis, arguments.samples);
+  const Samples samples = make_samples(*input.analysis, arguments.samples, nullptr, ProgressLine(console).teller());
   if (samples.texts.empty() && samples.unspelled == 0)
     throw Failure("the grammar has no sentence, or only very long ones", Status::found);
   JsonWriter json;

@@ -135,4 +135,19 @@ TEST_CASE("samples are sentences, within their bound, and a cover has every term
   CHECK(make_samples(*lists, {.seed = 4, .count = 8, .most_tokens = 9}).texts != samples.texts);
 }
 
+TEST_CASE("a sample writes literals without their quotes", "[sample]") {
+  CHECK(make_samples(*read("s ::= 'a' 'if' \"'\" 'a' 'a' '+' 'a' 'a'\n"), {.count = 5}).texts ==
+        Strings{"a if ' a a + a a"});
+}
+
+TEST_CASE("a cover passes over what is too long, and tells how far it is", "[sample]") {
+  std::vector<int> told;
+  const Samples cover =
+      make_samples(*read("s = 'a' | 1999 * 'b', t | 'e' ;\nt = 'c' | 'c', 'd' ;\n", "g.ebnf"), {.cover = true}, nullptr,
+                   [&](std::string_view, int percent) { told.push_back(percent); });
+  REQUIRE(cover.texts.size() == 3);
+  CHECK(cover.texts[1].ends_with("b c"));
+  CHECK(told == std::vector{0, 33, 66});
+}
+
 }  // namespace gls::test
