@@ -1,4 +1,5 @@
 // The verdicts of llama.cpp, pgen and RFC 5234, in whose notations the end of a line means something.
+#include "support/format.h"
 #include "support/testing.h"
 
 namespace gls::test {
@@ -16,7 +17,6 @@ TEST_CASE("what llama.cpp refuses is an error", "[tools]") {
   check("root ::= \"«\\q»\"\n");
   check("root ::= [«\\d»]\n");
   check("root ::= \"a\"«{,3}»\n");
-  check("root ::= \"a\"«{5000}»\n");
   check("root ::= \"a\" \"\"«{2}»\n");
   check("root ::= \"p\" «(\"\" | \"q\")*»\n", "empty-loop");
   check("root ::= \"a\"? «root» | \"b\"\n", "left-recursion");
@@ -29,6 +29,18 @@ TEST_CASE("what llama.cpp takes is no error", "[tools]") {
   check("root ::= \"a\" |\n\n  \"b\" | (\n  \"c\"\n  | 3rd\n\n3rd\n)\n3rd ::= \"two\nlines\" [a\\-z] #x20\n");
   check("root ::= \"＂\" \"a\"+? <[100]> !<think>\n");
   check("root ::= gap «root» | \"b\"\ngap ::= blank\nblank ::= \" \"?\n", "left-recursion?");
+}
+
+TEST_CASE("llama.cpp limits a count times the rules made for what it repeats", "[tools]") {
+  const auto check = [](std::string_view marked, std::string_view kinds) { check_faults("g.gbnf", marked, kinds); };
+  for (const char* refused :
+       {"[a]«{5000}»", "[a]«{2000}»", "[a]«{0,2000}»", "[a]«{2000,}»", "[a]{50}«{40}»", "([a]{1,40} [b])«{0,50}»",
+        "([a]{0,1999} [b])«*»", "(([a]«{2000}»){1999})", "(word)«{1000}»\nword ::= [a]"})
+    check(formatted("root ::= {}\n", refused), "tool-error");
+  for (const char* taken : {"[a]{1999}", "[a]{0,1999}", "([a]{100}){100}", "([a]{1,40} [b]){0,49}",
+                            "word (word){1999}\nword ::= [a]", "word{0,1999}\nword ::= [a]{1,1999}"})
+    check(formatted("root ::= {}\n", taken), "");
+  check("root ::= [a]«{0,2001}»\n", "tool-warning?");
 }
 
 TEST_CASE("a second definition replaces the first in GBNF and pgen", "[tools]") {

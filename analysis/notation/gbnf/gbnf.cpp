@@ -53,7 +53,8 @@ constinit const Notation notation{
     .refusals = {.undefined_names = true,
                  .no_rules = true,
                  .empty_loops = true,
-                 .left_recursion = Refusals::Recursion::behind_plainly_empty},
+                 .left_recursion = Refusals::Recursion::behind_plainly_empty,
+                 .check_file = check_counts},
 };
 
 }  // namespace gls::gbnf

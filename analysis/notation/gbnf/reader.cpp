@@ -13,8 +13,6 @@
 namespace gls::gbnf {
 namespace {
 
-constexpr std::uint32_t most_repetitions = 2000;
-
 std::optional<Node> take_rule_name(Reader& reader) {
   const std::uint32_t begin = reader.position();
   const std::string_view name =
@@ -98,8 +96,6 @@ bool take_repetition(Reader& reader) {
   if (after_nothing && count.max != unbounded) reader.refuse(count.range, "cannot repeat the empty string. Delete it.");
   if (trim_left(reader.text_since(begin + 1)).starts_with(','))
     reader.refuse(count.range, "needs the least count before the comma. Write `0`.");
-  if (count.min > most_repetitions || (count.max > most_repetitions && count.max != unbounded))
-    reader.refuse(count.range, formatted("takes no count over {}.", most_repetitions));
   return true;
 }
 

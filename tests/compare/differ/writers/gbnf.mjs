@@ -8,6 +8,7 @@ const features = [
   ...bodies(
     '"a"{2} "b"{1,} | "a"{2} [cd]{0,3}',
     '"a"{ 1 , 2 } "b"{0}',
+    '("a"{1,40} "b"){0,49} | "c"{1999}',
     raw`[^"\\\x7F\x00-\x1F] | "\\" ["\\/bfnrt] | "\\" "u" [0-9a-f]{4}`,
     raw`"\u00E9" "\U0001F600" "\t\r\n\"" [\[\]] | "é" [α-ω]`,
     '. "x" | . "y"',
@@ -26,6 +27,7 @@ const features = [
     '"two\nlines"',
   ),
   'extra ::= "a"\nextra ::= "b"',
+  'extra ::= extra-b (extra-b){1999}\nextra-b ::= "a"',
   'extra ::= extra-2 | 3extra\nextra-2 ::= "a"\n3extra ::= "a" "b"',
   'extra ::= "a"\n  extra-unused::="b"',
 ];
@@ -58,6 +60,9 @@ const faults = [
     '"a"{x}',
     '"a"{1',
     '"a"{5000}',
+    '"a"{2000}',
+    '("a"{1,40} "b"){0,50}',
+    '"a"{50}{40}',
     '* "a"',
     '("a"',
     '"a")',
@@ -73,6 +78,7 @@ const faults = [
   'extra ::= extra-b extra | "b"\nextra-b ::= extra-c\nextra-c ::= "a"?',
   'extra ::= "a"\nextra-unused ::= extra-unused "b" | "c"',
   'extra ::= extra_b\nextra_b ::= "a"',
+  'extra ::= (extra-b){1000}\nextra-b ::= "a"',
   'extra = "a"',
   'extra\n  ::= "a"',
   '<extra> ::= "a"',
