@@ -18,6 +18,8 @@ jobs:
       - uses: actions/checkout@v4
       - uses: actions/setup-node@v4
         with: { node-version: 20 }
+      - uses: mamba-org/setup-micromamba@v2
+        with: { init-shell: none }
       - run: git config --global --add safe.directory '*' && .ci/run
       - run: mkdir build/release && cp build/grammar-ls.vsix build/packages/grammar-ls* build/release
       - uses: actions/upload-artifact@v4

@@ -1,12 +1,24 @@
+import fs from "node:fs";
+import path from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
+import { root } from "../../process/product.mjs";
 import { Driver, driverFile } from "./driver.mjs";
 import { crash, masked } from "./errors.mjs";
 
-const driver = new Driver(() => [process.execPath, driverFile("gbnf-driver.mjs")]);
+const library = path.join(root, "build/programs/llama.cpp/lib/libllama.so");
+const driver = new Driver(() => ["/usr/bin/python3", "-B", driverFile("gbnf_driver.py"), library]);
 const REASON = /error parsing grammar: .*|left recursion|does not contain a .*/;
 // Short, because llama.cpp takes memory all the while when it hangs.
 const PATIENCE_MS = 2000;
 const REASON_PATIENCE_MS = 500;
+const MOST_REPETITIONS = 2000;
+
+/** We follow llama.cpp 0.4.0, which takes two things that the judge's older build refuses. */
+function isTakenByLaterBuilds(message, file) {
+  if (message.includes("unknown escape at \\-")) return true;
+  const upperBounds = [...fs.readFileSync(file, "utf8").matchAll(/\{\s*\d+\s*,\s*(\d+)\s*\}/g)];
+  return message.includes("number of repetitions") && upperBounds.some(([, most]) => Number(most) > MOST_REPETITIONS);
+}
 
 async function judge(file) {
   const accepted = await driver.ask([file], PATIENCE_MS);
@@ -17,7 +29,7 @@ async function judge(file) {
   const message = REASON.exec(driver.complaints)?.[0] ?? "no reason given";
   const kind = masked(message.replace(/^error parsing grammar: | at( .*)?$/g, ""));
   // Whether a token such as <think> exists is up to the model.
-  return { errors: [{ kind, message, moot: kind.startsWith("no vocab") }] };
+  return { errors: [{ kind, message, moot: kind.startsWith("no vocab") || isTakenByLaterBuilds(message, file) }] };
 }
 
 export const gbnf = { name: "gbnf", title: "llama.cpp", notation: "gbnf", suffixes: [".gbnf"], judge };
