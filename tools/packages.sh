@@ -55,14 +55,17 @@ need() {
   fi
 } >&2
 
+need_micromamba() {
+  has micromamba && return
+  echo "Some checks take programs from conda-forge. Please install micromamba, and run the command again." >&2
+  return 1
+}
+
 # `need_from_conda_forge FOLDER PACKAGE=VERSION [FLAG...]` installs a program that Debian 12 lacks into a folder of its own.
 need_from_conda_forge() {
   local stamp=$1/.installed
   [ "$(cat "$stamp" 2>/dev/null)" != "${*:2}" ] || return 0
-  if ! has micromamba; then
-    echo "This step takes $2 from conda-forge. Please install micromamba, and run the command again." >&2
-    return 1
-  fi
+  need_micromamba
   echo "Installing $2"
   micromamba create --quiet --yes --prefix "$1" --override-channels --channel conda-forge "${@:2}"
   echo "${*:2}" >"$stamp"

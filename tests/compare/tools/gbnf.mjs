@@ -16,8 +16,9 @@ const MOST_REPETITIONS = 2000;
 /** We follow llama.cpp 0.4.0, which takes two things that the judge's older build refuses. */
 function isTakenByLaterBuilds(message, file) {
   if (message.includes("unknown escape at \\-")) return true;
-  const upperBounds = [...fs.readFileSync(file, "utf8").matchAll(/\{\s*\d+\s*,\s*(\d+)\s*\}/g)];
-  return message.includes("number of repetitions") && upperBounds.some(([, most]) => Number(most) > MOST_REPETITIONS);
+  const counts = [...fs.readFileSync(file, "utf8").matchAll(/\{\s*(\d+)\s*,\s*(\d+)\s*\}/g)];
+  const isLoop = ([, least, most]) => Number(least) < MOST_REPETITIONS && Number(most) > MOST_REPETITIONS;
+  return message.includes("number of repetitions") && counts.some(isLoop);
 }
 
 async function judge(file) {
