@@ -133,9 +133,18 @@ TEST_CASE("like groups without a cure are not all searched", "[rewrite]") {
   CHECK(searches == 8);
 }
 
-TEST_CASE("factoring keeps a duplicate with another action behind its original", "[rewrite]") {
-  CHECK(make_ll1(*read("grammar g;\ns : A B | A B {f();} | A C;\n", "g.g4"), {}).analysis->text() ==
-        "grammar g;\ns : A (B | C | B {f();});\n");
+TEST_CASE("an alternative that is written again with another action is not factored", "[rewrite]") {
+  const std::map<std::string, std::string> heads{{"g.g4", "grammar g;\n"}, {"g.y", "%token A B C D E\n%%\n"}};
+  for (const auto& [name, head] : heads) {
+    for (const std::string twins : {"A B | A B {g();}", "A B {f();} | A B {g();}", "A B {f();} | A B"}) {
+      const std::string rule = "s : " + twins + " | A C";
+      CAPTURE(name, rule);
+      const FixResult result = make_ll1(*read(head + rule + " | D B | D C ;\n", name), {});
+      CHECK(includes(result.analysis->text(), rule + " | D "));
+      CHECK(!includes(result.analysis->text(), "D C"));
+      CHECK(any_of(result.reasons, [](const std::string& reason) { return includes(reason, "which is taken"); }));
+    }
+  }
 }
 
 TEST_CASE("the size of a large cure is told", "[rewrite]") {

@@ -100,13 +100,6 @@ bool is_ranked_else(const Draft& draft, const Finding& finding) {
          hides_dangling_else(draft.analysis(), finding) && !has_rival_operators(grammar, finding.rule);
 }
 
-void require_factorable(const Safety& safety, const Finding& family, const Alternatives& alternatives) {
-  for (const std::uint32_t way : family.ways) safety.require(alternatives[way], Move::regroup);
-  if (common_prefix(alternatives, {family.ways.begin(), family.ways.end()}) == 0)
-    throw Refusal(
-        "The alternatives have different actions, labels, predicates or arguments at their common beginning.");
-}
-
 }  // namespace
 
 bool factor_alternatives(Draft& draft, SymbolId rule, Alternatives& alternatives, std::vector<bool> eligible) {
@@ -114,34 +107,51 @@ bool factor_alternatives(Draft& draft, SymbolId rule, Alternatives& alternatives
   return factor(draft, rule, alternatives, eligible, 0);
 }
 
-Alternatives factor_choice(Draft& draft, const Finding& finding, std::span<const Finding* const> others,
-                           const Alternatives& given) {
-  const Safety safety(draft);
+ChoiceFactorer::ChoiceFactorer(Draft& draft, std::span<const Finding* const> findings, const Alternatives& given)
+    : draft_(draft), findings_(findings), given_(given), rivalled_(given.size()) {
+  for (const Finding* each : findings) {
+    if (each->code == Code::duplicate_alternative &&
+        shape_of(given[each->ways[0]].terms) != shape_of(given[each->ways[1]].terms))
+      rivalled_[each->ways[0]] = true;
+  }
+}
+
+void ChoiceFactorer::require_factorable(const Finding& family) const {
+  if (any_of(family.ways, [&](std::uint32_t way) { return rivalled_[way]; }))
+    throw Refusal(
+        "An alternative is written twice with different actions, labels or arguments, and factoring could change "
+        "which is taken. Delete one first.");
+  if (is_ranked_else(draft_, family)) return;
+  const Safety safety(draft_);
+  for (const std::uint32_t way : family.ways) safety.require(given_[way], Move::regroup);
+  if (common_prefix(given_, {family.ways.begin(), family.ways.end()}) == 0)
+    throw Refusal(
+        "The alternatives have different actions, labels, predicates or arguments at their common beginning.");
+}
+
+Alternatives ChoiceFactorer::factored(const Finding& finding) const {
   // Before the copy, which is dear where a wide rule has many refusals.
-  if (!is_ranked_else(draft, finding)) require_factorable(safety, finding, given);
-  Alternatives alternatives = given;
+  require_factorable(finding);
+  Alternatives alternatives = given_;
   std::vector<bool> eligible(alternatives.size());
-  for (const Finding* other : others) {
+  for (const Finding* other : findings_) {
     if (other->code != Code::missing_factoring) continue;
     try {
-      if (is_ranked_else(draft, *other)) {
-        carry_rank_of_short_way(draft, *other, alternatives);
-      } else {
-        require_factorable(safety, *other, alternatives);
-      }
+      require_factorable(*other);
+      if (is_ranked_else(draft_, *other)) carry_rank_of_short_way(draft_, *other, alternatives);
     } catch (const Refusal&) {
       if (other == &finding) throw;
       continue;
     }
     for (const std::uint32_t way : other->ways) eligible[way] = true;
   }
-  for (const Finding* other : others) {
+  const Safety safety(draft_);
+  for (const Finding* other : findings_) {
     if (other->code != Code::duplicate_alternative || !eligible[other->ways[0]]) continue;
-    // One that differs in its actions stays behind its original, which a parser prefers.
-    eligible[other->ways[1]] = shape_of(given[other->ways[0]].terms) == shape_of(given[other->ways[1]].terms);
-    if (eligible[other->ways[1]]) safety.require(alternatives[other->ways[1]], Move::regroup);
+    safety.require(alternatives[other->ways[1]], Move::regroup);
+    eligible[other->ways[1]] = true;
   }
-  factor_alternatives(draft, finding.rule, alternatives, eligible);
+  factor_alternatives(draft_, finding.rule, alternatives, eligible);
   return alternatives;
 }
 
@@ -152,7 +162,7 @@ void left_factor(Draft& draft, const Finding& finding) {
   for (const Finding& other : draft.analysis().findings_of(open.rule)) {
     if (other.decision == finding.decision) others.push_back(&other);
   }
-  *open.choice = factor_choice(draft, finding, others, *open.choice);
+  *open.choice = ChoiceFactorer(draft, others, *open.choice).factored(finding);
   draft.set(open.rule, std::move(open.whole));
 }
 

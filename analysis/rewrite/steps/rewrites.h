@@ -41,10 +41,27 @@ void expand_operator(Draft& draft, SymbolId rule, Origin where);
 
 /// Factors the alternatives for which `eligible` is true, to any depth. Returns whether it found a common prefix.
 bool factor_alternatives(Draft& draft, SymbolId rule, Alternatives& alternatives, std::vector<bool> eligible);
-/// Takes out the prefix of `finding`, and where it can those of `others`, which are all the findings of its decision.
-/// The caller sees to the actions around a group.
-Alternatives factor_choice(Draft& draft, const Finding& finding, std::span<const Finding* const> others,
-                           const Alternatives& given);
+
+/// For the common prefixes of one choice. The caller sees to the actions around a group.
+class ChoiceFactorer {
+ public:
+  /// `findings` are all those of the choice. The arguments must outlive it.
+  ChoiceFactorer(Draft& draft, std::span<const Finding* const> findings, const Alternatives& given);
+
+  /// Takes out the prefix of `finding`, and where it can those of the others.
+  Alternatives factored(const Finding& finding) const;
+
+ private:
+  void require_factorable(const Finding& family) const;
+
+  Draft& draft_;
+  std::span<const Finding* const> findings_;
+  const Alternatives& given_;
+  /// The ways that are written again with other actions. Which of the two a tool takes depends on their order, and on
+  /// that of the rules that factoring would put them in.
+  std::vector<bool> rivalled_;
+};
+
 /// Refuses a `duplicate-alternative` finding of which neither can be deleted.
 void require_true_duplicate(const Finding& finding, const Alternatives& alternatives);
 /// The ways to write a rule, group or repeat with its first step made: `a*` gives `a a*` and ε.
