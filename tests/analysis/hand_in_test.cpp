@@ -131,6 +131,16 @@ TEST_CASE("like groups without a cure are not all searched", "[rewrite]") {
                                     {.progress = [&](std::string_view, int) { ++searches; }});
   CHECK(result.remaining.size() == 15);
   CHECK(searches == 8);
+  CHECK(includes(result.reasons.back(), "It was not searched"));
+}
+
+TEST_CASE("groups that an action blocks do not keep their like from its cure", "[rewrite]") {
+  std::string text = "grammar g;\ns : Z";
+  for (int i = 0; i < 9; ++i) text += " | K" + std::to_string(i) + " (p | {f();} A C)";
+  const FixResult result = make_ll1(*read(text + " | Y (p | A C);\np : A B;\n", "g.g4"), {});
+  CHECK(includes(result.analysis->text(), "Y A (B | C)"));
+  REQUIRE(result.reasons.size() == 9);
+  CHECK(includes(result.reasons.back(), "An action"));
 }
 
 TEST_CASE("an alternative that is written again with another action is not factored", "[rewrite]") {

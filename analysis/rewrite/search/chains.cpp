@@ -114,6 +114,7 @@ CureSearch cure_conflict(Stepper& stepper, const SharedAnalysis& start, const Fi
     if (best && best->step.growth <= slight_growth) break;
     try {
       std::optional<Chain> chain = ChainFollower(stepper, start, finding, cure).run();
+      search.followed = true;
       if (!chain || (best && !chain->beats(*best))) continue;
       stepper.require_harmless(*start, *chain->step.result);
       if (chain->step.growth <= chain->gain * most_growth) {

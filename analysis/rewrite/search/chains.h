@@ -13,6 +13,8 @@ struct CureSearch {
   /// Without a cure: the size of one that was found too large; or the reason for which a rewrite was refused, if any.
   std::ptrdiff_t size_of_large_cure = 0;
   std::string refusal;
+  /// Some chain got past its first rewrite, which is when a search takes time.
+  bool followed = false;
 };
 
 /// Tries a chain of each kind of Cure, and keeps the one that mends more, or grows less. A cure may add `most_growth`

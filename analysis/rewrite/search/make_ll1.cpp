@@ -20,7 +20,8 @@ namespace {
 constexpr std::size_t most_work_for_chains = 3'000'000;
 /// Nor where there are more conflicts than this and than rules: such a grammar needs its author, not a search.
 constexpr std::size_t few_conflicts = 16;
-/// After so many searches in vain, the other like groups of a rule are taken to have no cure either.
+/// After so many chains in vain, the other like groups of a rule are passed over: each search analyses the whole rule
+/// again and again, so hundreds of them would take minutes.
 constexpr int most_like_failures = 8;
 /// For the searches that tell why conflicts remain.
 constexpr std::size_t steps_of_explaining = Explainer::full_steps / 100;
@@ -188,9 +189,12 @@ class Fixer {
         const std::string key = exact_key_of(*current_, *finding);
         if (is_over() || (!only_.empty() && key != only_) || prospect_of(key) != wanted) continue;
         int& failures = like_failures[key_of(*current_, *finding)];
-        if (failures == most_like_failures) continue;
+        if (failures == most_like_failures) {
+          passed_over_.insert(key);
+          continue;
+        }
         CureSearch search = search_cure(*finding, key);
-        failures += search.cure ? 0 : 1;
+        failures += !search.cure && search.followed ? 1 : 0;
         if (!search.cure) continue;
         if (!best || !search.brings_conflict) best = std::move(search.cure);
         if (!search.brings_conflict || wanted == Prospect::brings_conflict) break;
@@ -265,6 +269,8 @@ class Fixer {
     if (refused_.contains(key)) return refused_[key];
     if (too_large_) return "The grammar has too many conflicts for a search; use the fix at a single finding.";
     if (stepper_.exhausted()) return "The search ran out of steps.";
+    if (!failed_.contains(key) && passed_over_.contains(key))
+      return "It was not searched, as several like it in this rule have no cure; use the fix at this finding.";
     const CureSearch& search = failed_[key].search;
     if (search.size_of_large_cure > 0) {
       return formatted("A cure adds {0} symbols: take the quick fix on the finding, or pass `--max-growth {0}`.",
@@ -301,6 +307,7 @@ class Fixer {
   StringSet unfit_for_batches_;
   StringMap<std::string> refused_;
   StringSet bringing_conflict_;
+  StringSet passed_over_;
   StringMap<Failure> failed_;
   /// Of the last text.
   std::optional<Explainer> explainer_;

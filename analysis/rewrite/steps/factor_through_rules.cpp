@@ -70,6 +70,11 @@ class Unfolder {
     return !terms.empty() && (terms[0].is_nested() || draft_.is_rule(terms[0].symbol));
   }
 
+  bool begins_with_attachment(std::size_t index) const {
+    const Terms& terms = alternatives_[index].terms;
+    return !terms.empty() && terms[0].kind == Term::Kind::attachment;
+  }
+
   /// Whether the rule `from` can begin with the symbol `to`.
   bool leads_to(SymbolId from, SymbolId to) const {
     IdSet reached;
@@ -85,8 +90,11 @@ class Unfolder {
 
   /// The one that stands higher, so that the rule they meet in is kept whole.
   std::size_t choose(std::size_t first, std::size_t second) const {
-    if (!can_unfold(first) && !can_unfold(second))
-      throw Refusal("The alternatives overlap only in their characters or tokens, which cannot be factored.");
+    if (!can_unfold(first) && !can_unfold(second)) {
+      throw Refusal(begins_with_attachment(first) || begins_with_attachment(second)
+                        ? "An action, label or predicate stands before what the alternatives have in common."
+                        : "The alternatives overlap only in their characters or tokens, which cannot be factored.");
+    }
     if (!can_unfold(first) || !can_unfold(second)) return can_unfold(first) ? first : second;
     const Term& a = alternatives_[first].terms[0];
     const Term& b = alternatives_[second].terms[0];

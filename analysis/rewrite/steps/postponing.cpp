@@ -23,6 +23,7 @@ constexpr std::size_t most_states = 24;
 /// Each unfolding compares every two ways of its state.
 constexpr std::size_t most_comparisons = 20'000;
 constexpr std::size_t most_ways = 40;
+/// The ways of a state are compared in pairs before `most_comparisons` is looked at.
 constexpr std::size_t most_ways_to_compare = 500;
 constexpr std::size_t longest_way = 30;
 /// Smaller ways are copied, and not given a rule.
