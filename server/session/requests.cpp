@@ -100,7 +100,11 @@ void Requests::finish(const SharedRunning& running, const std::string& reply) {
   const rpc::Error void_reply =
       running->outdated ? rpc::Error(ErrorCode::content_modified, "The text changed while the edit was being made.")
                         : rpc::Error(ErrorCode::request_cancelled, "The request was cancelled.");
-  host_.send(running->unwanted ? rpc::make_error(running->id, void_reply) : reply);
+  try {
+    running->unwanted ? host_.send(rpc::make_error(running->id, void_reply)) : host_.send(reply);
+  } catch (const std::bad_alloc&) {
+    host_.send(reply_for_exception(running->id));
+  }
   on_progress();
 }
 

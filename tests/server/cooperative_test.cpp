@@ -34,4 +34,23 @@ TEST_CASE("on one thread, quick requests overtake slow ones, and examples wait f
   CHECK(output.rfind("Example") > output.find("publishDiagnostics"));
 }
 
+TEST_CASE("a reply that is too large to send fails its request alone", "[server]") {
+  std::string output;
+  Host host;
+  host.send = [&](const std::string& body) {
+    if (body.find(R"("id":"large","result")") != std::string::npos) throw std::bad_alloc();
+    output += body;
+  };
+  CooperativeRunner runner(
+      host, [] {}, [] {});
+  for (const char* body :
+       {R"({"jsonrpc":"2.0","id":1,"method":"initialize","params":{"capabilities":{}}})",
+        R"({"jsonrpc":"2.0","method":"textDocument/didOpen",)"
+        R"("params":{"textDocument":{"uri":"untitled:a","version":1,"text":"S -> a"}}})",
+        R"({"jsonrpc":"2.0","id":"large","method":"grammar-ls/steps","params":{"textDocument":{"uri":"untitled:a"}}})"})
+    runner.receive({body, {}});
+  runner.run();
+  CHECK(output.find("There is not enough memory.") != std::string::npos);
+}
+
 }  // namespace gls::test
