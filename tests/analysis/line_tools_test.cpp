@@ -43,6 +43,18 @@ TEST_CASE("llama.cpp limits a count times the rules made for what it repeats", "
   check("root ::= [a]«{0,2001}»\n", "tool-warning?");
 }
 
+TEST_CASE("llama.cpp cannot repeat what a count of zero leaves", "[tools]") {
+  check_faults("g.gbnf", "root ::= [a]{0}«{2}» [b]\n", "tool-error");
+  check_faults("g.gbnf", "root ::= [a]{0,0}«?» [b]\n", "tool-error");
+  check_faults("g.gbnf", "root ::= [a]{0} [b]{0,}{2}\n", "");
+}
+
+TEST_CASE("a broken rule of GBNF does not make a later count too large", "[tools]") {
+  const SharedAnalysis analysis = read("x ::= w (\nroot ::= x (w){1000}\nw ::= [a]\n", "g.gbnf");
+  CHECK(analysis->has_syntax_error());
+  CHECK(!any_of(analysis->findings(), [](const Finding* each) { return includes(each->message, "reckons"); }));
+}
+
 TEST_CASE("a second definition replaces the first in GBNF and pgen", "[tools]") {
   check_faults("g.gbnf", "root ::= \"a\"\n«root» ::= \"b\"\n", "tool-warning?");
   CHECK(rules_of(*read("root ::= \"a\"\nroot ::= \"b\"\n", "g.gbnf")) == "root: \"b\"");

@@ -21,8 +21,8 @@ std::string describe_excess(std::uint64_t weight, std::uint64_t count) {
   if (weight == 1 || count >= repetition_limit)
     return formatted("llama.cpp repeats nothing more than {} times. Lower the count.", repetition_limit - 1);
   return formatted(
-      "llama.cpp reckons {} rules for this repetition, and takes at most {}. Lower a count, or move what is "
-      "repeated into a rule of its own.",
+      "llama.cpp reckons {} rules for this repetition, and takes at most {}. In each copy it counts the groups, "
+      "repetitions and names first mentioned there. Lower a count, or move what is repeated into a rule of its own.",
       weight * count, repetition_limit - 1);
 }
 
@@ -48,7 +48,10 @@ Cost check_repeat(const Located& rule, const Node& repeat, Cost operand, Faults&
 void check_counts(const Outline& outline, Faults& faults) {
   std::unordered_set<std::string_view> names;
   std::vector<Cost> costs;
+  // Any name may stand in a broken rule, so none is known to be new after one.
+  bool knows_names = true;
   for (const Located& rule : outline.items) {
+    knows_names = knows_names && !rule->broken;
     if (rule->broken || rule->body == no_node) continue;
     names.insert(rule->name());
     costs.assign(rule->nodes.size(), {});
@@ -58,7 +61,7 @@ void check_counts(const Outline& outline, Faults& faults) {
       if (node.kind == NodeKind::repeat) {
         cost = check_repeat(rule, node, costs[node.first_child], faults);
       } else if (node.kind == NodeKind::name) {
-        cost.new_rules = names.insert(rule->value(node)).second ? 1 : 0;
+        cost.new_rules = knows_names && names.insert(rule->value(node)).second ? 1 : 0;
       } else {
         for (const NodeId child : rule->children(id)) cost.new_rules += costs[child].new_rules;
         if (node.bracketed) cost.weight = ++cost.new_rules;

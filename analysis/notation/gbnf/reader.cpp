@@ -82,10 +82,15 @@ bool take_model_token(Reader& reader) {
   return true;
 }
 
+/// llama.cpp keeps nothing of `""` or of `x{0}`.
+bool is_nothing(const Token& token) {
+  return token.node.kind == NodeKind::empty || (token.kind == TokenKind::postfix && token.node.max == 0);
+}
+
 bool take_repetition(Reader& reader) {
   const std::uint32_t begin = reader.position();
   const char32_t sign = reader.byte();
-  const bool after_nothing = !reader.tokens.empty() && reader.tokens.back().node.kind == NodeKind::empty;
+  const bool after_nothing = !reader.tokens.empty() && is_nothing(reader.tokens.back());
   if (is_in(sign, U"*+?")) {
     reader.advance();
     reader.push(TokenKind::postfix, begin, sign == '+' ? 1 : 0, sign == '?' ? 1 : unbounded);
