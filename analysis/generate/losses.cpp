@@ -118,7 +118,7 @@ class LossFinder {
 
   std::vector<Sentence> sentences_to_try() {
     SentenceMaker maker(analysis_, 1, cancelled_);
-    std::vector<Sentence> sentences = maker.cover(0);
+    std::vector<Sentence> sentences = maker.cover(0).sentences;
     for (std::size_t i = 0; i < 500; ++i) {
       if (auto sentence = maker.random(4 + i / 8)) sentences.push_back(std::move(*sentence));
     }

@@ -1,6 +1,5 @@
 #include "sample/samples.h"
 
-#include <array>
 #include <unordered_map>
 
 #include "run/token_table.h"
@@ -29,8 +28,10 @@ class Speller {
         if (table_.step(state, group) != 0 && !members_[group].empty() && (sources.empty() || sources.back() != state))
           sources.push_back(state);
       }
-      for (std::size_t i = 0; i < table_.endings[state].size(); ++i)
-        ends_[table_.effects[table_.endings[state][i]].symbol][i == 0 ? 0 : 1].push_back(state);
+      for (std::size_t i = 0; i < table_.endings[state].size(); ++i) {
+        Ends& ends = ends_[table_.effects[table_.endings[state][i]].symbol];
+        (i == 0 ? ends.winning : ends.losing).push_back(state);
+      }
     }
   }
 
@@ -66,6 +67,11 @@ class Speller {
  private:
   /// By state, for those from which a token can be reached.
   using Distances = std::unordered_map<std::uint32_t, std::uint32_t>;
+  /// The states where a token matches.
+  struct Ends {
+    std::vector<std::uint32_t> winning;
+    std::vector<std::uint32_t> losing;
+  };
   static constexpr std::uint32_t out_of_reach = UINT32_MAX;
 
   static int oddness_of(char32_t c) {
@@ -96,7 +102,8 @@ class Speller {
     Distances& distances = entry->second;
     if (!added) return distances;
     // Where the token wins; or, if it never does, where the parser's expectation can make it.
-    std::vector<std::uint32_t> reached = ends_[token][ends_[token][0].empty() ? 1 : 0];
+    const Ends& ends = ends_[token];
+    std::vector<std::uint32_t> reached = ends.winning.empty() ? ends.losing : ends.winning;
     for (const std::uint32_t state : reached) distances[state] = 0;
     for (std::size_t i = 0; i < reached.size(); ++i) {
       const std::uint32_t next = distances[reached[i]] + 1;
@@ -112,8 +119,7 @@ class Speller {
   std::vector<std::u32string> members_;
   /// By state, those that lead to it.
   std::vector<std::vector<std::uint32_t>> sources_;
-  /// By token, the states where it wins, and those where it only matches.
-  std::map<SymbolId, std::array<std::vector<std::uint32_t>, 2>> ends_;
+  std::map<SymbolId, Ends> ends_;
   std::map<SymbolId, Distances> distances_;
 };
 
@@ -150,9 +156,11 @@ class Sampler {
         of_try_ = budget_.apart(parse_steps / 20);
         Trial trial = try_input(analysis_, *matchers_, referee_.get(), join(words, gap), Method::automatic, 0);
         const auto is_same = [](SymbolId meant, const InputToken& token) { return meant == token.symbol; };
-        if (trial.accepted() &&
-            std::equal(sentence.begin(), sentence.end(), trial.tokens.begin(), trial.tokens.end() - 1, is_same))
-          return std::move(trial.text);
+        if (trial.result.outcome == ParseResult::Outcome::rejected || trial.tokens.empty() ||
+            !std::equal(sentence.begin(), sentence.end(), trial.tokens.begin(), trial.tokens.end() - 1, is_same))
+          continue;
+        // The tokens were derived, so only precedence can refuse them. Another spelling would run out of steps too.
+        return trial.accepted() || !referee_ ? std::optional(std::move(trial.text)) : std::nullopt;
       }
     }
     return std::nullopt;
@@ -191,7 +199,8 @@ Samples make_samples(const Analysis& analysis, const SampleOptions& options, con
     return text.has_value();
   };
   if (options.cover) {
-    const std::vector<Sentence> sentences = maker.cover(options.most_tokens);
+    const auto [sentences, too_long] = maker.cover(options.most_tokens);
+    samples.too_long = too_long;
     for (std::size_t i = 0; i < sentences.size(); ++i) {
       if (progress) progress("", static_cast<int>(100 * i / sentences.size()));
       samples.unspelled += add(sentences[i]) ? 0 : 1;

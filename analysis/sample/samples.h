@@ -9,10 +9,12 @@
 namespace gls {
 
 struct Samples {
-  /// `parse` accepts each.
+  /// `parse` accepts each, unless it stops at its limit.
   std::vector<std::string> texts;
   /// The sentences that were left out, as no text for them was found that it accepts.
   std::size_t unspelled = 0;
+  /// The alternatives that a cover misses, as a sentence for one would be very long.
+  std::size_t too_long = 0;
 };
 
 /// Throws LimitExceeded and Cancelled.

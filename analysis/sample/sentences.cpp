@@ -92,25 +92,27 @@ std::optional<Sentence> SentenceMaker::random(std::size_t most_tokens) {
   return longest;
 }
 
-std::vector<Sentence> SentenceMaker::cover(std::size_t most_tokens) {
-  std::vector<Sentence> sentences;
+Cover SentenceMaker::cover(std::size_t most_tokens) {
+  Cover cover;
+  std::set<Way> wanted;
   for (const SymbolId rule : grammar_.rules()) {
     for (const SymbolId symbol : grammar_.with_helpers(rule)) {
       const Definition& definition = grammar_.definition(symbol);
       for (std::uint32_t way = 0; shortest_.is_useful(symbol) && way < definition.productions.size(); ++way) {
         const std::uint32_t length = shortest_.length(definition.body(way));
-        if (taken_.contains({symbol, way}) || length >= Shortest::never ||
-            is_too_long(shortest_.length_around(symbol) + length, most_tokens))
-          continue;
+        if (taken_.contains({symbol, way}) || length >= Shortest::never) continue;
+        wanted.emplace(symbol, way);
+        if (is_too_long(shortest_.length_around(symbol) + length, most_tokens)) continue;
         std::vector<Use> path{{symbol, way, UINT32_MAX}};
         while (shortest_.parent(path.back().user).user != no_symbol) path.push_back(shortest_.parent(path.back().user));
         const SymbolId start = path.back().user;
         if (auto sentence = derive(start, std::move(path), most_tokens, true))
-          sentences.push_back(std::move(*sentence));
+          cover.sentences.push_back(std::move(*sentence));
       }
     }
   }
-  return sentences;
+  for (const Way& way : wanted) cover.too_long += taken_.contains(way) ? 0 : 1;
+  return cover;
 }
 
 }  // namespace gls

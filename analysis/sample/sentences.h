@@ -18,6 +18,12 @@ class Dice {
   std::uint64_t state_;
 };
 
+struct Cover {
+  std::vector<Sentence> sentences;
+  /// The ways that they miss, as a sentence for one would be very long.
+  std::size_t too_long = 0;
+};
+
 /// Sentences of a grammar, without the end of input. One is longer than `most_tokens` only if it must be.
 class SentenceMaker {
  public:
@@ -27,7 +33,7 @@ class SentenceMaker {
   /// Nothing if the grammar has none, or only very long ones.
   std::optional<Sentence> random(std::size_t most_tokens);
   /// Together they take each alternative that any sentence can, and take and leave out each option and loop.
-  std::vector<Sentence> cover(std::size_t most_tokens);
+  Cover cover(std::size_t most_tokens);
 
  private:
   using Way = std::pair<SymbolId, std::uint32_t>;

@@ -17,6 +17,7 @@ Status run_sample(const Arguments& arguments, const Console& console) {
   json.object([&] {
     json.field("sentences", samples.texts);
     json.field("left_out", samples.unspelled);
+    json.field("too_long", samples.too_long);
   });
   std::string text;
   for (const std::string& each : samples.texts) text += printable(each) + '\n';
@@ -24,6 +25,9 @@ Status run_sample(const Arguments& arguments, const Console& console) {
   if (samples.unspelled > 0)
     console.error(
         formatted("note: For {}, no text was found that `parse` accepts.\n", counted(samples.unspelled, "sentence")));
+  if (samples.too_long > 0)
+    console.error(formatted("note: The cover misses {}, for which a sentence would be very long. Raise --max-tokens.\n",
+                            counted(samples.too_long, "alternative")));
   return samples.texts.empty() ? Status::found : Status::fine;
 }
 

@@ -140,6 +140,13 @@ TEST_CASE("a sample writes literals without their quotes", "[sample]") {
         Strings{"a if ' a a + a a"});
 }
 
+TEST_CASE("a sample is given though it has too many trees for a short parse", "[sample]") {
+  const Samples samples =
+      make_samples(*read("s = 300 * e ;\ne = e, e | 'a' ;\n", "g.ebnf"), {.count = 1, .most_tokens = 1000});
+  REQUIRE(samples.texts.size() == 1);
+  CHECK(split(samples.texts[0]).size() >= 300);
+}
+
 TEST_CASE("a cover passes over what is too long, and tells how far it is", "[sample]") {
   std::vector<int> told;
   const Samples cover =
@@ -147,6 +154,7 @@ TEST_CASE("a cover passes over what is too long, and tells how far it is", "[sam
                    [&](std::string_view, int percent) { told.push_back(percent); });
   REQUIRE(cover.texts.size() == 3);
   CHECK(cover.texts[1].ends_with("b c"));
+  CHECK(cover.too_long == 1);
   CHECK(told == std::vector{0, 33, 66});
 }
 
