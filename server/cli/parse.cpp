@@ -53,6 +53,11 @@ std::string rejection_as_text(const Grammar& grammar, const Trial& trial, const 
                    counted(trial.result.steps, "step"));
 }
 
+bool is_guessed_from_zeros(Storage storage) {
+  return !storage.byte_order_mark &&
+         (storage.encoding == Encoding::utf16_little || storage.encoding == Encoding::utf16_big);
+}
+
 }  // namespace
 
 Status run_parse(const Arguments& arguments, const Console& console) {
@@ -68,11 +73,12 @@ Status run_parse(const Arguments& arguments, const Console& console) {
   for (const Related& note : lexer.doubts)
     console.error(printable(formatted("{}: note: {}\n", location_as_text(analysis, note.place), note.message)));
 
-  std::string text = arguments.text ? decode_file(*arguments.text, {}).text
-                                    : read_text(arguments.input, arguments.encoding, console).text;
+  TextFile file =
+      arguments.text ? decode_file(*arguments.text, {}) : read_text(arguments.input, arguments.encoding, console);
   Budget budget(parse_steps);
-  Trial trial = try_input(analysis, lexer, std::move(text), method_named(arguments.method).value_or(Method::automatic),
-                          arguments.trace ? longest_trace : usual_trace, budget);
+  Trial trial =
+      try_input(analysis, lexer, std::move(file.text), method_named(arguments.method).value_or(Method::automatic),
+                arguments.trace ? longest_trace : usual_trace, budget);
   const bool in_full = arguments.trace || trial.tokens.size() <= short_input;
   if (!in_full) trial.result.trace.clear();
   if (trial.result.outcome == ParseResult::Outcome::out_of_steps) {
@@ -80,6 +86,9 @@ Status run_parse(const Arguments& arguments, const Console& console) {
         formatted("the {} parser stopped at its limit after {} steps, so whether the input is a sentence is unknown",
                   name_of(trial.method), trial.result.steps));
   }
+  if (!trial.accepted() && arguments.encoding.empty() && is_guessed_from_zeros(file.storage))
+    console.error(
+        "note: The input was read as UTF-16 for its zero bytes. If they are characters, pass --encoding utf-8.\n");
   if (arguments.format == "json") {
     JsonWriter json;
     json.object([&] { write_trial_members(json, grammar, trial, longest_derivation / (arguments.trace ? 1 : 10)); });

@@ -34,9 +34,11 @@ TextFile decode_file(std::string bytes, const std::string& encoding) {
   }
   const bool wide = detected != Encoding::utf8 && detected != Encoding::windows1252;
   if (name == "utf8" && !is_valid_utf8(bytes)) throw FileError("it is not valid UTF-8");
-  if (is_one_of(name, {"windows1252", "cp1252"}) && !file.storage.byte_order_mark) {
+  if (name == "utf8" && !file.storage.byte_order_mark) {
+    file.storage = {Encoding::utf8, false};
+  } else if (is_one_of(name, {"windows1252", "cp1252"}) && !file.storage.byte_order_mark) {
     file.storage = {Encoding::windows1252, false};
-  } else if (!name.empty() && name != "utf8" && !file.storage.byte_order_mark && !(wide && name.starts_with("utf"))) {
+  } else if (!name.empty() && !file.storage.byte_order_mark && !(wide && name.starts_with("utf"))) {
     auto text = platform::convert(bytes, encoding, platform::Direction::to_utf8);
     if (!text) {
       const bool known = platform::convert("", encoding, platform::Direction::to_utf8).has_value();

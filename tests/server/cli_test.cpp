@@ -243,6 +243,16 @@ TEST_CASE("fix --write keeps how the file is stored, and a second run changes no
   CHECK(read_file(broken) == "L -> L a | x\nM\n");
 }
 
+TEST_CASE("--encoding outweighs the guess that zero bytes are UTF-16", "[cli]") {
+  const TemporaryFolder folder;
+  const std::string grammar = folder.write("g.abnf", "s = %x61 %x00\n");
+  const std::string input("a\0", 2);
+  const Run guessed({"parse", grammar, "-"}, input);
+  CHECK(guessed.status == 1);
+  CHECK(includes(guessed.errors, "--encoding utf-8"));
+  CHECK(Run({"parse", grammar, "-", "--encoding", "utf-8"}, input).status == 0);
+}
+
 TEST_CASE("format --check, and generate's refusal", "[cli]") {
   CHECK(Run({"format", "-", "--check"}, "S -> a | b\n").status == 0);
   CHECK(Run({"format", "-", "--check"}, "S -> a|b\n").status == 1);
