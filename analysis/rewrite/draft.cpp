@@ -7,6 +7,14 @@
 #include "text/strings.h"
 
 namespace gls {
+namespace {
+
+bool is_code(const Node& node) {
+  return node.kind == NodeKind::attachment &&
+         (node.attachment == Attachment::action || node.attachment == Attachment::predicate);
+}
+
+}  // namespace
 
 std::string Draft::shown(SymbolId rule) const { return in_backticks(show_rule(grammar(), ancestor(rule))); }
 
@@ -131,6 +139,27 @@ void Draft::keep_only(IdSet kept, const IdSet& among) {
   for (const SymbolId rule : among) {
     if (!kept.contains(rule)) remove(rule);
   }
+}
+
+const IdSet& Draft::rules_with_code() const {
+  if (known_->with_code) return *known_->with_code;
+  IdSet& rules = known_->with_code.emplace();
+  for (const SymbolId rule : grammar().rules()) {
+    if (any_of(grammar().definition(rule).parts, [](const auto& part) { return any_of(part->item->nodes, is_code); }))
+      rules.insert(rule);
+  }
+  rules.expand([&](SymbolId rule) {
+    for (const Use use : analysis_->uses().of(rule)) rules.insert(grammar().definition(use.user).owner);
+  });
+  return rules;
+}
+
+bool Draft::runs_code(const Terms& terms) const {
+  return any_of(terms, [&](const Term& term) {
+    if (term.kind == Term::Kind::attachment) return is_code(term.origin.syntax());
+    if (is_rule(term.symbol)) return rules_with_code().contains(ancestor(term.symbol));
+    return any_of(term.alternatives, [&](const Alternative& inner) { return runs_code(inner.terms); });
+  });
 }
 
 bool Draft::nullable(const Term& term) const {

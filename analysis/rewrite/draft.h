@@ -80,6 +80,10 @@ class Draft {
   /// Drops the brackets that the steps have left with nothing to hold together.
   void tidy();
 
+  /// Whether a parser can come to an action or a predicate in the terms, or in a rule that they lead to.
+  bool runs_code(const Terms& terms) const;
+  bool has_code() const { return !rules_with_code().empty(); }
+
   bool nullable(const Term& term) const;
   bool nullable(const Terms& terms, std::size_t from = 0) const;
   bool nullable(const Alternatives& alternatives) const;
@@ -97,6 +101,7 @@ class Draft {
   /// What takes a pass over the whole grammar. Each is found when it is first needed.
   struct Known {
     std::optional<IdSet> pinned;
+    std::optional<IdSet> with_code;
     std::optional<Precedence> precedence;
     std::optional<bool> has_rivals;
   };
@@ -104,6 +109,7 @@ class Draft {
   Draft(const Analysis* analysis, const Style* style, std::shared_ptr<Known> known)
       : analysis_(analysis), style_(style), known_(std::move(known)) {}
   const IdSet& pinned() const;
+  const IdSet& rules_with_code() const;
   void keep_only(IdSet kept, const IdSet& among);
 
   const Analysis* analysis_;

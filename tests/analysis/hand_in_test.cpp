@@ -157,6 +157,26 @@ TEST_CASE("an alternative that is written again with another action is not facto
   }
 }
 
+TEST_CASE("factoring through a rule keeps which of two like alternatives is taken", "[rewrite]") {
+  for (const std::string rules : {"s : A B | A B {f();} | p ;\np : A C ;\n", "s : p | A {f();} ;\np : A ;\n",
+                                  "s : A | A q ;\nq : {f();} | B ;\n"}) {
+    CAPTURE(rules);
+    const FixResult result = make_ll1(*read("grammar g;\n" + rules, "g.g4"), {});
+    CHECK(result.analysis->text() == "grammar g;\n" + rules);
+    CHECK(any_of(result.reasons, [](const std::string& reason) { return includes(reason, "which is taken"); }));
+  }
+}
+
+TEST_CASE("in ANTLR, no alternative overtakes a like one where an action is at stake", "[rewrite]") {
+  const auto fixed = [](const std::string& rules) {
+    return make_ll1(*read("grammar g;\n" + rules, "g.g4"), {}).analysis->text();
+  };
+  CHECK(includes(fixed("s : A C | p | A B ;\np : q ;\nq : A B {f();} ;\n"), "s : A C | p | A B ;"));
+  CHECK(!includes(fixed("s : A C | (A | D) B | A B {f();} ;\n"), "C | B {f();}"));
+  CHECK(includes(fixed("s : A C | p | A B {g();} ;\np : D B {f();} ;\n"), "s : A (C | B {g();}) | p ;"));
+  CHECK(includes(fixed("s : p | A C | A B {g();} ;\np : A B {f();} ;\n"), "s : p | A (C | B {g();}) ;"));
+}
+
 TEST_CASE("the size of a large cure is told", "[rewrite]") {
   const SharedAnalysis analysis = read("a ::= ID '=' a | s\ns ::= p ('+' p)*\np ::= ID | NUM | '(' a ')'\n");
   const FixResult result = make_ll1(*analysis, {.most_growth = 0});

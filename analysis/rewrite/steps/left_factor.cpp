@@ -30,19 +30,63 @@ std::size_t common_prefix(const Alternatives& alternatives, const std::vector<st
   return length;
 }
 
+/// Two rests that can be empty match the same text, and the one that a tool takes need not stay in front.
+void require_one_empty_rest(const Draft& draft, const Alternatives& rests) {
+  if (!draft.has_code()) return;
+  std::size_t empty = 0;
+  bool runs_code = false;
+  for (const Alternative& rest : rests) {
+    if (!draft.nullable(rest.terms)) continue;
+    ++empty;
+    runs_code = runs_code || draft.runs_code(rest.terms);
+  }
+  if (empty > 1 && runs_code)
+    throw Refusal(
+        "Two alternatives match the same text with different actions, and factoring could change which is taken.");
+}
+
+/// ANTLR takes the first alternative that fits, and each goes to the place of its lead, the first of its family.
+void require_no_overtaking(const Draft& draft, const Alternatives& alternatives,
+                           const std::vector<std::size_t>& lead_of) {
+  if (draft.grammar().target() != Target::antlr || !draft.has_code()) return;
+  struct Furthest {
+    std::size_t of_all = 0;
+    std::size_t with_code = 0;
+  };
+  // By token, the leads of the alternatives so far that begin with it.
+  std::unordered_map<SymbolId, Furthest> furthest;
+  for (std::size_t i = 0; i < alternatives.size(); ++i) {
+    const bool runs_code = draft.runs_code(alternatives[i].terms);
+    TokenSet first;
+    add_first(draft, alternatives[i].terms, 0, first);
+    for (const SymbolId token : first) {
+      Furthest& lead = furthest[token];
+      if ((runs_code ? lead.of_all : lead.with_code) > lead_of[i])
+        throw Refusal(
+            "It would move an alternative ahead of one that begins alike, and ANTLR could then run another action. Put "
+            "them next to each other first.");
+      lead.of_all = std::max(lead.of_all, lead_of[i]);
+      if (runs_code) lead.with_code = std::max(lead.with_code, lead_of[i]);
+    }
+  }
+}
+
 bool factor(Draft& draft, SymbolId rule, Alternatives& alternatives, const std::vector<bool>& eligible,
             std::uint32_t depth) {
   if (depth > limits::nesting / 2) throw Refusal("The result would be nested too deeply.");
   std::vector<std::vector<std::size_t>> families(alternatives.size());
   std::unordered_map<std::uint64_t, std::size_t> leads;
+  std::vector<std::size_t> lead_of;
   for (std::size_t i = 0; i < alternatives.size(); ++i) {
     const Terms& terms = alternatives[i].terms;
     const auto element =
         std::find_if(terms.begin(), terms.end(), [](const Term& term) { return term.kind != Term::Kind::attachment; });
     const bool opens = eligible[i] && element != terms.end();
-    families[opens ? leads.try_emplace(shape_of(Terms(terms.begin(), element + 1)), i).first->second : i].push_back(i);
+    lead_of.push_back(opens ? leads.try_emplace(shape_of(Terms(terms.begin(), element + 1)), i).first->second : i);
+    families[lead_of[i]].push_back(i);
   }
   if (all_of(families, [](const auto& members) { return members.size() == 1; })) return false;
+  require_no_overtaking(draft, alternatives, lead_of);
 
   Alternatives result;
   for (const std::vector<std::size_t>& members : families) {
@@ -53,6 +97,7 @@ bool factor(Draft& draft, SymbolId rule, Alternatives& alternatives, const std::
     for (const std::size_t member : members)
       rests.push_back({joined({}, alternatives[member].terms, length), alternatives[member].slot});
     remove_duplicates(rests);
+    require_one_empty_rest(draft, rests);
     Alternative merged = std::move(alternatives[members[0]]);
     merged.terms.resize(length);
     // An outer rule is made before the inner ones, so that it is named and written first.
@@ -129,9 +174,10 @@ void ChoiceFactorer::require_factorable(const Finding& family) const {
         "The alternatives have different actions, labels, predicates or arguments at their common beginning.");
 }
 
-Alternatives ChoiceFactorer::factored(const Finding& finding) const {
+Alternatives ChoiceFactorer::factored(const Finding& finding) {
   // Before the copy, which is dear where a wide rule has many refusals.
   require_factorable(finding);
+  if (refusal_) throw Refusal(*refusal_);
   Alternatives alternatives = given_;
   std::vector<bool> eligible(alternatives.size());
   for (const Finding* other : findings_) {
@@ -146,12 +192,17 @@ Alternatives ChoiceFactorer::factored(const Finding& finding) const {
     for (const std::uint32_t way : other->ways) eligible[way] = true;
   }
   const Safety safety(draft_);
-  for (const Finding* other : findings_) {
-    if (other->code != Code::duplicate_alternative || !eligible[other->ways[0]]) continue;
-    safety.require(alternatives[other->ways[1]], Move::regroup);
-    eligible[other->ways[1]] = true;
+  try {
+    for (const Finding* other : findings_) {
+      if (other->code != Code::duplicate_alternative || !eligible[other->ways[0]]) continue;
+      safety.require(alternatives[other->ways[1]], Move::regroup);
+      eligible[other->ways[1]] = true;
+    }
+    factor_alternatives(draft_, finding.rule, alternatives, eligible);
+  } catch (const Refusal& refusal) {
+    refusal_ = refusal.what();
+    throw;
   }
-  factor_alternatives(draft_, finding.rule, alternatives, eligible);
   return alternatives;
 }
 

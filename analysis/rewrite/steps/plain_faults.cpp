@@ -84,7 +84,7 @@ class PlainMender {
   }
 
   bool factor_prefixes(const Choice& choice, Alternatives& alternatives) {
-    const ChoiceFactorer factorer(draft_, choice.all, alternatives);
+    ChoiceFactorer factorer(draft_, choice.all, alternatives);
     return any_of(choice.wanted, [&](const Finding* finding) {
       return finding->code == Code::missing_factoring && attempt(*finding, [&] {
                if (reference_) throw Refusal(*reference_);

@@ -49,7 +49,7 @@ class ChoiceFactorer {
   ChoiceFactorer(Draft& draft, std::span<const Finding* const> findings, const Alternatives& given);
 
   /// Takes out the prefix of `finding`, and where it can those of the others.
-  Alternatives factored(const Finding& finding) const;
+  Alternatives factored(const Finding& finding);
 
  private:
   void require_factorable(const Finding& family) const;
@@ -60,6 +60,8 @@ class ChoiceFactorer {
   /// The ways that are written again with other actions. Which of the two a tool takes depends on their order, and on
   /// that of the rules that factoring would put them in.
   std::vector<bool> rivalled_;
+  /// Of the choice as a whole, which need not be found again for each finding.
+  std::optional<std::string> refusal_;
 };
 
 /// Refuses a `duplicate-alternative` finding of which neither can be deleted.
