@@ -200,6 +200,15 @@ TEST_CASE("no rewrite gives Bison a new conflict", "[rewrite]") {
   CHECK_FALSE(includes(fixed, "'a' 'c'"));
 }
 
+TEST_CASE("no rewrite lets Bison settle an old conflict another way", "[rewrite]") {
+  for (const std::string rules : {"s: s 'b' | 'a' { f(); } | 'a';", "s: s 'b' { f(); } | s 'b' | 'a';",
+                                  "s: 'b' 'a' { f(); } | 'b' s 'b' | 'a' { g(); };", "s: p p { f(); };\np: p p | 'a';",
+                                  "s: p p;\np: p p { f(); } | 'a';"}) {
+    CAPTURE(rules);
+    CHECK(includes(bison_fixed("%%\n" + rules + "\n"), rules));
+  }
+}
+
 TEST_CASE("the guard of rewrites counts an action in the middle", "[rewrite]") {
   const SharedAnalysis before = read("%%\ns: 'a' 'b' { f(); } | 'a' 'b' 'c' ;", "g.y");
   Budget budget(1'000'000);

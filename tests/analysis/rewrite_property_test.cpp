@@ -38,7 +38,7 @@ void expect_same_meaning(const Sample& sample, const Analysis& before, const Ana
 /// Whether a rewrite was refused because the notation's tool would make something else of the result, or not take it.
 bool is_for_the_tool(std::string_view refusal) {
   return includes(refusal, "how the operators of") || includes(refusal, "would refuse the result") ||
-         includes(refusal, "would find a new conflict");
+         includes(refusal, "would find a new conflict") || includes(refusal, "could settle its conflict");
 }
 
 std::size_t count_findings(const Analysis& analysis, const std::function<bool(const Finding&)>& wanted) {

@@ -1,5 +1,6 @@
 #include "rewrite/writing/lr_conflicts.h"
 
+#include <array>
 #include <set>
 
 #include "explain/dangling_else.h"
@@ -18,6 +19,11 @@ struct Tally {
   lalr::Counts counts;
   /// By token, those that no precedence bears on.
   std::map<std::string, std::size_t> open;
+  /// Of those, the ones that are settled for a shift.
+  std::map<std::string, std::size_t> shifted;
+  /// The token, the move that wins, and one that loses; for those that may go another way once they are rewritten.
+  /// Two reductions go by the order of their rules. A shift can cut off a recursion, or pass over an action.
+  std::set<std::array<std::string, 3>> fragile;
   /// The productions that precedence makes give way to the nearest `else`. Factoring changes their bodies.
   std::set<const Production*> before_else;
   /// The others: the rule that is reduced, and its body with the token after it.
@@ -35,16 +41,49 @@ StringSet find_levelled(const Analysis& before, const Analysis& after) {
   return names;
 }
 
+std::string body_of(const Grammar& grammar, const lalr::Rule& rule) {
+  std::string body;
+  for (const SymbolId symbol : grammar.definition(rule.head).body(*rule.production)) body += grammar.name(symbol) + ' ';
+  return body;
+}
+
+std::string spell(const Grammar& grammar, const lalr::Rule& rule) {
+  if (rule.production == nullptr) return "";
+  if (rule.action != no_node) return std::string(Origin{rule.production->part, rule.action}.text());
+  return grammar.name(grammar.definition(rule.head).owner) + ": " + body_of(grammar, rule);
+}
+
+void count_open(const Grammar& grammar, const lalr::Automaton& automaton, const lalr::Conflict& conflict,
+                Tally& tally) {
+  const std::string& token = grammar.name(conflict.token);
+  tally.open[token] += conflict.possible.count() - 1;
+  const auto& reductions = conflict.possible.reductions;
+  const auto named = [&](lalr::RuleIndex index) { return spell(grammar, automaton.rules[index]); };
+  if (!conflict.possible.shifts) {
+    for (std::size_t i = 1; i < reductions.size(); ++i)
+      tally.fragile.insert({token, named(reductions[0]), named(reductions[i])});
+    return;
+  }
+  ++tally.shifted[token];
+  for (const lalr::RuleIndex reduction : reductions) {
+    const lalr::Rule& rule = automaton.rules[reduction];
+    if (rule.action != no_node ||
+        (rule.production != nullptr && contains(grammar.definition(rule.head).symbols, rule.head)))
+      tally.fragile.insert({token, "shift", named(reduction)});
+  }
+}
+
 Tally tally(const Analysis& analysis, const StringSet& levelled, Budget& budget) {
   const Grammar& grammar = analysis.grammar();
   const lalr::Parser parser(grammar, analysis.sets(), {}, budget);
   const Precedence precedence(grammar);
-  Tally result{parser.counts(), {}, {}, {}};
+  Tally result;
+  result.counts = parser.counts();
   for (const lalr::Conflict& conflict : parser.conflicts()) {
     const std::size_t count = conflict.possible.count() - 1;
     const lalr::Rule& rule = parser.automaton().rules[conflict.possible.reductions[0]];
     if (count > 1 || !conflict.possible.shifts || !lalr::rank_of(grammar, precedence, rule)) {
-      result.open[grammar.name(conflict.token)] += count;
+      count_open(grammar, parser.automaton(), conflict, result);
       continue;
     }
     if (levelled.contains(grammar.name(rule.head))) continue;
@@ -52,11 +91,8 @@ Tally tally(const Analysis& analysis, const StringSet& levelled, Budget& budget)
       result.before_else.insert(rule.production);
       continue;
     }
-
-    std::string body;
-    for (const SymbolId symbol : grammar.definition(rule.head).body(*rule.production))
-      body += grammar.name(symbol) + ' ';
-    result.ranked.emplace(grammar.name(grammar.definition(rule.head).owner), body + grammar.name(conflict.token));
+    result.ranked.emplace(grammar.name(grammar.definition(rule.head).owner),
+                          body_of(grammar, rule) + grammar.name(conflict.token));
   }
   return result;
 }
@@ -74,10 +110,17 @@ void compare(const Analysis& analysis, const Tally& before, const Tally& after) 
   if (before.before_else.size() != after.before_else.size())
     throw Refusal("It would change where precedence settles a dangling else.");
   const std::string_view tool = analysis.grammar().notation().tool;
-  for (const auto& [token, count] : after.open) {
-    if (!before.open.contains(token) || before.open.at(token) < count)
-      throw Refusal(formatted("{} would find a new conflict on {}, and its parser could lose sentences.", tool,
-                              in_backticks(token)));
+  for (const auto kind : {&Tally::open, &Tally::shifted}) {
+    for (const auto& [token, count] : after.*kind) {
+      if (!(before.*kind).contains(token) || (before.*kind).at(token) < count)
+        throw Refusal(formatted("{} would find a new conflict on {}, and its parser could lose sentences.", tool,
+                                in_backticks(token)));
+    }
+  }
+  for (const auto& rivals : after.fragile) {
+    if (!before.fragile.contains(rivals))
+      throw Refusal(formatted("{} could settle its conflict on {} another way. Remove that conflict first.", tool,
+                              in_backticks(rivals[0])));
   }
   const bool as_many = before.counts.shift_reduce == after.counts.shift_reduce &&
                        before.counts.reduce_reduce == after.counts.reduce_reduce;
