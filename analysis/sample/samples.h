@@ -13,7 +13,7 @@ struct Samples {
   std::vector<std::string> texts;
   /// The sentences that were left out, as no text for them was found that it accepts.
   std::size_t unspelled = 0;
-  /// The alternatives that a cover misses, as a sentence for one would be very long.
+  /// The alternatives and rounds that a cover misses, as a sentence for one would be very long.
   std::size_t too_long = 0;
 };
 

@@ -64,7 +64,8 @@ class CommandLine {
                                             : join({option.values.begin(), option.values.end()}, "|"))
           ->group("How to read the grammar");
     }
-    command.add_option("--encoding", arguments_.encoding, "The encoding of a file that is not Unicode, such as gbk")
+    command
+        .add_option("--encoding", arguments_.encoding, "The encoding of a file without a byte order mark, such as gbk")
         ->group("How to read the grammar");
     command
         .add_option("--import-path", arguments_.import_path,
@@ -157,6 +158,8 @@ class CommandLine {
       add_choice(*parse, "--method", arguments_.method,
                  "The parser; auto is predictive for an LL(1) grammar, else earley",
                  {"auto", "predictive", "earley", "backtracking"});
+      parse->add_option("--input-encoding", arguments_.input_encoding,
+                        "The encoding of the input, in place of --encoding");
       parse->add_flag("--trace", arguments_.trace, "Show the steps and the derivation even of a long input");
     }
     if (CLI::App* generate = add("generate", run_generate, "Print a recursive-descent parser")) {

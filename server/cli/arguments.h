@@ -23,6 +23,7 @@ struct Arguments {
   std::vector<std::string> files;
   Options options;
   std::string encoding;
+  std::string input_encoding;
   std::vector<std::string> import_path;
   std::string kind = "ll";
   std::string format = "text";

@@ -73,8 +73,8 @@ Status run_parse(const Arguments& arguments, const Console& console) {
   for (const Related& note : lexer.doubts)
     console.error(printable(formatted("{}: note: {}\n", location_as_text(analysis, note.place), note.message)));
 
-  TextFile file =
-      arguments.text ? decode_file(*arguments.text, {}) : read_text(arguments.input, arguments.encoding, console);
+  const std::string& encoding = arguments.input_encoding.empty() ? arguments.encoding : arguments.input_encoding;
+  TextFile file = arguments.text ? decode_file(*arguments.text, {}) : read_text(arguments.input, encoding, console);
   Budget budget(parse_steps);
   Trial trial =
       try_input(analysis, lexer, std::move(file.text), method_named(arguments.method).value_or(Method::automatic),
@@ -86,9 +86,10 @@ Status run_parse(const Arguments& arguments, const Console& console) {
         formatted("the {} parser stopped at its limit after {} steps, so whether the input is a sentence is unknown",
                   name_of(trial.method), trial.result.steps));
   }
-  if (!trial.accepted() && arguments.encoding.empty() && is_guessed_from_zeros(file.storage))
+  if (!trial.accepted() && encoding.empty() && is_guessed_from_zeros(file.storage))
     console.error(
-        "note: The input was read as UTF-16 for its zero bytes. If they are characters, pass --encoding utf-8.\n");
+        "note: The input was read as UTF-16 for its zero bytes. If they are characters, pass --input-encoding "
+        "utf-8.\n");
   if (arguments.format == "json") {
     JsonWriter json;
     json.object([&] { write_trial_members(json, grammar, trial, longest_derivation / (arguments.trace ? 1 : 10)); });

@@ -11,7 +11,7 @@ namespace gls {
 Status run_sample(const Arguments& arguments, const Console& console) {
   const Input input = load_rules(arguments, console, Tolerance::strict);
   const Samples samples = make_samples(*input.analysis, arguments.samples, nullptr, ProgressLine(console).teller());
-  if (samples.texts.empty() && samples.unspelled == 0)
+  if (samples.texts.empty() && samples.unspelled == 0 && samples.too_long == 0)
     throw Failure("the grammar has no sentence, or only very long ones", Status::found);
   JsonWriter json;
   json.object([&] {
@@ -26,8 +26,9 @@ Status run_sample(const Arguments& arguments, const Console& console) {
     console.error(
         formatted("note: For {}, no text was found that `parse` accepts.\n", counted(samples.unspelled, "sentence")));
   if (samples.too_long > 0)
-    console.error(formatted("note: The cover misses {}, for which a sentence would be very long. Raise --max-tokens.\n",
-                            counted(samples.too_long, "alternative")));
+    console.error(
+        formatted("note: The cover misses {} through the rules, for lack of a sentence within --max-tokens.\n",
+                  counted(samples.too_long, "path")));
   return samples.texts.empty() ? Status::found : Status::fine;
 }
 

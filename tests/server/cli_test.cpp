@@ -249,8 +249,18 @@ TEST_CASE("--encoding outweighs the guess that zero bytes are UTF-16", "[cli]") 
   const std::string input("a\0", 2);
   const Run guessed({"parse", grammar, "-"}, input);
   CHECK(guessed.status == 1);
-  CHECK(includes(guessed.errors, "--encoding utf-8"));
+  CHECK(includes(guessed.errors, "--input-encoding utf-8"));
   CHECK(Run({"parse", grammar, "-", "--encoding", "utf-8"}, input).status == 0);
+  const std::string legacy = folder.write("legacy.abnf", "s = %x61 %x00 ; caf\xE9\n");
+  CHECK(Run({"parse", legacy, "-", "--input-encoding", "utf-8"}, input).status == 0);
+}
+
+TEST_CASE("sample --cover tells what is too long, even if all is", "[cli]") {
+  const TemporaryFolder folder;
+  const Run run({"sample", folder.write("g.ebnf", "s = 2001 * 'a' ;\n"), "--cover", "--format", "json"});
+  CHECK(run.status == 1);
+  CHECK(includes(run.out, R"("too_long":1)"));
+  CHECK(includes(run.errors, "--max-tokens"));
 }
 
 TEST_CASE("format --check, and generate's refusal", "[cli]") {
