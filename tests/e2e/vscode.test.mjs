@@ -54,6 +54,7 @@ const editing = {
     await code.see(".statusbar-item", "start E · LL(1)");
     await code.command("Clear All Notifications");
     await code.command("Revert and Close Editor");
+    await code.gone(".tab.dirty");
   },
 
   async "a command leaves a grammar alone while another file is in front"(code) {
