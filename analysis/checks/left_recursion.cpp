@@ -96,7 +96,7 @@ bool opens_plainly(const Production& production, NodeId name) {
   for (const NodeId child : item.children(production.node)) {
     const Node& node = item[child];
     if (node.kind != NodeKind::attachment) return child == name && !includes(item.source(node), "[");
-    if (node.attachment == Attachment::action || node.attachment == Attachment::predicate) return false;
+    if (node.is_code()) return false;
   }
   return false;
 }

@@ -7,14 +7,6 @@
 #include "text/strings.h"
 
 namespace gls {
-namespace {
-
-bool is_code(const Node& node) {
-  return node.kind == NodeKind::attachment &&
-         (node.attachment == Attachment::action || node.attachment == Attachment::predicate);
-}
-
-}  // namespace
 
 std::string Draft::shown(SymbolId rule) const { return in_backticks(show_rule(grammar(), ancestor(rule))); }
 
@@ -144,8 +136,9 @@ void Draft::keep_only(IdSet kept, const IdSet& among) {
 const IdSet& Draft::rules_with_code() const {
   if (known_->with_code) return *known_->with_code;
   IdSet& rules = known_->with_code.emplace();
+  const auto is_code = [](const Node& node) { return node.is_code(); };
   for (const SymbolId rule : grammar().rules()) {
-    if (any_of(grammar().definition(rule).parts, [](const auto& part) { return any_of(part->item->nodes, is_code); }))
+    if (any_of(grammar().definition(rule).parts, [&](const auto& part) { return any_of(part->item->nodes, is_code); }))
       rules.insert(rule);
   }
   rules.expand([&](SymbolId rule) {
@@ -156,7 +149,7 @@ const IdSet& Draft::rules_with_code() const {
 
 bool Draft::runs_code(const Terms& terms) const {
   return any_of(terms, [&](const Term& term) {
-    if (term.kind == Term::Kind::attachment) return is_code(term.origin.syntax());
+    if (term.kind == Term::Kind::attachment) return term.origin.syntax().is_code();
     if (is_rule(term.symbol)) return rules_with_code().contains(ancestor(term.symbol));
     return any_of(term.alternatives, [&](const Alternative& inner) { return runs_code(inner.terms); });
   });

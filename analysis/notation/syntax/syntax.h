@@ -75,6 +75,10 @@ struct Node {
   std::uint32_t max = 0;
   NodeId first_child = no_node;
   NodeId next_sibling = no_node;
+
+  bool is_code() const {
+    return kind == NodeKind::attachment && (attachment == Attachment::action || attachment == Attachment::predicate);
+  }
 };
 
 /// One way to settle a doubt: a directive to write into the file.

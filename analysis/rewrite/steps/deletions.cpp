@@ -5,8 +5,12 @@
 
 namespace gls {
 
+bool is_true_duplicate(const Finding& finding, const Alternatives& alternatives) {
+  return shape_of(alternatives[finding.ways[0]].terms) == shape_of(alternatives[finding.ways[1]].terms);
+}
+
 void require_true_duplicate(const Finding& finding, const Alternatives& alternatives) {
-  if (shape_of(alternatives[finding.ways[0]].terms) != shape_of(alternatives[finding.ways[1]].terms))
+  if (!is_true_duplicate(finding, alternatives))
     throw Refusal("The two have different actions, labels or arguments, and one set would be dropped.");
 }
 

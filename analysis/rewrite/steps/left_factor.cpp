@@ -155,9 +155,7 @@ bool factor_alternatives(Draft& draft, SymbolId rule, Alternatives& alternatives
 ChoiceFactorer::ChoiceFactorer(Draft& draft, std::span<const Finding* const> findings, const Alternatives& given)
     : draft_(draft), findings_(findings), given_(given), rivalled_(given.size()) {
   for (const Finding* each : findings) {
-    if (each->code == Code::duplicate_alternative &&
-        shape_of(given[each->ways[0]].terms) != shape_of(given[each->ways[1]].terms))
-      rivalled_[each->ways[0]] = true;
+    if (each->code == Code::duplicate_alternative && !is_true_duplicate(*each, given)) rivalled_[each->ways[0]] = true;
   }
 }
 

@@ -64,6 +64,8 @@ class ChoiceFactorer {
   std::optional<std::string> refusal_;
 };
 
+/// Whether the two of a `duplicate-alternative` finding are alike in their attachments too.
+bool is_true_duplicate(const Finding& finding, const Alternatives& alternatives);
 /// Refuses a `duplicate-alternative` finding of which neither can be deleted.
 void require_true_duplicate(const Finding& finding, const Alternatives& alternatives);
 /// The ways to write a rule, group or repeat with its first step made: `a*` gives `a a*` and ε.
