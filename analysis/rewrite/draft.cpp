@@ -7,6 +7,16 @@
 #include "text/strings.h"
 
 namespace gls {
+namespace {
+
+bool has_only_actions(const Alternative& alternative) {
+  return !alternative.terms.empty() && all_of(alternative.terms, [](const Term& term) {
+    return term.kind == Term::Kind::attachment && !term.is_new_rank() &&
+           term.origin.syntax().attachment == Attachment::action;
+  });
+}
+
+}  // namespace
 
 std::string Draft::shown(SymbolId rule) const { return in_backticks(show_rule(grammar(), ancestor(rule))); }
 
@@ -138,7 +148,8 @@ const IdSet& Draft::rules_with_code() const {
   IdSet& rules = known_->with_code.emplace();
   const auto is_code = [](const Node& node) { return node.is_code(); };
   for (const SymbolId rule : grammar().rules()) {
-    if (any_of(grammar().definition(rule).parts, [&](const auto& part) { return any_of(part->item->nodes, is_code); }))
+    if (any_of(grammar().definition(rule).parts,
+               [&](const auto& part) { return part->item->decorated || any_of(part->item->nodes, is_code); }))
       rules.insert(rule);
   }
   rules.expand([&](SymbolId rule) {
@@ -179,11 +190,14 @@ bool Draft::nullable(const Alternatives& alternatives) const {
 Terms Draft::choice(Alternatives alternatives, SymbolId parent, std::string_view purpose) {
   remove_duplicates(alternatives);
   if (alternatives.size() == 1) return std::move(alternatives[0].terms);
+  const auto takes_tokens = [&](const Alternative& each) { return !nullable(each.terms); };
+  // One that only runs actions goes last like an empty one, so that the nearest `if` takes a dangling `else`.
+  const bool one_only_acts =
+      any_of(alternatives, has_only_actions) &&
+      std::count_if(alternatives.begin(), alternatives.end(), takes_tokens) + 1 == std::ssize(alternatives);
   // A parser that tries them in order never gets past one that can be empty.
-  if (grammar().target() == Target::javacc) {
-    std::stable_partition(alternatives.begin(), alternatives.end(),
-                          [&](const Alternative& each) { return !nullable(each.terms); });
-  }
+  if (one_only_acts || grammar().target() == Target::javacc)
+    std::stable_partition(alternatives.begin(), alternatives.end(), takes_tokens);
   const auto empty = std::stable_partition(alternatives.begin(), alternatives.end(),
                                            [](const Alternative& each) { return !each.terms.empty(); });
   if (empty == alternatives.end() && style_->groups) return {group_term(std::move(alternatives))};

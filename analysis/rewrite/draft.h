@@ -80,7 +80,7 @@ class Draft {
   /// Drops the brackets that the steps have left with nothing to hold together.
   void tidy();
 
-  /// Whether a parser can come to an action or a predicate in the terms, or in a rule that they lead to.
+  /// Whether a parser can come to an action or a predicate in the terms, or in a rule that they lead to or its head.
   bool runs_code(const Terms& terms) const;
   bool has_code() const { return !rules_with_code().empty(); }
 

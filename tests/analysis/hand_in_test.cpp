@@ -172,9 +172,18 @@ TEST_CASE("in ANTLR, no alternative overtakes a like one where an action is at s
     return make_ll1(*read("grammar g;\n" + rules, "g.g4"), {}).analysis->text();
   };
   CHECK(includes(fixed("s : A C | p | A B ;\np : q ;\nq : A B {f();} ;\n"), "s : A C | p | A B ;"));
+  for (const std::string rule : {"p @after {f();} : A B ;", "p @init {f();} : A B ;", "p : A B ; finally {f();}"})
+    CHECK(includes(fixed("s : A C | p | A B ;\n" + rule + "\n"), "s : A C | p | A B ;"));
+  CHECK(includes(fixed("s : A C | p | A B | G B | G C ;\np : A B {f();} ;\n"), "s : A C | p | A B | G (B | C) ;"));
   CHECK(!includes(fixed("s : A C | (A | D) B | A B {f();} ;\n"), "C | B {f();}"));
   CHECK(includes(fixed("s : A C | p | A B {g();} ;\np : D B {f();} ;\n"), "s : A (C | B {g();}) | p ;"));
   CHECK(includes(fixed("s : p | A C | A B {g();} ;\np : A B {f();} ;\n"), "s : p | A (C | B {g();}) ;"));
+}
+
+TEST_CASE("the nearest if takes the else though the short alternative has an action", "[rewrite]") {
+  const FixResult result =
+      make_ll1(*read("grammar g;\ns : 'if' s {a();} | 'if' s 'else' s {b();} | X ;\n", "g.g4"), {});
+  CHECK(includes(result.analysis->text(), "'if' s ('else' s {b();} | {a();})"));
 }
 
 TEST_CASE("the size of a large cure is told", "[rewrite]") {

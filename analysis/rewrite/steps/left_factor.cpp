@@ -3,6 +3,7 @@
 //     A -> a b C | a b D | a Y        A   -> a A'
 //                                     A'  -> b A'' | Y         or      a ::= 'a' ('b' (c | d) | y)
 //                                     A'' -> C | D
+#include <array>
 #include <unordered_map>
 
 #include "checks/decision.h"
@@ -173,12 +174,25 @@ void ChoiceFactorer::require_factorable(const Finding& family) const {
 }
 
 Alternatives ChoiceFactorer::factored(const Finding& finding) {
-  // Before the copy, which is dear where a wide rule has many refusals.
+  // Each family that is tried alone costs a copy of the choice.
+  constexpr std::size_t most_tried_alone = 100;
   require_factorable(finding);
-  if (refusal_) throw Refusal(*refusal_);
+  if (!refused_together_) {
+    try {
+      return factored(finding, findings_);
+    } catch (const Refusal&) {
+      refused_together_ = true;
+    }
+  }
+  if (++tried_alone_ > most_tried_alone)
+    throw Refusal("It was not tried, as many others of this choice were refused; use the fix at this finding.");
+  return factored(finding, std::array{&finding});
+}
+
+Alternatives ChoiceFactorer::factored(const Finding& finding, std::span<const Finding* const> families) const {
   Alternatives alternatives = given_;
   std::vector<bool> eligible(alternatives.size());
-  for (const Finding* other : findings_) {
+  for (const Finding* other : families) {
     if (other->code != Code::missing_factoring) continue;
     try {
       require_factorable(*other);
@@ -190,17 +204,12 @@ Alternatives ChoiceFactorer::factored(const Finding& finding) {
     for (const std::uint32_t way : other->ways) eligible[way] = true;
   }
   const Safety safety(draft_);
-  try {
-    for (const Finding* other : findings_) {
-      if (other->code != Code::duplicate_alternative || !eligible[other->ways[0]]) continue;
-      safety.require(alternatives[other->ways[1]], Move::regroup);
-      eligible[other->ways[1]] = true;
-    }
-    factor_alternatives(draft_, finding.rule, alternatives, eligible);
-  } catch (const Refusal& refusal) {
-    refusal_ = refusal.what();
-    throw;
+  for (const Finding* other : findings_) {
+    if (other->code != Code::duplicate_alternative || !eligible[other->ways[0]]) continue;
+    safety.require(alternatives[other->ways[1]], Move::regroup);
+    eligible[other->ways[1]] = true;
   }
+  factor_alternatives(draft_, finding.rule, alternatives, eligible);
   return alternatives;
 }
 

@@ -53,6 +53,7 @@ class ChoiceFactorer {
 
  private:
   void require_factorable(const Finding& family) const;
+  Alternatives factored(const Finding& finding, std::span<const Finding* const> families) const;
 
   Draft& draft_;
   std::span<const Finding* const> findings_;
@@ -60,8 +61,8 @@ class ChoiceFactorer {
   /// The ways that are written again with other actions. Which of the two a tool takes depends on their order, and on
   /// that of the rules that factoring would put them in.
   std::vector<bool> rivalled_;
-  /// Of the choice as a whole, which need not be found again for each finding.
-  std::optional<std::string> refusal_;
+  bool refused_together_ = false;
+  std::size_t tried_alone_ = 0;
 };
 
 /// Whether the two of a `duplicate-alternative` finding are alike in their attachments too.
