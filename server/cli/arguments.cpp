@@ -158,8 +158,10 @@ class CommandLine {
       add_choice(*parse, "--method", arguments_.method,
                  "The parser; auto is predictive for an LL(1) grammar, else earley",
                  {"auto", "predictive", "earley", "backtracking"});
-      parse->add_option("--input-encoding", arguments_.input_encoding,
-                        "The encoding of the input, in place of --encoding");
+      parse
+          ->add_option("--input-encoding", arguments_.input_encoding,
+                       "The encoding of the input file, in place of --encoding")
+          ->excludes("--text");
       parse->add_flag("--trace", arguments_.trace, "Show the steps and the derivation even of a long input");
     }
     if (CLI::App* generate = add("generate", run_generate, "Print a recursive-descent parser")) {

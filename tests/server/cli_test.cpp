@@ -253,6 +253,7 @@ TEST_CASE("--encoding outweighs the guess that zero bytes are UTF-16", "[cli]") 
   CHECK(Run({"parse", grammar, "-", "--encoding", "utf-8"}, input).status == 0);
   const std::string legacy = folder.write("legacy.abnf", "s = %x61 %x00 ; caf\xE9\n");
   CHECK(Run({"parse", legacy, "-", "--input-encoding", "utf-8"}, input).status == 0);
+  CHECK(Run({"parse", grammar, "--text", "a", "--input-encoding", "gbk"}).status == 2);
 }
 
 TEST_CASE("sample --cover tells what is too long, even if all is", "[cli]") {
