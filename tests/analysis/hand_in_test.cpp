@@ -134,6 +134,14 @@ TEST_CASE("like groups without a cure are not all searched", "[rewrite]") {
   CHECK(includes(result.reasons.back(), "It was not searched"));
 }
 
+TEST_CASE("progress rises over conflicts without a cure", "[rewrite]") {
+  std::string text = "s -> r0 r1 r2 r3\n";
+  for (int i = 0; i < 4; ++i) text += formatted("r{0} -> p{0} | q{0}\np{0} -> c p{0} d | e\nq{0} -> c q{0} f | g\n", i);
+  std::vector<int> percentages;
+  make_ll1(*read(text), {.progress = [&](std::string_view, int percent) { percentages.push_back(percent); }});
+  CHECK(percentages == std::vector{0, 25, 50, 75});
+}
+
 TEST_CASE("groups that an action blocks do not keep their like from its cure", "[rewrite]") {
   std::string text = "grammar g;\ns : Z";
   for (int i = 0; i < 9; ++i) text += " | K" + std::to_string(i) + " (p | {f();} A C)";

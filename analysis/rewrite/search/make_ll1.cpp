@@ -248,8 +248,11 @@ class Fixer {
   void tell_progress(const Finding& finding) const {
     if (!options_.progress) return;
     const std::size_t faults = faults_of(*current_, is_fault).size();
-    const std::size_t left = std::min(faults - std::min(faults, refused_.size()), first_count_);
-    options_.progress(current_->grammar().name(finding.rule), static_cast<int>(100 - 100 * left / first_count_));
+    const std::size_t given_up = refused_.size() + failed_.size() + passed_over_.size();
+    // The finding at hand is left, also where it is tried for a second time.
+    const std::size_t left = std::clamp<std::size_t>(faults - std::min(faults, given_up), 1, first_count_);
+    options_.progress(current_->grammar().name(finding.rule),
+                      static_cast<int>(100 * (first_count_ - left) / first_count_));
   }
 
   void report_remaining() {
