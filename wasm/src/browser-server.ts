@@ -55,7 +55,6 @@ class BrowserServer implements Connection {
     if (method === undefined && this.settingsRequests.delete(id))
       this.configure((message.result as unknown[] | undefined)?.[0]);
     if (method === "workspace/didChangeConfiguration") this.configure(params.settings);
-    if (method === "textDocument/didOpen") this.prepareImports((params.textDocument as { uri: string }).uri);
     if (method === "workspace/didChangeWatchedFiles")
       for (const { uri } of params.changes as { uri: string }[])
         void this.load(folderOf(pathOf(uri))).then(() => this.load(pathOf(uri)));
@@ -80,15 +79,11 @@ class BrowserServer implements Connection {
     this.reviewer.end();
   }
 
-  /** A rename must see the files beside an ANTLR grammar at its first try. */
-  private prepareImports(address: string): void {
-    if (address.startsWith("file:") && address.endsWith(".g4")) this.around.want(folderOf(pathOf(address)));
-  }
-
   private async load(path: string): Promise<void> {
     this.asked.add(path);
-    const files = (await this.options.load?.(path)) ?? [];
-    if (this.ended || files.length === 0) return;
+    const files: FileEntry[] = (await this.options.load?.(path).catch(() => [])) ?? [];
+    if (this.ended) return;
+    if (!files.some((file) => file.path === path)) files.push({ path, kind: "", time: 0 });
     for (const file of files) this.around.files.set(file.path, file);
     const changes = files.map((file) => ({ uri: addressOf(file.path), type: 2 }));
     const news = { method: "workspace/didChangeWatchedFiles", params: { changes } };

@@ -10,6 +10,15 @@ export interface Message {
   error?: { code: number; message: string };
 }
 
+export const cancelled = { code: -32800, message: "The request was cancelled." };
+export const outdated = { code: -32801, message: "The text changed before the answer was ready." };
+
+/** What a request sends beside its answer: an edit, or the account of one. A warning is about the settings. */
+export function isOutcome({ method, params }: Message): boolean {
+  const information = 3;
+  return method === "workspace/applyEdit" || (method === "window/showMessage" && params?.type === information);
+}
+
 /** A kind is as `Files` of instance.ts has it, and an entry of a folder is its kind and name. */
 export interface FileEntry {
   path: string;
@@ -19,7 +28,12 @@ export interface FileEntry {
   entries?: string[];
 }
 
-export type ToWorker = { module: WebAssembly.Module; reviews: boolean } | { messages: Message[]; files: FileEntry[] };
+export interface Batch {
+  messages: Message[];
+  files: FileEntry[];
+}
+
+export type ToWorker = { module: WebAssembly.Module; reviews: boolean } | Batch;
 export type FromWorker = { body: string } | { wanted: string } | { batchesDone: number } | { failure: string };
 
 export interface Surroundings {
@@ -27,6 +41,7 @@ export interface Surroundings {
   module: Promise<WebAssembly.Module>;
   /** Those that are known so far. */
   files: Map<string, FileEntry>;
+  /** Each instance is then given the entry for the path, also if nothing is there. */
   want(path: string): void;
   fail(reason: string): void;
 }
