@@ -1,23 +1,25 @@
-import type { Message, Surroundings } from "./peer";
+import { cancelled, isOutcome, type Message, outdated, type Surroundings } from "./peer";
+import { Progress, type ProgressValue } from "./progress";
 import { type SessionState, Twin } from "./twin";
 
-const cancelled = { code: -32800, message: "The request was cancelled." };
-const outdated = { code: -32801, message: "The text changed while the edit was being made." };
 /** In milliseconds. Work that is no longer wanted often ends sooner than a new instance would start. */
 const grace = 200;
 const makesEdits = ["codeAction/resolve", "workspace/executeCommand"];
 
-interface Progress {
-  /** Held back until the client has made the token. */
-  held?: Message[];
+interface Job {
+  request: Message;
+  progress?: Progress;
+  /** The client has had its answer, but the twin cannot be told so. */
+  isAbandoned?: boolean;
 }
 
 /** The requests that can take long, on a twin. */
 export class SlowRequests {
   private readonly twin: Twin;
-  private readonly pending = new Map<Message["id"], Message>();
-  private readonly abandoned = new Set<Message["id"]>();
-  private readonly progress = new Map<string, Progress>();
+  /** Those that the twin has not answered. It works on the first. */
+  private jobs: Job[] = [];
+  /** Those whose token the client is making, which may take longer than the job. */
+  private readonly beginning = new Map<Message["id"], Progress>();
 
   constructor(
     around: Surroundings,
@@ -36,23 +38,21 @@ export class SlowRequests {
   /** Returns whether the message was for this alone. */
   fromClient(message: Message): boolean {
     const { id, method, params = {} } = message;
-    const requests = [...this.pending.values()];
     if (SlowRequests.takes(message)) {
       this.start(message);
       return true;
     }
     if (method === undefined && String(id).startsWith("slow/")) {
-      const progress = this.progress.get(String(id));
-      for (const held of progress?.held ?? []) if (!message.error) this.toClient(held);
-      delete progress?.held;
+      this.beginning.get(id)?.takeAnswer(message);
+      this.beginning.delete(id);
       return true;
     }
-    for (const request of requests) {
-      if (method === "$/cancelRequest" && request.id === params.id) this.abandon(request, cancelled);
-      if (method === "window/workDoneProgress/cancel" && request.params?.workDoneToken === params.token)
-        this.abandon(request, cancelled);
-      if (method === "textDocument/didChange" && makesEdits.includes(request.method ?? ""))
-        this.abandon(request, outdated);
+    for (const job of this.wanted()) {
+      if (method === "$/cancelRequest" && job.request.id === params.id) this.abandon(job, cancelled);
+      if (method === "window/workDoneProgress/cancel" && job.progress?.token === params.token)
+        this.abandon(job, cancelled);
+      if (method === "textDocument/didChange" && makesEdits.includes(job.request.method ?? ""))
+        this.abandon(job, outdated);
     }
     return false;
   }
@@ -60,57 +60,61 @@ export class SlowRequests {
   /** Begins again with what is still wanted. */
   restart(): void {
     this.twin.end();
-    this.abandoned.clear();
-    if (this.pending.size > 0) this.twin.post([...this.pending.values()]);
+    this.jobs = this.wanted();
+    if (this.jobs.length > 0) this.twin.post(this.jobs.map(({ request }) => request));
   }
 
   get worker(): Twin {
     return this.twin;
   }
 
+  private wanted(): Job[] {
+    return this.jobs.filter(({ isAbandoned }) => !isAbandoned);
+  }
+
   /** A twin at work cannot hear that a token was made, so it is given one. */
-  private start(request: Message): void {
+  private start(asked: Message): void {
     const { window } = this.state.initialize.capabilities as { window?: { workDoneProgress?: boolean } };
-    const shown = window?.workDoneProgress && makesEdits.includes(request.method ?? "");
-    const sent = shown ? { ...request, params: { workDoneToken: `slow/${request.id}`, ...request.params } } : request;
-    this.pending.set(request.id, sent);
-    this.twin.post([sent]);
+    const given = asked.params?.workDoneToken as Message["id"];
+    const shown = window?.workDoneProgress && makesEdits.includes(asked.method ?? "");
+    const token = given ?? (shown ? `slow/${asked.id}` : undefined);
+    const request = { ...asked, params: { ...asked.params, workDoneToken: token } };
+    const progress = token === undefined ? undefined : new Progress(token, token !== given, this.toClient);
+    this.jobs.push({ request, progress });
+    this.twin.post([request]);
   }
 
-  private abandon({ id, params }: Message, error: Message["error"]): void {
-    this.pending.delete(id);
-    this.abandoned.add(id);
-    this.report({ method: "$/progress", params: { token: params?.workDoneToken, value: { kind: "end" } } });
-    this.toClient({ id, error });
-    setTimeout(() => this.abandoned.has(id) && this.restart(), grace);
+  private answer({ progress }: Job, answer: Message): void {
+    progress?.end();
+    this.toClient(answer);
   }
 
-  private report(message: Message): void {
-    const { token, value } = message.params as { token?: string; value: { kind: string } };
-    if (token === undefined) return;
-    if (!String(token).startsWith("slow/")) return this.toClient(message);
-    if (value.kind === "begin" && !this.progress.has(token)) {
-      this.progress.set(token, { held: [] });
-      this.toClient({ id: token, method: "window/workDoneProgress/create", params: { token } });
-    }
-    const progress = this.progress.get(token);
-    if (progress?.held) progress.held.push(message);
-    else if (progress) this.toClient(message);
-    if (value.kind === "end" && !progress?.held) this.progress.delete(token);
+  private abandon(job: Job, error: Message["error"]): void {
+    job.isAbandoned = true;
+    this.answer(job, { id: job.request.id, error });
+    this.limitAbandonedWork();
+  }
+
+  /** One that only waits its turn is no reason to give up the work before it. */
+  private limitAbandonedWork(): void {
+    const [job] = this.jobs;
+    if (job?.isAbandoned) setTimeout(() => this.jobs[0] === job && this.restart(), grace);
   }
 
   private fromTwin(message: Message): void {
     const { id, method, params } = message;
-    const information = 3;
     if (method === undefined) {
-      this.abandoned.delete(id);
-      if (this.pending.delete(id)) this.toClient(message);
+      const job = this.wanted().find(({ request }) => request.id === id);
+      this.jobs = this.jobs.filter(({ request }) => request.id !== id);
+      if (job) this.answer(job, message);
+      this.limitAbandonedWork();
     } else if (method === "$/progress") {
-      if ([...this.pending.values()].some((each) => each.params?.workDoneToken === params?.token)) this.report(message);
-    } else if (this.abandoned.size === 0) {
+      const progress = this.wanted().find((job) => job.progress?.token === params?.token)?.progress;
+      progress?.report(params?.value as ProgressValue);
+      if (progress?.awaitsClient) this.beginning.set(progress.token, progress);
+    } else if (isOutcome(message) && !this.jobs[0]?.isAbandoned) {
       // Its findings, and its warnings about settings, the first instance has sent already.
-      if (method === "workspace/applyEdit") this.toClient({ ...message, id: `slow/edit/${id}` });
-      if (method === "window/showMessage" && params?.type === information) this.toClient(message);
+      this.toClient(id === undefined ? message : { ...message, id: `slow/edit/${id}` });
     }
   }
 }
