@@ -27,6 +27,16 @@ const capabilities = {
 /** Runs in the page. */
 function startServer(workerScript) {
   const withBytes = ({ text, ...entry }) => ({ ...entry, bytes: new TextEncoder().encode(text) });
+  globalThis.Worker = class extends Worker {
+    postMessage(data) {
+      this.hasSearched ||= data.messages?.some(({ method }) => method === "codeAction/resolve");
+      super.postMessage(data);
+    }
+    terminate() {
+      if (this.hasSearched) globalThis.receive({ searcherEnded: true });
+      super.terminate();
+    }
+  };
   globalThis.connection = globalThis.gls.startBrowserServer({
     workerUrl: URL.createObjectURL(new Blob([workerScript], { type: "text/javascript" })),
     wasm: fetch("grammar-ls.wasm").then((response) => response.arrayBuffer()),
@@ -173,6 +183,72 @@ test("a rename and a search for symbols reach the closed files at their first tr
   assert.match((await client.answerTo(symbols)).result[0]?.name ?? "", /depth/);
 });
 
+test("another document does not wait for those imports, nor for a search of the workspace", async (context) => {
+  const { client } = await hoverBeforeTheFiles(context, imported);
+  const other = "file:///w/other.grammar";
+  await client.send(client.request("workspace/symbol", { query: "" }), opening(other, "S -> a\n"));
+  assert.match((await client.ask("textDocument/hover", at(other, 0, 0))).result.contents.value, /FIRST: a/);
+  assert.deepEqual(client.sent("textDocument/publishDiagnostics"), [{ uri: other, version: 1, diagnostics: [] }]);
+});
+
+test("a shutdown ends the wait", async (context) => {
+  const { client, hover } = await hoverBeforeTheFiles(context, imported);
+  assert.equal((await client.ask("shutdown")).result, null);
+  assert.equal((await client.answerTo(hover)).error?.code, -32800);
+});
+
+test("a rename goes by the files as they are after the news of a change", async (context) => {
+  const files = { "/w/Parts.g4": "grammar Parts;\npart : 'x' ;\n" };
+  const { client } = await hoverBeforeTheFiles(context, files);
+  client.deliverFiles();
+  const linesToRename = async (...news) => {
+    const rename = client.request("textDocument/rename", { ...at(uri, 2, 4), newName: "piece" });
+    await client.send(...news, rename);
+    const { changes } = (await client.answerTo(rename)).result;
+    return Object.entries(changes)
+      .map(([each, [{ range }]]) => `${each}:${range.start.line}`)
+      .sort();
+  };
+  assert.deepEqual(await linesToRename(), [`${uri}:2`, "file:///w/Parts.g4:1"]);
+  files["/w/Parts.g4"] = `// One more line\n${files["/w/Parts.g4"]}`;
+  files["/w/imports/New.g4"] = "grammar New;\nimport Parts;\nn : part ;\n";
+  files["/w/Other.g4"] = "grammar Other;\nimport Parts;\n\no : part ;\n";
+  const changes = Object.entries({ "Parts.g4": 2, "imports/New.g4": 1, "Other.g4": 1 }).map(([name, type]) => ({
+    uri: `file:///w/${name}`,
+    type,
+  }));
+  assert.deepEqual(await linesToRename({ method: "workspace/didChangeWatchedFiles", params: { changes } }), [
+    `${uri}:2`,
+    "file:///w/Other.g4:3",
+    "file:///w/Parts.g4:2",
+  ]);
+  assert.equal(
+    (await client.ask("workspace/symbol", { query: "n" })).result.filter(({ name }) => name === "n").length,
+    1,
+  );
+});
+
+test("a command makes its edit once, whatever the editor does on getting it", async (context) => {
+  const client = await Client.start(context);
+  const sums = "file:///w/sums.grammar";
+  await client.send(opening(sums, "E -> E + n | n\n"));
+  const [{ data }] = (await client.ask("textDocument/codeAction", { ...listing, textDocument: { uri: sums } })).result;
+  await client.page.evaluate(() => {
+    const receive = globalThis.receive;
+    globalThis.receive = (message) => {
+      const params = { settings: { "grammar-ls": { importPath: [message.id] } } };
+      if (message.method === "workspace/applyEdit" && !globalThis.hasReacted) {
+        globalThis.hasReacted = true;
+        globalThis.connection.send({ method: "workspace/didChangeConfiguration", params });
+      }
+      receive(message);
+    };
+  });
+  const [command] = client.received[0].result.capabilities.executeCommandProvider.commands;
+  assert.equal((await client.ask("workspace/executeCommand", { command, arguments: [data] })).result, null);
+  assert.equal(client.sent("workspace/applyEdit").length, 1);
+});
+
 const long = "file:///w/long.grammar";
 const start = { line: 0, character: 0 };
 const listing = {
@@ -181,11 +257,11 @@ const listing = {
   context: { diagnostics: [], only: ["source.makeLL1"] },
 };
 
-async function longSearch(context) {
+async function longSearch(context, first = () => []) {
   const client = await Client.start(context);
   await client.send(opening(long, slowGrammar));
   const search = client.request("codeAction/resolve", (await client.ask("textDocument/codeAction", listing)).result[0]);
-  await client.send(search);
+  await client.send(...first(client), search);
   const { id } = await client.find(({ method }) => method === "window/workDoneProgress/create");
   await client.send({ id, result: null });
   const percentages = () => client.sent("$/progress").flatMap(({ value }) => value.percentage ?? []);
@@ -202,20 +278,29 @@ async function longSearch(context) {
       const kinds = client.sent("$/progress").map(({ value }) => value.kind);
       assert.match(kinds.join(" "), /^begin( report)* end$/);
     },
-    percentages,
   };
 }
 
 test("a long search goes on when a request behind it is cancelled", async (context) => {
-  const { client, goesOn, endsAtAnEdit, percentages } = await longSearch(context);
+  const { client, goesOn, endsAtAnEdit } = await longSearch(context);
   await goesOn();
   const bulb = client.request("textDocument/codeAction", listing);
   await client.send(bulb, cancelling(bulb));
   assert.equal((await client.answerTo(bulb)).error?.code, -32800);
   await goesOn();
+  assert.ok(!client.received.some(({ searcherEnded }) => searcherEnded));
   await endsAtAnEdit();
-  assert.equal(percentages().length, new Set(percentages()).size);
   assert.equal((await client.ask("textDocument/codeAction", listing)).result.length, 1);
+});
+
+test("a cancelled search is ended, also behind a request that waits for a file", async (context) => {
+  const { client, goesOn, endsAtAnEdit } = await longSearch(context, (client) => [
+    opening(uri, main),
+    client.request("textDocument/codeAction", { ...listing, textDocument: { uri } }),
+  ]);
+  await goesOn();
+  await endsAtAnEdit();
+  await client.find(({ searcherEnded }) => searcherEnded);
 });
 
 test("a long search that begins again for new settings keeps its one indicator", async (context) => {

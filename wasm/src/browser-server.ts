@@ -2,69 +2,62 @@
 // by. So there are three instances: the first follows every key and answers what is quick, one twin takes the slow
 // requests, and one the searches behind the findings. To cancel a twin's work, it is ended.
 import type { Connection, Listener } from "./connection";
+import { KnownFiles, type Load } from "./known-files";
 import { pause } from "./pause";
-import { type FileEntry, type Message, Peer, type Surroundings } from "./peer";
+import { type Batch, type Message, Peer, type Surroundings } from "./peer";
 import { SlowRequests } from "./slow-requests";
 import { SessionState, Twin } from "./twin";
 
 export interface BrowserOptions extends Listener {
   workerUrl: string;
   wasm: Promise<BufferSource>;
-  /** Gives what is at a path, and may give others that will be wanted with it. */
-  load?(path: string): Promise<FileEntry[]>;
+  load?: Load;
 }
-
-const addressOf = (path: string): string => `file://${path.split("/").map(encodeURIComponent).join("/")}`;
-const pathOf = (address: string): string => decodeURIComponent(address.replace(/^file:\/\//, ""));
-const folderOf = (path: string): string => path.slice(0, path.lastIndexOf("/"));
 
 class BrowserServer implements Connection {
   private readonly state = new SessionState();
-  private readonly around: Surroundings;
+  private readonly files: KnownFiles;
   private readonly first: Peer;
   private readonly slow: SlowRequests;
   private readonly reviewer: Twin;
   /** The documents whose findings still lack their examples. */
   private readonly unreviewed = new Set<string>();
   private readonly settingsRequests = new Set<Message["id"]>();
-  private readonly asked = new Set<string>();
   private timer: ReturnType<typeof setTimeout> | undefined;
   private ended = false;
 
   constructor(private readonly options: BrowserOptions) {
-    this.around = {
+    this.files = new KnownFiles(options.load, (batch) => this.tellFiles(batch));
+    const around: Surroundings = {
       workerUrl: options.workerUrl,
       module: options.wasm.then((bytes) => WebAssembly.compile(bytes)),
-      files: new Map(),
-      want: (path) => void (this.asked.has(path) || this.load(path)),
+      files: this.files,
       fail: (reason) => {
         if (!this.ended) options.fail(reason);
         this.dispose();
       },
     };
-    this.first = new Peer(this.around, false, (message) => this.fromFirst(message));
-    this.slow = new SlowRequests(this.around, this.state, (message) => this.toClient(message));
-    this.reviewer = new Twin(this.around, this.state, true, (message) => this.fromReviewer(message));
+    this.first = new Peer(around, false, (message) => this.fromFirst(message));
+    this.slow = new SlowRequests(around, this.state, (message) => this.toClient(message));
+    this.reviewer = new Twin(around, this.state, true, (message) => this.fromReviewer(message));
   }
 
   send(message: Message): void {
     if (this.ended || this.slow.fromClient(message)) return;
     const { id, method, params = {} } = message;
+    if (method === "workspace/didChangeWatchedFiles") return this.files.forget(message);
     this.state.follow(message);
-    this.first.post([message]);
+    this.first.post({ messages: [message] });
     if (method === undefined && this.settingsRequests.delete(id))
       this.configure((message.result as unknown[] | undefined)?.[0]);
     if (method === "workspace/didChangeConfiguration") this.configure(params.settings);
-    if (method === "workspace/didChangeWatchedFiles")
-      for (const { uri } of params.changes as { uri: string }[])
-        void this.load(folderOf(pathOf(uri))).then(() => this.load(pathOf(uri)));
     if (method === "exit") this.dispose();
   }
 
   dispose(): void {
     this.ended = true;
     clearTimeout(this.timer);
-    for (const each of [this.first, this.slow.worker, this.reviewer]) each.end();
+    for (const each of [this.first, this.slow, this.reviewer]) each.end();
   }
 
   private toClient(message: Message): void {
@@ -79,16 +72,10 @@ class BrowserServer implements Connection {
     this.reviewer.end();
   }
 
-  private async load(path: string): Promise<void> {
-    this.asked.add(path);
-    const files: FileEntry[] = (await this.options.load?.(path).catch(() => [])) ?? [];
+  private tellFiles(batch: Batch): void {
     if (this.ended) return;
-    if (!files.some((file) => file.path === path)) files.push({ path, kind: "", time: 0 });
-    for (const file of files) this.around.files.set(file.path, file);
-    const changes = files.map((file) => ({ uri: addressOf(file.path), type: 2 }));
-    const news = { method: "workspace/didChangeWatchedFiles", params: { changes } };
-    this.first.post([news], files);
-    for (const twin of [this.slow.worker, this.reviewer]) twin.tellFiles(news, files);
+    this.first.post(batch);
+    for (const twin of [this.slow.worker, this.reviewer]) twin.tellFiles(batch);
   }
 
   private fromFirst(message: Message): void {

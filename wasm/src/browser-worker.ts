@@ -1,16 +1,19 @@
 // One instance of the server in a browser's worker. It hears nothing while it works; browser-server.ts sees to that.
 import { instantiate, messageOf } from "./instance";
 import { LateFiles } from "./late-files";
-import type { Batch, FromWorker, Message, ToWorker } from "./peer";
+import type { Batch, FromWorker, ToWorker } from "./peer";
 
 const tell = (news: FromWorker): void => postMessage(news);
-const files = new LateFiles(tell);
 const batches: Batch[] = [];
-let serve: ((messages: Message[]) => void) | undefined;
+let take: ((batch: Batch) => void) | undefined;
 let batchesDone = 0;
 
 async function start(module: WebAssembly.Module, reviews: boolean): Promise<void> {
   const waiting: string[] = [];
+  const files = new LateFiles(tell, (messages) => {
+    waiting.push(...messages.map((message) => `m${JSON.stringify(message)}`));
+    server._gls_serve();
+  });
   const server = await instantiate(module, {
     kindOf: (path) => files.entryOf(path).kind,
     timeOf: (path) => String(files.entryOf(path).time),
@@ -22,17 +25,14 @@ async function start(module: WebAssembly.Module, reviews: boolean): Promise<void
     watchProcess() {},
     exit() {},
   });
-  serve = (messages) => {
-    waiting.push(...messages.map((message) => `m${JSON.stringify(message)}`));
-    server._gls_serve();
-  };
+  take = (batch) => files.take(batch);
   work();
 }
 
 function work(): void {
-  if (!serve) return;
+  if (!take) return;
   for (const batch of batches.splice(0)) {
-    files.take(batch.messages, batch.files, serve);
+    take(batch);
     tell({ batchesDone: ++batchesDone });
   }
 }

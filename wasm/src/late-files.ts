@@ -1,23 +1,48 @@
 // The module reads a file at once, but in a browser the file comes later. Until then the module is told that it is
-// missing, and what the module makes of that must not reach the user.
-import { cancelled, type FileEntry, type FromWorker, isOutcome, type Message, outdated } from "./peer";
+// missing, and what the module makes of that must not reach the user. All else goes on meanwhile.
+import { type Batch, cancelled, type FileEntry, type FromWorker, isOutcome, type Message, outdated } from "./peer";
 
-const saidOnce = ["initialize", "shutdown"];
-const documentOf = ({ params }: Message): unknown => (params?.textDocument as { uri?: string } | undefined)?.uri;
+/** Something that is held back until none of its paths is awaited. */
+interface Held<T> {
+  it: T;
+  paths: string[];
+}
 
-/** The files of one instance, and the answers and findings that wait for them. */
+interface AboutDocument {
+  textDocument?: { uri: string };
+  data?: AboutDocument;
+  arguments?: AboutDocument[];
+  item?: { uri: string };
+}
+
+function documentOf({ params }: Message): string | undefined {
+  const about = params as AboutDocument | undefined;
+  return (about?.textDocument ?? about?.item ?? (about?.data ?? about?.arguments?.[0])?.textDocument)?.uri;
+}
+
+function canBeRepeated({ id, method }: Message): boolean {
+  return id !== undefined && method !== undefined && method !== "initialize" && method !== "shutdown";
+}
+
+/** The files of one instance, and the requests and findings that wait for them. */
 export class LateFiles {
   private readonly files = new Map<string, FileEntry>();
   private readonly awaited = new Set<string>();
-  /** Those that the instance is working on. */
-  private requests: Message[] = [];
-  private postponed: Message[] = [];
-  /** The latest of each document. */
-  private readonly findings = new Map<unknown, string>();
+  private postponed: Held<Message>[] = [];
+  /** The latest findings of each document whose analysis lacks a file. */
+  private readonly findings = new Map<string | undefined, Held<string>>();
+  /** What the instance is working on, and the paths that it has looked at for that. */
+  private request: Message | undefined;
+  private readonly seen = new Set<string>();
 
-  constructor(private readonly tell: (news: FromWorker) => void) {}
+  /** `serve` has the instance work until it is done with the messages. */
+  constructor(
+    private readonly tell: (news: FromWorker) => void,
+    private readonly serve: (messages: Message[]) => void,
+  ) {}
 
   entryOf(path: string): FileEntry {
+    this.seen.add(path);
     const known = this.files.get(path);
     if (known) return known;
     if (!this.awaited.has(path)) this.tell({ wanted: path });
@@ -26,36 +51,69 @@ export class LateFiles {
     return { path, kind: "", time: Number.MAX_SAFE_INTEGER };
   }
 
-  /** `serve` has the instance work until it has answered the messages. */
-  take(messages: Message[], files: FileEntry[], serve: (messages: Message[]) => void): void {
+  /** The requests of a batch come after its other messages. Each runs alone, to tell which files are its own. */
+  take({ messages, files = [], changed = [] }: Batch): void {
+    for (const path of changed) this.files.delete(path);
     for (const file of files) {
       this.files.set(file.path, file);
       this.awaited.delete(file.path);
     }
-    for (const message of messages) this.dropPostponedFor(message);
-    this.requests = messages.filter(({ id, method }) => id !== undefined && method && !saidOnce.includes(method));
-    serve(messages);
-    if (this.awaited.size > 0) return;
-    for (const body of this.findings.values()) this.tell({ body });
-    this.findings.clear();
-    if (this.postponed.length > 0) this.take(this.postponed.splice(0), [], serve);
+    const news = messages.filter((message) => !canBeRepeated(message));
+    for (const each of news) this.dropWhatIsVoidedBy(each);
+    this.run(news);
+    for (const [uri, { it: body, paths }] of this.findings) {
+      if (this.lacksAny(paths)) continue;
+      this.findings.delete(uri);
+      this.tell({ body });
+    }
+    const ready = this.postponed.filter(({ paths }) => !this.lacksAny(paths));
+    this.postponed = this.postponed.filter((each) => !ready.includes(each));
+    for (const request of [...ready.map(({ it }) => it), ...messages.filter(canBeRepeated)]) this.attempt(request);
   }
 
   /** For each message of the instance. */
   send(body: string): void {
     if (this.awaited.size === 0 && this.findings.size === 0) return this.tell({ body });
     const message = JSON.parse(body) as Message;
-    if (message.method === "textDocument/publishDiagnostics") return void this.findings.set(message.params?.uri, body);
-    if (this.awaited.size === 0) return this.tell({ body });
-    const request = message.method === undefined && this.requests.find(({ id }) => id === message.id);
-    if (request) this.postponed.push(request);
-    else if (!isOutcome(message)) this.tell({ body });
+    const paths = [...this.seen].filter((path) => this.awaited.has(path));
+    if (message.method === "textDocument/publishDiagnostics") {
+      const uri = message.params?.uri as string;
+      if (paths.length > 0) return void this.findings.set(uri, { it: body, paths });
+      this.findings.delete(uri);
+    } else if (this.request && (message.method === undefined || isOutcome(message))) {
+      // A request that looks at other files, as a rename does, looks at the other open documents too.
+      if (this.seen.size > 0) paths.push(...[...this.findings.values()].flatMap((each) => each.paths));
+      if (paths.length > 0 && message.method === undefined) this.postponed.push({ it: this.request, paths });
+      if (paths.length > 0) return;
+    }
+    this.tell({ body });
   }
 
-  private dropPostponedFor(news: Message): void {
+  private lacksAny(paths: string[]): boolean {
+    return paths.some((path) => this.awaited.has(path));
+  }
+
+  private attempt(request: Message): void {
+    const incomplete = this.findings.get(documentOf(request));
+    if (incomplete) return void this.postponed.push({ it: request, paths: incomplete.paths });
+    this.request = request;
+    this.tell({ request: request.id });
+    this.run([request]);
+    this.request = undefined;
+    this.tell({ request: undefined });
+  }
+
+  private run(messages: Message[]): void {
+    this.seen.clear();
+    this.serve(messages);
+  }
+
+  private dropWhatIsVoidedBy(news: Message): void {
+    const isEnd = news.method === "shutdown";
     const changesText = news.method === "textDocument/didChange" || news.method === "textDocument/didClose";
-    this.postponed = this.postponed.filter((request) => {
-      const isCancelled = news.method === "$/cancelRequest" && news.params?.id === request.id;
+    if (isEnd) this.findings.clear();
+    this.postponed = this.postponed.filter(({ it: request }) => {
+      const isCancelled = isEnd || (news.method === "$/cancelRequest" && news.params?.id === request.id);
       const isOutdated = changesText && documentOf(news) === documentOf(request);
       if (!isCancelled && !isOutdated) return true;
       this.tell({ body: JSON.stringify({ id: request.id, error: isCancelled ? cancelled : outdated }) });

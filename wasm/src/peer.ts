@@ -30,23 +30,25 @@ export interface FileEntry {
 
 export interface Batch {
   messages: Message[];
-  files: FileEntry[];
+  files?: FileEntry[];
+  /** The paths whose entries no longer hold. */
+  changed?: string[];
 }
 
 export type ToWorker = { module: WebAssembly.Module; reviews: boolean } | Batch;
-export type FromWorker = { body: string } | { wanted: string } | { batchesDone: number } | { failure: string };
+export type FromWorker =
+  { body: string } | { wanted: string } | { request: Message["id"] } | { batchesDone: number } | { failure: string };
 
 export interface Surroundings {
   workerUrl: string;
   module: Promise<WebAssembly.Module>;
-  /** Those that are known so far. */
-  files: Map<string, FileEntry>;
-  /** Each instance is then given the entry for the path, also if nothing is there. */
-  want(path: string): void;
+  files: { all: FileEntry[]; want(path: string): Promise<void> };
   fail(reason: string): void;
 }
 
 export class Peer {
+  /** The id of the request that it is working on. */
+  request: Message["id"];
   private readonly worker: Worker;
   private posted = 0;
   private done = 0;
@@ -59,7 +61,8 @@ export class Peer {
     this.worker.onmessage = ({ data }: MessageEvent<FromWorker>) => {
       if (this.ended) return;
       if ("body" in data) receive(JSON.parse(data.body) as Message);
-      if ("wanted" in data) around.want(data.wanted);
+      if ("wanted" in data) void around.files.want(data.wanted);
+      if ("request" in data) this.request = data.request;
       if ("batchesDone" in data) this.done = data.batchesDone;
       if ("failure" in data) around.fail(data.failure);
     };
@@ -67,18 +70,18 @@ export class Peer {
       (module) => this.worker.postMessage({ module, reviews } satisfies ToWorker),
       (error) => around.fail(`The server could not be loaded: ${String(error)}`),
     );
-    this.post([], [...around.files.values()]);
+    this.post({ messages: [], files: around.files.all });
   }
 
   get isBusy(): boolean {
     return this.done < this.posted;
   }
 
-  post(messages: Message[], files: FileEntry[] = []): void {
+  post(batch: Batch): void {
     this.posted++;
     this.worker.postMessage({
-      messages: messages.map((each) => ({ jsonrpc: "2.0", ...each })),
-      files,
+      ...batch,
+      messages: batch.messages.map((each) => ({ jsonrpc: "2.0", ...each })),
     } satisfies ToWorker);
   }
 

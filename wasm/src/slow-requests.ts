@@ -9,6 +9,8 @@ const makesEdits = ["codeAction/resolve", "workspace/executeCommand"];
 interface Job {
   request: Message;
   progress?: Progress;
+  /** They go out with the answer, so that no edit is made for a request that fails or begins again. */
+  outcomes: Message[];
   /** The client has had its answer, but the twin cannot be told so. */
   isAbandoned?: boolean;
 }
@@ -16,7 +18,7 @@ interface Job {
 /** The requests that can take long, on a twin. */
 export class SlowRequests {
   private readonly twin: Twin;
-  /** Those that the twin has not answered. It works on the first. */
+  /** Those that the twin has not answered. */
   private jobs: Job[] = [];
   /** Those whose token the client is making, which may take longer than the job. */
   private readonly beginning = new Map<Message["id"], Progress>();
@@ -60,8 +62,13 @@ export class SlowRequests {
   /** Begins again with what is still wanted. */
   restart(): void {
     this.twin.end();
-    this.jobs = this.wanted();
+    this.jobs = this.wanted().map((job) => ({ ...job, outcomes: [] }));
     if (this.jobs.length > 0) this.twin.post(this.jobs.map(({ request }) => request));
+  }
+
+  end(): void {
+    this.jobs = [];
+    this.twin.end();
   }
 
   get worker(): Twin {
@@ -80,25 +87,24 @@ export class SlowRequests {
     const token = given ?? (shown ? `slow/${asked.id}` : undefined);
     const request = { ...asked, params: { ...asked.params, workDoneToken: token } };
     const progress = token === undefined ? undefined : new Progress(token, token !== given, this.toClient);
-    this.jobs.push({ request, progress });
+    this.jobs.push({ request, progress, outcomes: [] });
     this.twin.post([request]);
-  }
-
-  private answer({ progress }: Job, answer: Message): void {
-    progress?.end();
-    this.toClient(answer);
   }
 
   private abandon(job: Job, error: Message["error"]): void {
     job.isAbandoned = true;
-    this.answer(job, { id: job.request.id, error });
-    this.limitAbandonedWork();
+    job.progress?.end();
+    this.toClient({ id: job.request.id, error });
+    this.watchAbandoned(job);
   }
 
   /** One that only waits its turn is no reason to give up the work before it. */
-  private limitAbandonedWork(): void {
-    const [job] = this.jobs;
-    if (job?.isAbandoned) setTimeout(() => this.jobs[0] === job && this.restart(), grace);
+  private watchAbandoned(job: Job): void {
+    setTimeout(() => {
+      if (!this.jobs.includes(job)) return;
+      if (this.twin.request === job.request.id) this.restart();
+      else this.watchAbandoned(job);
+    }, grace);
   }
 
   private fromTwin(message: Message): void {
@@ -106,15 +112,16 @@ export class SlowRequests {
     if (method === undefined) {
       const job = this.wanted().find(({ request }) => request.id === id);
       this.jobs = this.jobs.filter(({ request }) => request.id !== id);
-      if (job) this.answer(job, message);
-      this.limitAbandonedWork();
+      job?.progress?.end();
+      if (job) for (const each of [...job.outcomes, message]) this.toClient(each);
     } else if (method === "$/progress") {
       const progress = this.wanted().find((job) => job.progress?.token === params?.token)?.progress;
       progress?.report(params?.value as ProgressValue);
       if (progress?.awaitsClient) this.beginning.set(progress.token, progress);
-    } else if (isOutcome(message) && !this.jobs[0]?.isAbandoned) {
+    } else if (isOutcome(message)) {
       // Its findings, and its warnings about settings, the first instance has sent already.
-      this.toClient(id === undefined ? message : { ...message, id: `slow/edit/${id}` });
+      const job = this.jobs.find(({ request }) => request.id === this.twin.request);
+      job?.outcomes.push(id === undefined ? message : { ...message, id: `slow/edit/${id}` });
     }
   }
 }

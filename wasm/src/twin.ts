@@ -1,5 +1,5 @@
 import { TextDocument, type TextDocumentContentChangeEvent } from "vscode-languageserver-textdocument";
-import { type FileEntry, type Message, Peer, type Surroundings } from "./peer";
+import { type Batch, type Message, Peer, type Surroundings } from "./peer";
 
 /** All that a new instance must be told to stand where the first does. */
 export class SessionState {
@@ -51,6 +51,11 @@ export class Twin {
     return this.peer?.isBusy ?? false;
   }
 
+  /** The id of the request that it is working on. */
+  get request(): Message["id"] {
+    return this.peer?.request;
+  }
+
   /** Brings its documents up to date first. It reads those of `again` anew even if they are. */
   post(messages: Message[], again = new Set<string>()): void {
     const first = this.peer ? [] : [this.state.opening()];
@@ -70,11 +75,11 @@ export class Twin {
       );
       this.known.set(uri, { version, text });
     }
-    this.peer.post([...first, ...messages]);
+    this.peer.post({ messages: [...first, ...messages] });
   }
 
-  tellFiles(news: Message, files: FileEntry[]): void {
-    this.peer?.post([news], files);
+  tellFiles(batch: Batch): void {
+    this.peer?.post(batch);
   }
 
   end(): void {

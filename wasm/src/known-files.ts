@@ -1,0 +1,60 @@
+import type { Batch, FileEntry, Message } from "./peer";
+
+/** Gives what is at a path, and may give others that will be wanted with it. */
+export type Load = (path: string) => Promise<FileEntry[]>;
+
+const addressOf = (path: string): string => `file://${path.split("/").map(encodeURIComponent).join("/")}`;
+const pathOf = (address: string): string => decodeURIComponent(address.replace(/^file:\/\//, ""));
+const withFolders = (path: string): string[] =>
+  path.split("/").map((_, i, all) => all.slice(0, i + 1).join("/") || "/");
+/** The kind of change, in the protocol, that leaves a file in its folder. */
+const edited = 2;
+
+/** The copy of the workspace's files that all instances share. It grows as they want more. */
+export class KnownFiles {
+  private readonly entries = new Map<string, FileEntry>();
+  private readonly asked = new Set<string>();
+  /** For each load under way, the paths that have changed since it began. */
+  private readonly loading = new Set<Set<string>>();
+
+  constructor(
+    private readonly load: Load | undefined,
+    private readonly tellAll: (batch: Batch) => void,
+  ) {}
+
+  get all(): FileEntry[] {
+    return [...this.entries.values()];
+  }
+
+  /** Each instance is then given the entry for the path, also if nothing is there. */
+  async want(path: string): Promise<void> {
+    if (this.asked.has(path)) return;
+    this.asked.add(path);
+    const files = await this.current(path);
+    for (const file of files) this.entries.set(file.path, file);
+    const changes = files.map((file) => ({ uri: addressOf(file.path), type: edited }));
+    this.tellAll({ messages: [{ method: "workspace/didChangeWatchedFiles", params: { changes } }], files });
+  }
+
+  /** Takes the client's news of changed files. They are forgotten, and so wanted anew by whatever needs them. */
+  forget(news: Message): void {
+    const changes = news.params?.changes as { uri: string; type: number }[];
+    const changed = changes.flatMap(({ uri, type }) => (type === edited ? pathOf(uri) : withFolders(pathOf(uri))));
+    for (const path of changed) {
+      this.entries.delete(path);
+      this.asked.delete(path);
+      for (const overtaken of this.loading) overtaken.add(path);
+    }
+    this.tellAll({ messages: [news], changed });
+  }
+
+  private async current(path: string): Promise<FileEntry[]> {
+    const overtaken = new Set<string>();
+    this.loading.add(overtaken);
+    const loaded: FileEntry[] = (await this.load?.(path).catch(() => [])) ?? [];
+    this.loading.delete(overtaken);
+    if (overtaken.has(path)) return this.current(path);
+    const files = loaded.filter((file) => !overtaken.has(file.path));
+    return files.some((file) => file.path === path) ? files : [...files, { path, kind: "", time: 0 }];
+  }
+}
