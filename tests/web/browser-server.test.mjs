@@ -1,116 +1,9 @@
-// The server's workers in a real browser, with a client that decides when a file arrives and when a request is dropped.
+// The three instances of the server in a browser must give what one on a disk would.
 import assert from "node:assert/strict";
-import { EventEmitter, on, once } from "node:events";
-import fs from "node:fs";
-import { createRequire } from "node:module";
 import { after, before, test } from "node:test";
-import { root, slowGrammar } from "../process/product.mjs";
+import { slowGrammar } from "../process/product.mjs";
 import { startBrowser } from "./browser.mjs";
-
-const { buildSync } = createRequire(`${root}/wasm/package.json`)("esbuild");
-const entryPoints = [`${root}/wasm/src/browser-server.ts`];
-const [bundle] = buildSync({ entryPoints, bundle: true, globalName: "gls", write: false }).outputFiles;
-const workerScript = fs.readFileSync(`${root}/build/wasm/dist/browser-worker.js`, "utf8");
-
-const capabilities = {
-  window: { workDoneProgress: true },
-  workspace: { applyEdit: true },
-  textDocument: {
-    codeAction: {
-      codeActionLiteralSupport: { codeActionKind: { valueSet: [] } },
-      resolveSupport: { properties: ["edit"] },
-      dataSupport: true,
-    },
-  },
-};
-
-/** Runs in the page. */
-function startServer(workerScript) {
-  const withBytes = ({ text, ...entry }) => ({ ...entry, bytes: new TextEncoder().encode(text) });
-  globalThis.Worker = class extends Worker {
-    postMessage(data) {
-      this.hasSearched ||= data.messages?.some(({ method }) => method === "codeAction/resolve");
-      super.postMessage(data);
-    }
-    terminate() {
-      if (this.hasSearched) globalThis.receive({ searcherEnded: true });
-      super.terminate();
-    }
-  };
-  globalThis.connection = globalThis.gls.startBrowserServer({
-    workerUrl: URL.createObjectURL(new Blob([workerScript], { type: "text/javascript" })),
-    wasm: fetch("grammar-ls.wasm").then((response) => response.arrayBuffer()),
-    load: async (path) => (await globalThis.load(path)).map(withBytes),
-    receive: (message) => globalThis.receive(message),
-    fail: (reason) => globalThis.receive({ failure: reason }),
-  });
-}
-
-class Client {
-  received = [];
-  #news = new EventEmitter();
-  #id = 0;
-
-  /** No file arrives before `deliverFiles` is called. One whose text is an Error cannot be read. */
-  static async start(context, files = {}) {
-    const self = new Client();
-    const delivery = new Promise((resolve) => (self.deliverFiles = resolve));
-    const entriesAt = (path) => {
-      if (files[path] instanceof Error) throw files[path];
-      if (path in files) return [{ path, kind: "f", time: 0, text: files[path] }];
-      const inside = Object.keys(files).filter((each) => each.startsWith(`${path}/`));
-      const names = inside.map((each) => each.slice(path.length + 1).split("/"));
-      const entries = [...new Set(names.map(([name, below]) => (below ? "d" : "f") + name))];
-      return [{ path, kind: entries.length > 0 ? "d" : "", time: 0, entries }];
-    };
-    ({ page: self.page } = await site.open(`${site.address}page.css`));
-    context.after(() => self.page.close());
-    self.wantsFile = once(self.#news, "wanted");
-    await self.page.exposeFunction("load", async (path) => {
-      self.#news.emit("wanted");
-      await delivery;
-      return entriesAt(path);
-    });
-    await self.page.exposeFunction("receive", (message) => {
-      self.received.push(message);
-      self.#news.emit("message");
-    });
-    await self.page.addScriptTag({ content: bundle.text });
-    await self.page.evaluate(startServer, workerScript);
-    await self.ask("initialize", { processId: null, rootUri: "file:///w", capabilities });
-    return self;
-  }
-
-  send(...messages) {
-    return this.page.evaluate((all) => all.forEach((each) => globalThis.connection.send(each)), messages);
-  }
-
-  /** Whether it has come already or not. */
-  async find(wanted) {
-    const news = on(this.#news, "message", { signal: AbortSignal.timeout(90_000) });
-    while (!this.received.some(wanted)) await news.next();
-    await news.return();
-    return this.received.find(wanted);
-  }
-
-  request(method, params) {
-    return { id: ++this.#id, method, params };
-  }
-
-  answerTo({ id }) {
-    return this.find((message) => message.id === id && !message.method);
-  }
-
-  async ask(method, params) {
-    const request = this.request(method, params);
-    await this.send(request);
-    return this.answerTo(request);
-  }
-
-  sent(method) {
-    return this.received.filter((message) => message.method === method).map(({ params }) => params);
-  }
-}
+import { at, cancelling, Client, closing, opening, typing, watched } from "./server-client.mjs";
 
 const uri = "file:///w/Main.g4";
 const main = "grammar Main;\nimport Parts;\ns : part EOF ;\n";
@@ -118,23 +11,13 @@ const imported = {
   "/w/imports/Parts.g4": "grammar Parts;\nimport Words;\npart : word ;\n",
   "/w/imports/Words.g4": "grammar Words;\nword : 'imported' ;\n",
 };
-const opening = (uri, text) => ({
-  method: "textDocument/didOpen",
-  params: { textDocument: { uri, languageId: "", version: 1, text } },
-});
-const typing = (uri, text) => ({
-  method: "textDocument/didChange",
-  params: { textDocument: { uri, version: 2 }, contentChanges: [{ text }] },
-});
-const cancelling = ({ id }) => ({ method: "$/cancelRequest", params: { id } });
-const at = (uri, line, character) => ({ textDocument: { uri }, position: { line, character } });
 
 let site;
 before(async () => (site = await startBrowser("chromium")));
 after(() => site.stop());
 
 async function hoverBeforeTheFiles(context, files) {
-  const client = await Client.start(context, files);
+  const client = await Client.start(site, context, files);
   const hover = client.request("textDocument/hover", at(uri, 2, 0));
   await client.send(opening(uri, main), hover);
   await client.wantsFile;
@@ -173,7 +56,7 @@ test("a request that waits is not answered for a later text", async (context) =>
 
 test("a rename and a search for symbols reach the closed files at their first try", async (context) => {
   const parts = "file:///w/Parts.g4";
-  const client = await Client.start(context, { "/w/Main.g4": main, "/w/far/down/deep.bnf": "<depth> ::= x\n" });
+  const client = await Client.start(site, context, { "/w/Main.g4": main, "/w/far/down/deep.bnf": "<depth> ::= x\n" });
   const rename = client.request("textDocument/rename", { ...at(parts, 1, 0), newName: "piece" });
   const symbols = client.request("workspace/symbol", { query: "depth" });
   await client.send(opening(parts, "grammar Parts;\npart : 'x' ;\n"), rename, symbols);
@@ -188,6 +71,8 @@ test("another document does not wait for those imports, nor for a search of the 
   const other = "file:///w/other.grammar";
   await client.send(client.request("workspace/symbol", { query: "" }), opening(other, "S -> a\n"));
   assert.match((await client.ask("textDocument/hover", at(other, 0, 0))).result.contents.value, /FIRST: a/);
+  const formatting = await client.ask("textDocument/formatting", { textDocument: { uri: other }, options: {} });
+  assert.deepEqual(formatting.result, []);
   assert.deepEqual(client.sent("textDocument/publishDiagnostics"), [{ uri: other, version: 1, diagnostics: [] }]);
 });
 
@@ -213,15 +98,8 @@ test("a rename goes by the files as they are after the news of a change", async 
   files["/w/Parts.g4"] = `// One more line\n${files["/w/Parts.g4"]}`;
   files["/w/imports/New.g4"] = "grammar New;\nimport Parts;\nn : part ;\n";
   files["/w/Other.g4"] = "grammar Other;\nimport Parts;\n\no : part ;\n";
-  const changes = Object.entries({ "Parts.g4": 2, "imports/New.g4": 1, "Other.g4": 1 }).map(([name, type]) => ({
-    uri: `file:///w/${name}`,
-    type,
-  }));
-  assert.deepEqual(await linesToRename({ method: "workspace/didChangeWatchedFiles", params: { changes } }), [
-    `${uri}:2`,
-    "file:///w/Other.g4:3",
-    "file:///w/Parts.g4:2",
-  ]);
+  const news = watched({ "Parts.g4": 2, "imports/New.g4": 1, "Other.g4": 1 });
+  assert.deepEqual(await linesToRename(news), [`${uri}:2`, "file:///w/Other.g4:3", "file:///w/Parts.g4:2"]);
   assert.equal(
     (await client.ask("workspace/symbol", { query: "n" })).result.filter(({ name }) => name === "n").length,
     1,
@@ -229,7 +107,7 @@ test("a rename goes by the files as they are after the news of a change", async 
 });
 
 test("a command makes its edit once, whatever the editor does on getting it", async (context) => {
-  const client = await Client.start(context);
+  const client = await Client.start(site, context);
   const sums = "file:///w/sums.grammar";
   await client.send(opening(sums, "E -> E + n | n\n"));
   const [{ data }] = (await client.ask("textDocument/codeAction", { ...listing, textDocument: { uri: sums } })).result;
@@ -249,6 +127,65 @@ test("a command makes its edit once, whatever the editor does on getting it", as
   assert.equal(client.sent("workspace/applyEdit").length, 1);
 });
 
+test("a file is read anew after its document was closed, or its folder deleted", async (context) => {
+  const files = { ...imported, "/w/a.bnf": "<old> ::= x\n" };
+  const { client } = await hoverBeforeTheFiles(context, files);
+  client.deliverFiles();
+  const named = async (query) => (await client.ask("workspace/symbol", { query })).result.length;
+  assert.equal(await named("old"), 1);
+  files["/w/a.bnf"] = "<fresh> ::= x\n";
+  await client.send(opening("file:///w/a.bnf", files["/w/a.bnf"]), closing("file:///w/a.bnf"));
+  assert.equal(await named("fresh"), 1);
+  for (const path of Object.keys(imported)) delete files[path];
+  await client.send(watched({ imports: 3 }), typing(uri, `${main}\n`));
+  assert.match((await client.ask("textDocument/hover", at(uri, 2, 0))).result.contents.value, /FIRST: part/);
+});
+
+const hasExample =
+  (address) =>
+  ({ params }) =>
+    params?.uri === address && /Example/.test(params.diagnostics?.[0]?.message);
+const conflict = "grammar Main;\nimport Parts, Words;\ns : part | word ;\n";
+
+test("findings from an import's discarded text do not come back", async (context) => {
+  const files = { "/w/Parts.g4": "grammar Parts;\npart : 'p' ;\n", "/w/Words.g4": "grammar Words;\nword : 'w' ;\n" };
+  const client = await Client.start(site, context, files);
+  client.deliverFiles();
+  await client.send(opening("file:///w/Parts.g4", "grammar Parts;\npart : 'w' ;\n"), opening(uri, conflict));
+  await client.find(hasExample(uri));
+  await client.send(closing("file:///w/Parts.g4"));
+  await client.ask("textDocument/hover", at(uri, 2, 0));
+  client.received.length = 0;
+  // The reviewer is done with the news when it gives a later document its example.
+  await client.send(watched({ "Words.g4": 2 }));
+  await client.ask("textDocument/hover", at(uri, 2, 0));
+  await client.send(opening("file:///w/later.grammar", "S -> A | a\nA -> a b\n"));
+  await client.find(hasExample("file:///w/later.grammar"));
+  const ofMain = client.sent("textDocument/publishDiagnostics").filter((each) => each.uri === uri);
+  assert.deepEqual(
+    ofMain.flatMap(({ diagnostics }) => diagnostics),
+    [],
+  );
+});
+
+test("the examples are found with the imports of a workspace folder that came later", async (context) => {
+  const files = {
+    "/v/lib/Parts.g4": "grammar Parts;\npart : 'w' ;\n",
+    "/w/Words.g4": "grammar Words;\nword : 'w' ;\n",
+  };
+  const client = await Client.start(site, context, files);
+  client.deliverFiles();
+  await client.send(
+    { method: "workspace/didChangeConfiguration", params: { settings: { "grammar-ls": { importPath: ["lib"] } } } },
+    {
+      method: "workspace/didChangeWorkspaceFolders",
+      params: { event: { added: [{ uri: "file:///v", name: "v" }], removed: [] } },
+    },
+    opening(uri, conflict),
+  );
+  assert.equal((await client.find(hasExample(uri))).params.diagnostics[0].code, "first-first-conflict");
+});
+
 const long = "file:///w/long.grammar";
 const start = { line: 0, character: 0 };
 const listing = {
@@ -258,7 +195,7 @@ const listing = {
 };
 
 async function longSearch(context, first = () => []) {
-  const client = await Client.start(context);
+  const client = await Client.start(site, context);
   await client.send(opening(long, slowGrammar));
   const search = client.request("codeAction/resolve", (await client.ask("textDocument/codeAction", listing)).result[0]);
   await client.send(...first(client), search);
@@ -272,8 +209,8 @@ async function longSearch(context, first = () => []) {
       await client.find(({ params }) => params?.value?.percentage >= enough);
     },
     /** An editor closes one indicator for each end, so a second beginning would stay for ever. */
-    async endsAtAnEdit() {
-      await client.send(typing(long, ` ${slowGrammar}`));
+    async endsAt(news = typing(long, ` ${slowGrammar}`)) {
+      await client.send(news);
       assert.equal((await client.answerTo(search)).error?.code, -32801);
       const kinds = client.sent("$/progress").map(({ value }) => value.kind);
       assert.match(kinds.join(" "), /^begin( report)* end$/);
@@ -282,32 +219,49 @@ async function longSearch(context, first = () => []) {
 }
 
 test("a long search goes on when a request behind it is cancelled", async (context) => {
-  const { client, goesOn, endsAtAnEdit } = await longSearch(context);
+  const { client, goesOn, endsAt } = await longSearch(context);
   await goesOn();
   const bulb = client.request("textDocument/codeAction", listing);
   await client.send(bulb, cancelling(bulb));
   assert.equal((await client.answerTo(bulb)).error?.code, -32800);
   await goesOn();
   assert.ok(!client.received.some(({ searcherEnded }) => searcherEnded));
-  await endsAtAnEdit();
+  await endsAt();
   assert.equal((await client.ask("textDocument/codeAction", listing)).result.length, 1);
 });
 
 test("a cancelled search is ended, also behind a request that waits for a file", async (context) => {
-  const { client, goesOn, endsAtAnEdit } = await longSearch(context, (client) => [
+  const { client, goesOn, endsAt } = await longSearch(context, (client) => [
     opening(uri, main),
     client.request("textDocument/codeAction", { ...listing, textDocument: { uri } }),
   ]);
   await goesOn();
-  await endsAtAnEdit();
+  await endsAt();
   await client.find(({ searcherEnded }) => searcherEnded);
 });
 
+test("a long search begins again when a closed file changes, and ends when its document is closed", async (context) => {
+  const { client, goesOn, endsAt } = await longSearch(context);
+  await client.send(watched({ "Parts.g4": 2 }));
+  await client.find(({ searcherEnded }) => searcherEnded);
+  await goesOn();
+  await endsAt(closing(long));
+});
+
+test("a review that another document interrupts is taken up again", async (context) => {
+  const client = await Client.start(site, context);
+  await client.send(opening(long, slowGrammar));
+  await client.find(() => client.sent("textDocument/publishDiagnostics").length > 1);
+  await client.send(opening("file:///w/clean.grammar", "S -> a\n"));
+  const { params } = await client.find(({ params }) => /No lookahead/.test(params?.diagnostics?.[1]?.message));
+  assert.equal(params.uri, long);
+});
+
 test("a long search that begins again for new settings keeps its one indicator", async (context) => {
-  const { client, goesOn, endsAtAnEdit } = await longSearch(context);
+  const { client, goesOn, endsAt } = await longSearch(context);
   await goesOn();
   const settings = { "grammar-ls": { importPath: ["lib"] } };
   await client.send({ method: "workspace/didChangeConfiguration", params: { settings } });
   await goesOn();
-  await endsAtAnEdit();
+  await endsAt();
 });

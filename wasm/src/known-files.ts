@@ -36,16 +36,34 @@ export class KnownFiles {
     this.tellAll({ messages: [{ method: "workspace/didChangeWatchedFiles", params: { changes } }], files });
   }
 
-  /** Takes the client's news of changed files. They are forgotten, and so wanted anew by whatever needs them. */
-  forget(news: Message): void {
+  /** Takes the client's news of changed files. */
+  follow(news: Message): void {
     const changes = news.params?.changes as { uri: string; type: number }[];
-    const changed = changes.flatMap(({ uri, type }) => (type === edited ? pathOf(uri) : withFolders(pathOf(uri))));
+    this.forget(
+      changes.flatMap(({ uri, type }) => (type === edited ? pathOf(uri) : this.around(pathOf(uri)))),
+      [news],
+    );
+  }
+
+  /** It may have been saved, and the client watches only the files that can be imported. */
+  forgetClosed(address: string): void {
+    if (address.startsWith("file:")) this.forget(this.around(pathOf(address)), []);
+  }
+
+  /** With the folders above it, and what is known below it. */
+  private around(path: string): string[] {
+    const known = new Set([...this.asked, ...this.entries.keys()]);
+    return [...withFolders(path), ...[...known].filter((each) => each.startsWith(`${path}/`))];
+  }
+
+  /** Whatever needs them then wants them anew. */
+  private forget(changed: string[], messages: Message[]): void {
     for (const path of changed) {
       this.entries.delete(path);
       this.asked.delete(path);
       for (const overtaken of this.loading) overtaken.add(path);
     }
-    this.tellAll({ messages: [news], changed });
+    this.tellAll({ messages, changed });
   }
 
   private async current(path: string): Promise<FileEntry[]> {

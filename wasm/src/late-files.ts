@@ -1,23 +1,20 @@
 // The module reads a file at once, but in a browser the file comes later. Until then the module is told that it is
 // missing, and what the module makes of that must not reach the user. All else goes on meanwhile.
-import { type Batch, cancelled, type FileEntry, type FromWorker, isOutcome, type Message, outdated } from "./peer";
+import {
+  type Batch,
+  cancelled,
+  documentOf,
+  type FileEntry,
+  type FromWorker,
+  isOutcome,
+  type Message,
+  outdated,
+} from "./peer";
 
 /** Something that is held back until none of its paths is awaited. */
 interface Held<T> {
   it: T;
   paths: string[];
-}
-
-interface AboutDocument {
-  textDocument?: { uri: string };
-  data?: AboutDocument;
-  arguments?: AboutDocument[];
-  item?: { uri: string };
-}
-
-function documentOf({ params }: Message): string | undefined {
-  const about = params as AboutDocument | undefined;
-  return (about?.textDocument ?? about?.item ?? (about?.data ?? about?.arguments?.[0])?.textDocument)?.uri;
 }
 
 function canBeRepeated({ id, method }: Message): boolean {

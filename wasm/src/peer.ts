@@ -19,6 +19,18 @@ export function isOutcome({ method, params }: Message): boolean {
   return method === "workspace/applyEdit" || (method === "window/showMessage" && params?.type === information);
 }
 
+interface AboutDocument {
+  textDocument?: { uri: string };
+  data?: AboutDocument;
+  arguments?: AboutDocument[];
+  item?: { uri: string };
+}
+
+export function documentOf({ params }: Message): string | undefined {
+  const about = params as AboutDocument | undefined;
+  return (about?.textDocument ?? about?.item ?? (about?.data ?? about?.arguments?.[0])?.textDocument)?.uri;
+}
+
 /** A kind is as `Files` of instance.ts has it, and an entry of a folder is its kind and name. */
 export interface FileEntry {
   path: string;

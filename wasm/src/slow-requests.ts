@@ -1,4 +1,4 @@
-import { cancelled, isOutcome, type Message, outdated, type Surroundings } from "./peer";
+import { cancelled, documentOf, isOutcome, type Message, outdated, type Surroundings } from "./peer";
 import { Progress, type ProgressValue } from "./progress";
 import { type SessionState, Twin } from "./twin";
 
@@ -53,7 +53,8 @@ export class SlowRequests {
       if (method === "$/cancelRequest" && job.request.id === params.id) this.abandon(job, cancelled);
       if (method === "window/workDoneProgress/cancel" && job.progress?.token === params.token)
         this.abandon(job, cancelled);
-      if (method === "textDocument/didChange" && makesEdits.includes(job.request.method ?? ""))
+      const isClosed = method === "textDocument/didClose" && documentOf(message) === documentOf(job.request);
+      if ((method === "textDocument/didChange" || isClosed) && makesEdits.includes(job.request.method ?? ""))
         this.abandon(job, outdated);
     }
     return false;
@@ -69,6 +70,10 @@ export class SlowRequests {
   end(): void {
     this.jobs = [];
     this.twin.end();
+  }
+
+  get isAtWork(): boolean {
+    return this.wanted().length > 0;
   }
 
   get worker(): Twin {

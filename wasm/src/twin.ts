@@ -1,6 +1,11 @@
 import { TextDocument, type TextDocumentContentChangeEvent } from "vscode-languageserver-textdocument";
 import { type Batch, type Message, Peer, type Surroundings } from "./peer";
 
+interface Folder {
+  uri: string;
+}
+type FolderChange = Record<"added" | "removed", Folder[]>;
+
 /** All that a new instance must be told to stand where the first does. */
 export class SessionState {
   readonly documents = new Map<string, TextDocument>();
@@ -15,6 +20,7 @@ export class SessionState {
     } = (params.textDocument ?? {}) as { uri?: string; version?: number; text?: string };
     const document = this.documents.get(uri);
     if (method === "initialize") [this.initialize, this.settings] = [params, params.initializationOptions];
+    if (method === "workspace/didChangeWorkspaceFolders") this.changeFolders(params.event as FolderChange);
     if (method === "textDocument/didOpen") this.documents.set(uri, TextDocument.create(uri, "", version, text));
     if (method === "textDocument/didClose") this.documents.delete(uri);
     if (method === "textDocument/didChange" && document)
@@ -31,6 +37,13 @@ export class SessionState {
       capabilities: { ...capabilities, workspace: { applyEdit, workspaceEdit } },
     };
     return { id: "opening", method: "initialize", params };
+  }
+
+  private changeFolders({ added, removed }: FolderChange): void {
+    const { rootUri, workspaceFolders } = this.initialize as { rootUri?: string; workspaceFolders?: Folder[] };
+    const before = workspaceFolders ?? (rootUri ? [{ uri: rootUri }] : []);
+    const kept = before.filter(({ uri }) => ![...added, ...removed].some((each) => each.uri === uri));
+    this.initialize = { ...this.initialize, rootUri: null, workspaceFolders: [...kept, ...added] };
   }
 }
 
@@ -75,7 +88,9 @@ export class Twin {
       );
       this.known.set(uri, { version, text });
     }
-    this.peer.post({ messages: [...first, ...messages] });
+    // The documents of a batch wait for each other's files. But a review would begin after each batch.
+    const all = [...first, ...messages];
+    for (const batch of this.reviews ? [all] : all.map((each) => [each])) this.peer.post({ messages: batch });
   }
 
   tellFiles(batch: Batch): void {
