@@ -37,7 +37,7 @@ function startServer(workerScript) {
   globalThis.connection = globalThis.gls.startBrowserServer({
     workerUrl: URL.createObjectURL(new Blob([workerScript], { type: "text/javascript" })),
     wasm: fetch("grammar-ls.wasm").then((response) => response.arrayBuffer()),
-    load: async (path) => (await globalThis.load(path)).map(withBytes),
+    load: async (path) => withBytes(await globalThis.load(path)),
     receive: (message) => globalThis.receive(message),
     fail: (reason) => globalThis.receive({ failure: reason }),
   });
@@ -52,13 +52,13 @@ export class Client {
   static async start(site, context, files = {}) {
     const self = new Client();
     const delivery = new Promise((resolve) => (self.deliverFiles = resolve));
-    const entriesAt = (path) => {
+    const entryAt = (path) => {
       if (files[path] instanceof Error) throw files[path];
-      if (path in files) return [{ path, kind: "f", time: 0, text: files[path] }];
+      if (path in files) return { path, kind: "f", time: 0, text: files[path] };
       const inside = Object.keys(files).filter((each) => each.startsWith(`${path}/`));
       const names = inside.map((each) => each.slice(path.length + 1).split("/"));
       const entries = [...new Set(names.map(([name, below]) => (below ? "d" : "f") + name))];
-      return [{ path, kind: entries.length > 0 ? "d" : "", time: 0, entries }];
+      return { path, kind: entries.length > 0 ? "d" : "", time: 0, entries };
     };
     ({ page: self.page } = await site.open(`${site.address}page.css`));
     context.after(() => self.page.close());
@@ -66,7 +66,7 @@ export class Client {
     await self.page.exposeFunction("load", async (path) => {
       self.#news.emit("wanted");
       await delivery;
-      return entriesAt(path);
+      return entryAt(path);
     });
     await self.page.exposeFunction("receive", (message) => {
       self.received.push(message);

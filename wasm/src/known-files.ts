@@ -1,7 +1,7 @@
 import type { Batch, FileEntry, Message } from "./peer";
 
-/** Gives what is at a path, and may give others that will be wanted with it. */
-export type Load = (path: string) => Promise<FileEntry[]>;
+/** Gives what is at a path. If it fails, nothing is there. */
+export type Load = (path: string) => Promise<FileEntry>;
 
 const addressOf = (path: string): string => `file://${path.split("/").map(encodeURIComponent).join("/")}`;
 const pathOf = (address: string): string => decodeURIComponent(address.replace(/^file:\/\//, ""));
@@ -13,9 +13,8 @@ const edited = 2;
 /** The copy of the workspace's files that all instances share. It grows as they want more. */
 export class KnownFiles {
   private readonly entries = new Map<string, FileEntry>();
-  private readonly asked = new Set<string>();
-  /** For each load under way, the paths that have changed since it began. */
-  private readonly loading = new Set<Set<string>>();
+  /** For each load under way, whether its path has changed since it began. */
+  private readonly loading = new Map<string, boolean>();
 
   constructor(
     private readonly load: Load | undefined,
@@ -28,12 +27,16 @@ export class KnownFiles {
 
   /** Each instance is then given the entry for the path, also if nothing is there. */
   async want(path: string): Promise<void> {
-    if (this.asked.has(path)) return;
-    this.asked.add(path);
-    const files = await this.current(path);
-    for (const file of files) this.entries.set(file.path, file);
-    const changes = files.map((file) => ({ uri: addressOf(file.path), type: edited }));
-    this.tellAll({ messages: [{ method: "workspace/didChangeWatchedFiles", params: { changes } }], files });
+    if (this.entries.has(path) || this.loading.has(path)) return;
+    let file: FileEntry;
+    do {
+      this.loading.set(path, false);
+      file = (await this.load?.(path).catch(() => undefined)) ?? { path, kind: "", time: 0 };
+    } while (this.loading.get(path));
+    this.loading.delete(path);
+    this.entries.set(path, file);
+    const changes = [{ uri: addressOf(path), type: edited }];
+    this.tellAll({ messages: [{ method: "workspace/didChangeWatchedFiles", params: { changes } }], files: [file] });
   }
 
   /** Takes the client's news of changed files. */
@@ -47,32 +50,21 @@ export class KnownFiles {
 
   /** It may have been saved, and the client watches only the files that can be imported. */
   forgetClosed(address: string): void {
-    if (address.startsWith("file:")) this.forget(this.around(pathOf(address)), []);
+    if (address.startsWith("file:")) this.forget(withFolders(pathOf(address)), []);
   }
 
   /** With the folders above it, and what is known below it. */
   private around(path: string): string[] {
-    const known = new Set([...this.asked, ...this.entries.keys()]);
-    return [...withFolders(path), ...[...known].filter((each) => each.startsWith(`${path}/`))];
+    const known = [...this.entries.keys(), ...this.loading.keys()];
+    return [...withFolders(path), ...known.filter((each) => each.startsWith(`${path}/`))];
   }
 
   /** Whatever needs them then wants them anew. */
   private forget(changed: string[], messages: Message[]): void {
     for (const path of changed) {
       this.entries.delete(path);
-      this.asked.delete(path);
-      for (const overtaken of this.loading) overtaken.add(path);
+      if (this.loading.has(path)) this.loading.set(path, true);
     }
     this.tellAll({ messages, changed });
-  }
-
-  private async current(path: string): Promise<FileEntry[]> {
-    const overtaken = new Set<string>();
-    this.loading.add(overtaken);
-    const loaded: FileEntry[] = (await this.load?.(path).catch(() => [])) ?? [];
-    this.loading.delete(overtaken);
-    if (overtaken.has(path)) return this.current(path);
-    const files = loaded.filter((file) => !overtaken.has(file.path));
-    return files.some((file) => file.path === path) ? files : [...files, { path, kind: "", time: 0 }];
   }
 }

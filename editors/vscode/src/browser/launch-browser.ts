@@ -9,7 +9,6 @@ import { type Launcher, WasmClient } from "../launcher";
 export { deactivate } from "../extension";
 
 const mostBytes = 16 << 20;
-const mostImports = 200;
 
 // The server looks for imports only beside a `file:`. So it is told of each file as `file:///SCHEME/@AUTHORITY/PATH`.
 const pathOf = ({ scheme, authority, path }: vscode.Uri): string => `/${scheme}/@${authority}${path}`;
@@ -28,24 +27,17 @@ const uriConverters = {
   },
 };
 
-/** A folder brings the grammars in it that could be imported. */
-async function load(path: string): Promise<FileEntry[]> {
+async function load(path: string): Promise<FileEntry> {
   const { fs } = vscode.workspace;
-  try {
-    const { type, mtime: time, size } = await fs.stat(uriOf(path));
-    if (type & vscode.FileType.File)
-      return [
-        size > mostBytes ? { path, kind: "o", time } : { path, kind: "f", time, bytes: await fs.readFile(uriOf(path)) },
-      ];
-    const kindOf = (each: vscode.FileType): string =>
-      each === vscode.FileType.Directory ? "d" : each & vscode.FileType.File ? "f" : "o";
-    const entries = (await fs.readDirectory(uriOf(path))).map(([name, each]) => kindOf(each) + name);
-    const imports = entries.filter((entry) => /^f.*\.(g4|tokens)$/.test(entry)).slice(0, mostImports);
-    const loaded = await Promise.all(imports.map((entry) => load(`${path}/${entry.slice(1)}`)));
-    return [{ path, kind: "d", time, entries }, ...loaded.flat()];
-  } catch {
-    return [{ path, kind: "", time: 0 }];
-  }
+  const { type, mtime: time, size } = await fs.stat(uriOf(path));
+  if (type & vscode.FileType.File)
+    return size > mostBytes
+      ? { path, kind: "o", time }
+      : { path, kind: "f", time, bytes: await fs.readFile(uriOf(path)) };
+  const kindOf = (each: vscode.FileType): string =>
+    each === vscode.FileType.Directory ? "d" : each & vscode.FileType.File ? "f" : "o";
+  const entries = (await fs.readDirectory(uriOf(path))).map(([name, each]) => kindOf(each) + name);
+  return { path, kind: "d", time, entries };
 }
 
 export function activate(context: vscode.ExtensionContext): void {
