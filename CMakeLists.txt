@@ -5,6 +5,8 @@ option(GLS_TESTS "Build the tests" OFF)
 option(GLS_FUZZ "Build the libFuzzer targets (needs Clang)" OFF)
 option(GLS_WARNINGS_AS_ERRORS "Fail on compiler warnings" OFF)
 option(GLS_SELF_CONTAINED "Fetch the pinned libraries even where they are installed, for packages" OFF)
+option(GLS_UNITY_BUILD "Compile the sources of each folder together" ON)
+set(GLS_EDITED "" CACHE STRING "Sources to compile alone, as paths from the project's root")
 set(GLS_SANITIZE "" CACHE STRING "Sanitizers to build with, such as address,undefined")
 
 set(CMAKE_CXX_STANDARD 20)

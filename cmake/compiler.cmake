@@ -46,15 +46,27 @@ function(gls_configure target)
                                               <unordered_map> <unordered_set> <vector>)
 endfunction()
 
+# A unity build: the sources of one folder are compiled together, so the templates that they share are compiled once.
+# Their private names must therefore differ. The sources in GLS_EDITED are compiled alone, which is quicker to repeat.
+function(gls_compile_by_folder target)
+  set_target_properties(${target} PROPERTIES UNITY_BUILD ${GLS_UNITY_BUILD} UNITY_BUILD_MODE GROUP)
+  get_target_property(sources ${target} SOURCES)
+  foreach(source ${sources})
+    cmake_path(RELATIVE_PATH source BASE_DIRECTORY "${PROJECT_SOURCE_DIR}" OUTPUT_VARIABLE path)
+    cmake_path(GET path PARENT_PATH folder)
+    string(MAKE_C_IDENTIFIER "${folder}" group)
+    if(NOT path IN_LIST GLS_EDITED)
+      set_source_files_properties("${source}" PROPERTIES UNITY_GROUP ${group})
+    endif()
+  endforeach()
+endfunction()
+
 # A static library of all sources under the current folder, which is also its include path.
 function(gls_library target)
   file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
   list(FILTER sources EXCLUDE REGEX "/main\\.cpp$")
   add_library(${target} STATIC ${sources})
-  # The sanitizers and the linter take sources in batches, which saves most of their time. Files that do one job for
-  # different notations use the same private names, so they stay apart.
-  list(FILTER sources INCLUDE REGEX "reader\\.cpp$")
-  set_source_files_properties(${sources} PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
+  gls_compile_by_folder(${target})
   target_include_directories(${target} PUBLIC "${CMAKE_CURRENT_SOURCE_DIR}")
   gls_configure(${target})
 endfunction()

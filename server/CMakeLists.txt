@@ -10,7 +10,6 @@ if(EMSCRIPTEN)
   foreach(module server command)
     add_executable(${module} wasm/main.cpp)
     target_link_libraries(${module} PRIVATE gls_server)
-    set_target_properties(${module} PROPERTIES UNITY_BUILD OFF)
     target_link_options(${module} PRIVATE --no-entry -sMODULARIZE -sENVIRONMENT=worker -sFILESYSTEM=0 -sDYNAMIC_EXECUTION=0
                                           -sALLOW_MEMORY_GROWTH -sTOTAL_STACK=8MB -sINCOMING_MODULE_JS_API=instantiateWasm)
     gls_configure(${module})
@@ -26,7 +25,6 @@ endif()
 
 add_executable(grammar-ls main.cpp)
 target_link_libraries(grammar-ls PRIVATE gls_server)
-set_target_properties(grammar-ls PROPERTIES UNITY_BUILD OFF)
 gls_configure(grammar-ls)
 
 # The executable travels inside the editor extension, so it must need no library that a plain system lacks.
