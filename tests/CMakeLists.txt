@@ -36,6 +36,10 @@ target_compile_definitions(unit_tests PRIVATE GLS_SOURCE_DIR="${PROJECT_SOURCE_D
 gls_configure(unit_tests)
 gls_compile_by_folder(unit_tests)
 target_precompile_headers(unit_tests PRIVATE support/catch.h)
+if(NOT MSVC)
+  # Compiled together, the constants of one file would count as shadowed by the variables of the next.
+  target_compile_options(unit_tests PRIVATE -Wno-shadow)
+endif()
 if(NOT MSVC AND NOT GLS_SANITIZE)
   target_compile_options(unit_tests PRIVATE -O0) # Their time is spent in the libraries.
   target_compile_options(gls_test_main PRIVATE -O0)

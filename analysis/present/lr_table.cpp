@@ -1,5 +1,7 @@
 #include "present/lr_table.h"
 
+#include <map>
+
 #include "lalr/spelling.h"
 #include "support/containers.h"
 #include "support/format.h"

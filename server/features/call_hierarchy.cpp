@@ -8,11 +8,11 @@
 namespace gls {
 namespace {
 
-constexpr auto shape = lsp::Symbol::Shape::call;
+constexpr auto call_shape = lsp::Symbol::Shape::call;
 
 std::optional<lsp::Symbol> symbol_of(const Context& context, SymbolId rule) {
   const ItemRef ref = context.grammar().definition(rule).parts[0]->ref;
-  return make_symbol(context, *context.grammar().sources().files[ref.file], ref.id, shape);
+  return make_symbol(context, *context.grammar().sources().files[ref.file], ref.id, call_shape);
 }
 
 /// Gathers the calls with one other rule into one entry.
@@ -59,7 +59,7 @@ std::vector<lsp::Call> incoming_calls(const Context& context, const Neighbours& 
       const Item& user = file.tree[use.item];
       if (use.kind != Occurrence::Kind::use || user.kind == ItemKind::other) continue;
       calls.add(file.name + "\n" + std::string(user.name()), range_of(file, use.range, context.client->encoding),
-                [&] { return make_symbol(*entry.first, file, use.item, shape); });
+                [&] { return make_symbol(*entry.first, file, use.item, call_shape); });
     }
   }
   return calls.take();
