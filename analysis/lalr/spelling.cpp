@@ -8,11 +8,11 @@ namespace {
 
 /// Of a long body, the symbols around the dot.
 std::string show_with_dot(const Grammar& grammar, const Productions& productions, const Rule& rule,
-                          std::optional<std::uint32_t> dot) {
-  constexpr std::uint32_t most_around = 10;
+                          std::optional<std::uint32_t> dot, std::size_t most_around) {
+  const auto around = static_cast<std::uint32_t>(std::min<std::size_t>(most_around, rule.length));
   const std::uint32_t middle = dot.value_or(rule.length);
-  const std::uint32_t begin = middle - std::min(middle, most_around);
-  const std::uint32_t end = std::min(rule.length, middle + most_around);
+  const std::uint32_t begin = middle - std::min(middle, around);
+  const std::uint32_t end = std::min(rule.length, middle + around);
   const std::string& arrow = grammar.dialect().arrow;
   std::vector<std::string> words{show_lr_symbol(grammar, rule.head) + (arrow == ":"    ? ":"
                                                                        : arrow.empty() ? " →"
@@ -34,12 +34,13 @@ std::string show_lr_symbol(const Grammar& grammar, SymbolId symbol) {
   return symbol >= grammar.size() ? "{…}" : show_symbol(grammar, symbol);
 }
 
-std::string show_lr_rule(const Grammar& grammar, const Productions& productions, RuleIndex rule) {
-  return show_with_dot(grammar, productions, productions.rules[rule], std::nullopt);
+std::string show_lr_rule(const Grammar& grammar, const Productions& productions, RuleIndex rule,
+                         std::size_t most_around) {
+  return show_with_dot(grammar, productions, productions.rules[rule], std::nullopt, most_around);
 }
 
-std::string show_item(const Grammar& grammar, const Productions& productions, ItemIndex item) {
-  return show_with_dot(grammar, productions, productions.rule_at(item), productions.dot(item));
+std::string show_item(const Grammar& grammar, const Productions& productions, ItemIndex item, std::size_t most_around) {
+  return show_with_dot(grammar, productions, productions.rule_at(item), productions.dot(item), most_around);
 }
 
 std::optional<Place> place_of(const Rule& rule) {

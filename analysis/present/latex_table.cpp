@@ -19,6 +19,17 @@ std::size_t total_of(const Widths& widths) {
   return std::accumulate(widths.begin(), widths.end(), latex_gap * widths.size());
 }
 
+/// Of the longest word in each column.
+Widths word_widths(const std::vector<Cells>& rows) {
+  Widths words(rows[0].size(), 1);
+  for (const Cells& row : rows) {
+    for (std::size_t i = 0; i < row.size(); ++i) {
+      for (const std::string_view word : split(row[i])) words[i] = std::max(words[i], latex_width(word));
+    }
+  }
+  return words;
+}
+
 /// Takes from the widest column until the line fits. A word cannot be broken, so `words` are the least widths.
 void narrow(Widths& widths, const Widths& words) {
   for (std::size_t& width : widths) width = std::min(width, latex_line - latex_gap);
@@ -65,17 +76,15 @@ std::size_t latex_width(std::string_view text) {
   return width;
 }
 
+bool fits_latex_page(const std::vector<Cells>& rows) { return total_of(word_widths(rows)) <= latex_line; }
+
 std::string latex_table(const std::vector<Cells>& rows) {
   Widths widths(rows[0].size(), 1);
-  Widths words = widths;
   for (const Cells& row : rows) {
-    for (std::size_t i = 0; i < row.size(); ++i) {
-      widths[i] = std::max(widths[i], latex_width(row[i]));
-      for (const std::string_view word : split(row[i])) words[i] = std::max(words[i], latex_width(word));
-    }
+    for (std::size_t i = 0; i < row.size(); ++i) widths[i] = std::max(widths[i], latex_width(row[i]));
   }
   const bool wide = total_of(widths) > line_at_full_size;
-  narrow(widths, words);
+  narrow(widths, word_widths(rows));
   std::size_t lines = 0;
   const std::string head = formatted("\\noindent\\begin{{tabular}}{{l|{}}}\n{} \\hline\n",
                                      std::string(widths.size() - 1, 'l'), row_of(rows[0], widths, lines));

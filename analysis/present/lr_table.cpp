@@ -112,22 +112,24 @@ Sheet LrTable::sheet_of_moves(std::size_t rows) const {
   return sheet;
 }
 
-std::vector<Sheet> LrTable::sheets(std::size_t most_rows) const {
+std::vector<Sheet> LrTable::sheets(Detail detail) const {
   /// In a larger grammar, the closures would bury the kernels.
   constexpr std::size_t most_rules_for_closures = 30;
   const lalr::Automaton& automaton = parser_.automaton();
-  const std::size_t rows = std::min(states_.size(), most_rows);
+  const std::size_t rows = std::min(states_.size(), detail.most_rows);
+  const std::size_t most_around = detail.limit(lalr::symbols_around_dot);
   require_room(rows);
   Sheet productions{"Productions", {}, {{"Number", false}, {"Production"}}, {}};
   for (lalr::RuleIndex rule = 0; rule < automaton.rules.size(); ++rule)
-    productions.rows.push_back({std::to_string(rule), lalr::show_lr_rule(grammar_, automaton, rule)});
+    productions.rows.push_back({std::to_string(rule), lalr::show_lr_rule(grammar_, automaton, rule, most_around)});
   const bool with_closures = automaton.rules.size() <= most_rules_for_closures;
   Sheet states{"LR(0) states", {}, {{"State", false}, {with_closures ? "Items" : "Items of its kernel"}}, {}};
   for (std::size_t number = 0; number < states_.size(); ++number) {
     const std::vector<lalr::ItemIndex> items = items_of(states_[number], with_closures);
     if (number >= rows) states.omitted += items.size();
     for (std::size_t i = 0; number < rows && i < items.size(); ++i)
-      states.rows.push_back({i == 0 ? std::to_string(number) : "", lalr::show_item(grammar_, automaton, items[i])});
+      states.add_row(
+          {i == 0 ? std::to_string(number) : "", lalr::show_item(grammar_, automaton, items[i], most_around)});
   }
   return {std::move(productions), std::move(states), sheet_of_moves(rows)};
 }

@@ -29,7 +29,7 @@ class LrTable {
   void require_room(std::size_t rows) const;
 
   /// The productions, the states and the table, which is a list if it is wide. Throws LimitExceeded.
-  std::vector<Sheet> sheets(std::size_t most_rows = SIZE_MAX) const;
+  std::vector<Sheet> sheets(Detail detail = {}) const;
 
  private:
   std::uint32_t column_of(SymbolId symbol) const;

@@ -1,6 +1,7 @@
 // A titled table of text, and the forms in which it can be copied.
 #pragma once
 
+#include <cstdint>
 #include <optional>
 #include <string>
 #include <vector>
@@ -10,6 +11,16 @@ namespace gls {
 enum class TableFormat { text, markdown, csv, latex };
 
 std::optional<TableFormat> table_format_named(std::string_view name);
+
+/// How much goes into a sheet. On a screen, long texts are cut with "…". A copy for a document is whole.
+struct Detail {
+  bool whole = false;
+  std::size_t most_rows = SIZE_MAX;
+
+  static Detail of(TableFormat format) { return {format != TableFormat::text}; }
+  /// The limit for something of which a screen shows `on_screen` characters or members.
+  std::size_t limit(std::size_t on_screen) const { return whole ? SIZE_MAX : on_screen; }
+};
 
 struct Sheet {
   struct Column {
@@ -24,10 +35,18 @@ struct Sheet {
   std::vector<std::vector<std::string>> rows;
   /// Rows after these, which were not worked out.
   std::size_t omitted = 0;
+  /// Of the rows that came through add_row().
+  std::size_t bytes = 0;
+
+  /// For rows that may repeat a long text many times. Throws LimitExceeded.
+  void add_row(std::vector<std::string> row);
 };
 
 /// A sheet with no rows is only its title and notes. Throws LimitExceeded.
 std::string format_sheets(const std::vector<Sheet>& sheets, TableFormat format);
+
+/// Puts messages above a table's text. In CSV they go below it, so that the first row stays the head.
+std::string with_messages(std::string table, const std::vector<std::string>& messages, TableFormat format);
 
 // For tables of other shapes.
 
@@ -56,6 +75,8 @@ using TextRows = std::vector<std::vector<std::string>>;
 std::vector<std::size_t> column_widths(const TextRows& rows, TableFormat format = TableFormat::text);
 /// Columns between bars, with a line under the first row.
 std::string aligned(const TextRows& rows);
+/// The columns in as few grids as fit the width of a page, each with the names of the rows.
+std::vector<TextRows> in_bands(const TextRows& rows, TableFormat format);
 /// Of escaped cells, the head first. Throws LimitExceeded.
 std::string format_rows(TextRows rows, TableFormat format);
 

@@ -1,6 +1,5 @@
 #include "present/table_formats.h"
 
-#include "present/latex_table.h"
 #include "sets/k_set_lister.h"
 #include "sets/spelling.h"
 #include "support/containers.h"
@@ -60,25 +59,6 @@ std::string as_list(const Grammar& grammar, const Table& table) {
       text += formatted("    conflict: {}\n", shown(row.conflicts, row.clashing_columns));
   }
   return text;
-}
-
-/// The columns in as few grids as fit, each with the names of the rows.
-std::vector<TextRows> in_bands(const TextRows& rows, TableFormat format) {
-  const std::vector<std::size_t> widths = column_widths(rows, format);
-  const std::size_t widest_grid = format == TableFormat::latex ? latex_line - latex_gap : 160;
-  constexpr std::size_t bar = 3;
-  std::vector<TextRows> bands;
-  std::size_t width = widest_grid;
-  for (std::size_t column = 1; column < widths.size(); ++column) {
-    if (width + bar + widths[column] > widest_grid) {
-      width = widths[0];
-      bands.emplace_back();
-      for (const std::vector<std::string>& row : rows) bands.back().push_back({row[0]});
-    }
-    width += bar + widths[column];
-    for (std::size_t row = 0; row < rows.size(); ++row) bands.back()[row].push_back(rows[row][column]);
-  }
-  return bands;
 }
 
 /// For the formats that have a page's width.

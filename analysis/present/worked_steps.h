@@ -16,17 +16,18 @@ struct GainReason {
   std::string words;
 };
 
-GainReason describe_gain(const Grammar& grammar, const Gain& gain);
+GainReason describe_gain(const Grammar& grammar, const Gain& gain, Detail detail = {});
 /// One for FIRST, and one for FOLLOW.
-std::vector<Sheet> sheets_of_rounds(const Grammar& grammar, const Rounds& rounds, std::uint32_t k,
-                                    std::size_t most_rows = SIZE_MAX);
+std::vector<Sheet> sheets_of_rounds(const Grammar& grammar, const Rounds& rounds, std::uint32_t k, Detail detail = {});
 /// For each choice, what its alternatives have in common. Throws LimitExceeded.
-Sheet sheet_of_ll1_test(const Grammar& grammar, const Sets& sets, std::size_t most_rows = SIZE_MAX);
+Sheet sheet_of_ll1_test(const Grammar& grammar, const Sets& sets, Detail detail = {});
 
-std::string describe_step(const Grammar& grammar, const Trial& trial, const ParseStep& step);
+std::string describe_step(const Grammar& grammar, const Trial& trial, const ParseStep& step, Detail detail = {});
 /// The stack, the input and the action of each step that was recorded.
-Sheet sheet_of_trace(const Grammar& grammar, const Trial& trial);
-/// The trace if there is one, and the derivation of the first tree unless it has more than `most_symbols`.
-std::vector<Sheet> sheets_of_trial(const Grammar& grammar, const Trial& trial, std::size_t most_symbols);
+Sheet sheet_of_trace(const Grammar& grammar, const Trial& trial, Detail detail = {});
+/// The trace if there is one, and the derivation of the first tree unless it has more than `most_symbols`. A whole
+/// copy ends with the cause of a rejection.
+std::vector<Sheet> sheets_of_trial(const Grammar& grammar, const Trial& trial, std::size_t most_symbols,
+                                   Detail detail = {});
 
 }  // namespace gls

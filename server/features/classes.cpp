@@ -34,17 +34,26 @@ void read(const JsonView& json, ClassesParams& params) {
   if (params.kind != "slr" && params.kind != "lalr") throw JsonError("`kind` must be slr or lalr");
 }
 
-lsp::AnyJson classes(const Context& context, const ClassesParams& params) {
-  constexpr std::size_t most_states = 200;
+std::vector<Sheet> sheets_of_lr(const Context& context, bool slr, Detail detail) {
+  if (context.grammar().rules().empty()) return {{"The grammar has no rules.", {}, {}, {}}};
   std::vector<Sheet> sheets{sheet_of_classes(context)};
+  if (!context.analysis->has_sentences()) {
+    sheets.push_back({"There is no LR table, as the start symbol derives no sentence.", {}, {}, {}});
+    return sheets;
+  }
   try {
-    if (context.analysis->has_sentences())
-      append(sheets, LrTable(*context.analysis, params.kind == "slr", context.cancelled).sheets(most_states));
+    append(sheets, LrTable(*context.analysis, slr, context.cancelled).sheets(detail));
   } catch (const LimitExceeded& limit) {
+    if (detail.whole) throw;
     sheets[0].notes.emplace_back(limit.what());
   }
+  return sheets;
+}
+
+lsp::AnyJson classes(const Context& context, const ClassesParams& params) {
+  constexpr std::size_t most_states = 200;
   JsonWriter json;
-  write_sheets(json, sheets);
+  write_sheets(json, sheets_of_lr(context, params.kind == "slr", {.most_rows = most_states}));
   return {json.take()};
 }
 

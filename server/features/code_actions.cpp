@@ -40,7 +40,7 @@ std::uint64_t fingerprint_of(const Context& context) {
 }
 
 lsp::AnyJson key_of(const Context& context, lsp::Range range, std::uint64_t revision, const Action& action,
-                    const RuleChanges* changes = nullptr) {
+                    const RuleChanges* changes = nullptr, std::string_view summary = {}) {
   JsonWriter json;
   json.object([&] {
     json.key("textDocument").object([&] { json.field("uri", context.uri); });
@@ -51,6 +51,7 @@ lsp::AnyJson key_of(const Context& context, lsp::Range range, std::uint64_t revi
     json.field("rewritten", changes->rewritten);
     json.field("added", changes->added);
     json.field("deleted", changes->deleted);
+    json.field("summary", summary);
   });
   return {json.take()};
 }
@@ -81,11 +82,11 @@ Action::Outcome run_action(const Action& action, const FixOptions& options) try 
 }
 
 /// A small fix shows in the text. What was chosen for the user, or happened out of sight, needs words.
-void tell_outcome(const Context& context, const Action& action, const Action::Outcome& outcome) {
+std::string summary_of_outcome(const Action& action, const Action::Outcome& outcome) {
   const bool out_of_sight =
       action.finding != nullptr && (outcome.changes.rewritten.size() > 1 || !outcome.changes.deleted.empty());
-  if (outcome.remark.empty() && action.kind != Action::Kind::make_ll1 && !out_of_sight) return;
-  context.show_message(std::string(trim(formatted("{} {}", outcome.changes.in_words(), outcome.remark))));
+  if (outcome.remark.empty() && action.kind != Action::Kind::make_ll1 && !out_of_sight) return "";
+  return std::string(trim(formatted("{} {}", outcome.changes.in_words(), outcome.remark)));
 }
 
 }  // namespace
@@ -143,9 +144,11 @@ lsp::CodeAction carry_out(const Context& context, const ActionKey& key) {
     try {
       const Action::Outcome outcome =
           run_action(action, {.cancelled = context.cancelled, .progress = context.progress});
-      tell_outcome(context, action, outcome);
+      const std::string summary = summary_of_outcome(action, outcome);
+      // Only the client knows whether the edit is applied, as it may show a preview first.
+      if (!summary.empty() && !contains(context.client->experimental, "summaryInData")) context.show_message(summary);
       described.edit = context.workspace_edit(outcome.edits);
-      described.data = key_of(context, key.range, key.revision, action, &outcome.changes);
+      described.data = key_of(context, key.range, key.revision, action, &outcome.changes, summary);
     } catch (const Refusal& refusal) {
       context.show_message(formatted("Nothing was changed. {}", refusal.what()));
     }

@@ -74,7 +74,8 @@ lsp::AnyJson export_text(const Context& context, const ExportParams& params);
 bool recognise(const Context& context, const RecogniseParams& params);
 
 // What a request shows, and `export` gives as text.
-std::vector<Sheet> sheets_of_steps(const Analysis& analysis, std::size_t most_rows = SIZE_MAX);
+std::vector<Sheet> sheets_of_steps(const Analysis& analysis, Detail detail);
+std::vector<Sheet> sheets_of_lr(const Context& context, bool slr, Detail detail);
 std::vector<Sheet> sheets_of_parse(const Context& context, const ParseParams& params);
 /// The long ones are cut.
 void write_sheets(JsonWriter& json, const std::vector<Sheet>& sheets);

@@ -9,8 +9,10 @@
 namespace gls {
 
 lsp::Diagnostic make_diagnostic(const Context& context, const Finding& finding) {
+  // An editor goes by a file's ending, and other programs use the same ones: GameMaker's `.yy` files are JSON.
+  const bool is_other_format = context.file().tree.detection().foreign.kind == Foreign::Kind::no_grammar;
   lsp::Diagnostic diagnostic{context.range(context.analysis->locate(finding.place).range),
-                             static_cast<int>(finding.severity),
+                             static_cast<int>(is_other_format ? Severity::hint : finding.severity),
                              name_of(finding.code),
                              program_name,
                              plain_message(finding.full_message()),

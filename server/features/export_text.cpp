@@ -3,7 +3,7 @@
 #include "features/custom.h"
 #include "generate/generator.h"
 #include "notation/notations.h"
-#include "present/lr_table.h"
+#include "present/caveats.h"
 #include "present/table_formats.h"
 #include "rewrite/draft.h"
 #include "rpc/message.h"
@@ -11,18 +11,30 @@
 namespace gls {
 namespace {
 
+/// Nothing if `what` names no table.
+std::optional<std::string> make_tables(const Context& context, const ExportParams& params, TableFormat format) {
+  const Analysis& analysis = *context.analysis;
+  const Grammar& grammar = analysis.grammar();
+  if (params.what == "table")
+    return format_table(grammar, make_table(grammar, analysis.sets(), grammar.options().k.value_or(1)), format);
+  if (params.what == "steps") return format_sheets(sheets_of_steps(analysis, {.whole = true}), format);
+  if (params.what == "slr" || params.what == "lalr")
+    return format_sheets(sheets_of_lr(context, params.what == "slr", {.whole = true}), format);
+  if (params.input) return format_sheets(sheets_of_parse(context, *params.input), format);
+  if (params.what == "sets" && format != TableFormat::text) return format_sets(grammar, analysis.sets(), format);
+  return std::nullopt;
+}
+
 Conversion make_text(const Context& context, const ExportParams& params) {
   const Analysis& analysis = *context.analysis;
   const Grammar& grammar = analysis.grammar();
   const auto format = table_format_named(params.format);
-  if (params.what == "table" && format)
-    return {format_table(grammar, make_table(grammar, analysis.sets(), grammar.options().k.value_or(1)), *format), {}};
-  if (params.what == "steps" && format) return {format_sheets(sheets_of_steps(analysis), *format), {}};
-  if ((params.what == "slr" || params.what == "lalr") && format && analysis.has_sentences())
-    return {format_sheets(LrTable(analysis, params.what == "slr", context.cancelled).sheets(), *format), {}};
-  if (params.input && format) return {format_sheets(sheets_of_parse(context, *params.input), *format), {}};
-  if (params.what == "sets" && format && format != TableFormat::text)
-    return {format_sets(grammar, analysis.sets(), *format), {}};
+  if (auto tables = format ? make_tables(context, params, *format) : std::nullopt) {
+    std::vector<std::string> messages;
+    for (Caveat& caveat : find_caveats(analysis)) messages.push_back(std::move(caveat.message));
+    if (grammar.rules().empty()) throw Refusal("The grammar has no rules.");
+    return {with_messages(std::move(*tables), messages, *format), messages};
+  }
   const Notation* to = notation_named(params.format);
   const bool converts = params.what == "convert" && to != nullptr && to->output != nullptr;
   const TargetLanguage* language = params.what == "generate" ? target_language_named(params.format) : nullptr;

@@ -21,6 +21,14 @@ std::optional<SymbolId> find_rule(const Context& context, const RuleParams& para
   return grammar.rules().empty() ? std::nullopt : std::optional(grammar.rules()[0]);
 }
 
+/// The definition of a token that is at the position, if one is.
+const Item* find_token_definition(const Context& context, const RuleParams& params) {
+  if (params.rule || !params.position) return nullptr;
+  const SyntaxTree& tree = context.file().tree;
+  const Item& item = tree[tree.order()[tree.index_at(context.offset(*params.position))]];
+  return item.kind == ItemKind::token_rule ? &item : nullptr;
+}
+
 }  // namespace
 
 void read(const JsonView& json, RuleParams& params) {
@@ -49,6 +57,7 @@ lsp::AnyJson rule_details(const Context& context, const RuleParams& params) {
   JsonWriter json;
   json.object([&] {
     json.field("rule", context.grammar().name(*rule));
+    if (const Item* token = find_token_definition(context, params)) json.field("token", token->name());
     json.field("svg", draw_railroads(analysis, {&*rule, 1}));
     json.key("conflicts").list(conflicts, [&](const Explanation& conflict) {
       write_conflict(json, analysis, conflict, context.client->encoding);

@@ -3,6 +3,7 @@
 #include "features/custom.h"
 #include "output/reading_json.h"
 #include "output/symbols_json.h"
+#include "present/caveats.h"
 #include "present/reading.h"
 #include "present/recognition.h"
 #include "rewrite/writing/small_edits.h"
@@ -10,6 +11,31 @@
 #include "text/strings.h"
 
 namespace gls {
+namespace {
+
+std::size_t count_allowed_conflicts(const Analysis& analysis) {
+  std::size_t count = 0;
+  for (const SymbolId rule : analysis.grammar().rules()) {
+    for (const Finding& finding : analysis.findings_of(rule)) {
+      if ((finding.is_conflict() || finding.code == Code::left_recursion) && analysis.is_allowed(finding)) ++count;
+    }
+  }
+  return count;
+}
+
+/// Whether such a parser chooses an alternative by the next k tokens, so that LL(k) is the verdict that matters.
+bool needs_fixed_lookahead(Target target) {
+  return target == Target::ll || target == Target::pgen || target == Target::javacc;
+}
+
+std::size_t count_error_findings(const Context& context) {
+  std::size_t count = 0;
+  for (const Finding* finding : context.review ? context.review->findings() : context.analysis->findings())
+    count += finding->severity == Severity::error ? 1 : 0;
+  return count;
+}
+
+}  // namespace
 
 void read(const JsonView& json, SetOptionParams& params) {
   params = {lsp::decode<lsp::DocumentParams>(json), json["name"].string(),
@@ -37,6 +63,17 @@ lsp::AnyJson status(const Context& context, const lsp::DocumentParams& /*params*
     write_ranges(json.key("passedOver"), context.file(), find_passed_over(context.file()), context.client->encoding);
     json.field("k", grammar.options().k.value_or(1));
     json.field("llk", context.review ? context.review->fits_k() : context.analysis->is_ll1());
+    json.field("allowedConflicts", count_allowed_conflicts(*context.analysis));
+    if (!needs_fixed_lookahead(grammar.target())) json.field("errors", count_error_findings(context));
+    if (const Foreign foreign = context.file().tree.detection().foreign; foreign.kind == Foreign::Kind::no_grammar)
+      json.field("otherFormat", foreign.name);
+    json.key("caveats").list(find_caveats(*context.analysis), [&](const Caveat& caveat) {
+      json.object([&] {
+        json.field("warning", caveat.warning);
+        json.field("message", caveat.message);
+        json.field("location", context.location(caveat.place));
+      });
+    });
     if (const LrReport* report = context.review ? context.review->lr().get() : nullptr) {
       json.key("lalr").object([&] {
         const auto is_open = [](const Finding& each) { return each.severity != Severity::hint; };

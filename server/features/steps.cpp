@@ -6,11 +6,11 @@ namespace gls {
 
 constexpr std::size_t most_sent_rows = 1000;
 
-std::vector<Sheet> sheets_of_steps(const Analysis& analysis, std::size_t most_rows) {
+std::vector<Sheet> sheets_of_steps(const Analysis& analysis, Detail detail) {
   const Grammar& grammar = analysis.grammar();
   const std::uint32_t k = grammar.options().k.value_or(1);
-  std::vector<Sheet> sheets = sheets_of_rounds(grammar, work_out_rounds(grammar, analysis.sets(), k), k, most_rows);
-  sheets.push_back(sheet_of_ll1_test(grammar, analysis.sets(), most_rows));
+  std::vector<Sheet> sheets = sheets_of_rounds(grammar, work_out_rounds(grammar, analysis.sets(), k), k, detail);
+  sheets.push_back(sheet_of_ll1_test(grammar, analysis.sets(), detail));
   return sheets;
 }
 
@@ -34,7 +34,7 @@ void write_sheets(JsonWriter& json, const std::vector<Sheet>& sheets) {
 
 lsp::AnyJson steps(const Context& context, const lsp::DocumentParams& /*params*/) {
   JsonWriter json;
-  write_sheets(json, sheets_of_steps(*context.analysis, most_sent_rows));
+  write_sheets(json, sheets_of_steps(*context.analysis, {.most_rows = most_sent_rows}));
   return {json.take()};
 }
 

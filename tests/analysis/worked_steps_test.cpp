@@ -43,10 +43,10 @@ TEST_CASE("rows past the bound are counted and not worked out", "[present]") {
   const SharedAnalysis analysis = read(sums);
   const Rounds rounds = work_out_rounds(analysis->grammar(), analysis->sets(), 1);
   const Sheet whole = sheets_of_rounds(analysis->grammar(), rounds, 1)[0];
-  const Sheet cut = sheets_of_rounds(analysis->grammar(), rounds, 1, 2)[0];
+  const Sheet cut = sheets_of_rounds(analysis->grammar(), rounds, 1, {.most_rows = 2})[0];
   CHECK(cut.rows == TextRows(whole.rows.begin(), whole.rows.begin() + 2));
   CHECK(cut.omitted == whole.rows.size() - 2);
-  CHECK(sheet_of_ll1_test(analysis->grammar(), analysis->sets(), 1).omitted == 1);
+  CHECK(sheet_of_ll1_test(analysis->grammar(), analysis->sets(), {.most_rows = 1}).omitted == 1);
 }
 
 TEST_CASE("the work on sets of k tokens tells how far it is", "[present]") {

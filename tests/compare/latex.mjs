@@ -1,7 +1,8 @@
 // Whatever is written as LaTeX, pdflatex sets with no package.
 import assert from "node:assert/strict";
+import fs from "node:fs";
 import test from "node:test";
-import { gls, run, scratch } from "../process/product.mjs";
+import { Client, gls, root, run, scratch } from "../process/product.mjs";
 
 const { folder, write } = scratch();
 const between = (first, last) =>
@@ -12,6 +13,12 @@ function compile(body) {
   const { status, stdout } = run("pdflatex", ["-halt-on-error", "-draftmode", "page.tex"], { cwd: folder });
   assert.equal(status, 0, stdout.slice(-1500));
   return stdout;
+}
+
+/** By how many points lines or pages overflow. A few points are within the margin, and do not count. */
+function excessesOf(body) {
+  const excesses = [...compile(body).matchAll(/Overfull \\.box \((\d+)/g)].map((each) => Number(each[1]));
+  return excesses.filter((points) => points > 15);
 }
 
 function printed(file, ...command) {
@@ -51,13 +58,23 @@ mult_op -> * | /
 `,
   );
   const text = "read id id := id + number * ( id - id ) write id $$";
-  for (const command of [["table"], ["sets"], ["sets", "--steps"], ["explain"], ["parse", "--text", text]]) {
-    // A few points are within the margin.
-    const excesses = [...compile(printed(file, ...command)).matchAll(/Overfull \\.box \((\d+)/g)];
-    assert.deepEqual(
-      excesses.map((each) => Number(each[1])).filter((points) => points > 15),
-      [],
-      command.join(" "),
-    );
+  const commands = [["table"], ["table", "--kind", "lalr"], ["sets"], ["sets", "--steps"], ["explain"]];
+  for (const command of [...commands, ["parse", "--text", text]])
+    assert.deepEqual(excessesOf(printed(file, ...command)), [], command.join(" "));
+});
+
+test("all that the panel copies of the examples fits the page", async () => {
+  const client = await new Client().initialize();
+  const copies = new Map();
+  for (const name of fs.readdirSync(`${root}/examples`)) {
+    await client.open(`file:///${name}`, fs.readFileSync(`${root}/examples/${name}`, "utf8"));
+    const texts = [];
+    for (const what of ["sets", "table", "steps", "slr", "lalr"]) {
+      const params = { textDocument: { uri: client.uri }, what, format: "latex" };
+      texts.push((await client.request("grammar-ls/export", params)).result.text);
+    }
+    copies.set(name, texts.join("\n"));
   }
+  await client.stop();
+  for (const [name, body] of copies) assert.deepEqual(excessesOf(body), [], name);
 });

@@ -241,6 +241,11 @@ class Fixer {
       edits.push_back(allow_finding(*current_, *last));
       result_.done.push_back(formatted("Recorded that {} takes the nearest {}, which dangles.",
                                        in_backticks(show_rule(grammar, rule)), tokens_in_words(grammar, tokens, "or")));
+      result_.remark += formatted(
+          "{}{} has a dangling {}, a conflict that no rewrite can remove. A parser gives it to the nearest statement "
+          "that can take it, and an `allow` comment now says that this is meant.",
+          result_.remark.empty() ? "" : " ", in_backticks(show_rule(grammar, rule)),
+          tokens_in_words(grammar, tokens, "or"));
     }
     if (!edits.empty()) current_ = stepper_.analyzer().update(apply_edits(current_->text(), std::move(edits)));
   }
