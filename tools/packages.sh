@@ -16,7 +16,7 @@ packages_of() {
     editors) echo chromium:chromium rg:ripgrep nvim:neovim emacs:emacs-nox elpa-eglot fonts-dejavu-core make:make \
       python3:python3 ;;
     linters) echo clang-format:clang-format clang-tidy:clang-tidy shellcheck:shellcheck flake8:flake8 mypy:mypy ;;
-    other-tools) echo bison:bison antlr4:antlr4 javac:default-jdk-headless cococpp:coco-cpp javacc:javacc \
+    other-tools) echo bison:bison javac:default-jdk-headless cococpp:coco-cpp javacc:javacc \
       python3-lib2to3 hyperfine:hyperfine time pdflatex:texlive-latex-base ;;
     rivals) echo flex:flex python3-lark ;;
     fuzzer) echo clang++:clang libclang-rt-dev ;;

@@ -101,10 +101,19 @@ bool opens_plainly(const Production& production, NodeId name) {
   return false;
 }
 
+/// As `s : s s 'a' | ;`. The first `s` can be empty, so the rule can begin with the second too.
+bool recurs_behind_itself(const Grammar& grammar, const Sets& sets, SymbolId rule) {
+  const Definition& definition = grammar.definition(rule);
+  return sets.nullable(rule) && any_of(definition.productions, [&](const Production& production) {
+           const Symbols body = definition.body(production);
+           return !body.empty() && body[0] == rule && contains(sets.left_edge(body.subspan(1)), rule);
+         });
+}
+
 /// ANTLR 4 rewrites a rule whose own alternatives begin with its name, if one alternative does not, and something
 /// that is not empty follows the name.
 bool antlr_accepts(const Grammar& grammar, const Sets& sets, SymbolId rule) {
-  if (sets.cycle(rule)->size() > 1) return false;
+  if (sets.cycle(rule)->size() > 1 || recurs_behind_itself(grammar, sets, rule)) return false;
   const Definition& definition = grammar.definition(rule);
   bool has_way_out = false;
   for (const Production& production : definition.productions) {
@@ -161,6 +170,9 @@ std::string advice(const Grammar& grammar, const Sets& sets, SymbolId rule, Seve
     return is_only_doubled(grammar.definition(rule), rule)
                ? "It is ambiguous too, as three of it in a row can be grouped in two ways: write it as a list."
                : "It is ambiguous too, as its operators have no precedence: write one rule for each level.";
+  if (grammar.target() == Target::antlr && recurs_behind_itself(grammar, sets, rule))
+    return "It can be empty, so it can also begin with its second use in an alternative, which ANTLR does not accept: "
+           "rewrite it so that it cannot be empty.";
   if (grammar.target() == Target::antlr)
     return "ANTLR accepts only a rule's own name at the very start of its alternatives, with no arguments: rewrite it "
            "so, or as a loop.";

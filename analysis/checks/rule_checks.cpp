@@ -37,6 +37,7 @@ RuleFindings check_rule(const Grammar& grammar, const Sets& sets, SymbolId rule,
   result.breaks_ll1 = sets.cycle(rule) != nullptr;
   check_left_recursion(grammar, sets, rule, findings);
   check_usefulness(grammar, sets, rule, findings);
+  check_end_of_input_loops(grammar, sets, rule, findings);
 
   std::vector<Location> empty_loops;
   for (const SymbolId symbol : grammar.with_helpers(rule)) {

@@ -19,6 +19,7 @@ RuleFindings check_rule(const Grammar& grammar, const Sets& sets, SymbolId rule,
 using Findings = std::vector<Finding>;
 void check_left_recursion(const Grammar& grammar, const Sets& sets, SymbolId rule, Findings& findings);
 void check_usefulness(const Grammar& grammar, const Sets& sets, SymbolId rule, Findings& findings);
+void check_end_of_input_loops(const Grammar& grammar, const Sets& sets, SymbolId rule, Findings& findings);
 void check_duplicates(const Decision& decision, Findings& findings);
 void check_factoring(const Decision& decision, Findings& findings);
 void check_conflicts(const Decision& decision, Findings& findings);

@@ -51,8 +51,9 @@ void check_rules_exist(const Outline& outline, Faults& faults) {
 
 Finding finding_of(const Grammar& grammar, Fault fault) {
   using Kind = Fault::Kind;
-  const bool refused = fault.kind != Kind::caution && fault.kind != Kind::empty_loop;
+  const bool refused = fault.kind != Kind::caution && fault.kind != Kind::refused_by_older_version;
   Finding finding = make_tool_finding(grammar, refused, fault.place, std::move(fault.message));
+  if (fault.kind == Kind::refused_by_older_version) finding.severity = Severity::hint;
   if (fault.kind == Kind::undefined_name) finding.code = Code::undefined_symbol;
   if (fault.kind == Kind::left_recursion) finding.code = Code::left_recursion;
   if (fault.kind == Kind::empty_loop) finding.code = Code::empty_loop;

@@ -22,6 +22,12 @@ bool is_request(const Declaration& declaration) {
   return declaration.kind == Declaration::Kind::import || declaration.kind == Declaration::Kind::vocabulary;
 }
 
+bool has_literals(const SyntaxTree& tree) {
+  return any_of(tree.order(), [&](ItemId id) {
+    return any_of(tree[id].nodes, [](const Node& node) { return node.kind == NodeKind::literal; });
+  });
+}
+
 }  // namespace
 
 std::vector<Imports::Request> Imports::requests_of(const SyntaxTree& tree) {
@@ -90,17 +96,18 @@ void Imports::load(const SourceFile& importer, const Request& request, const std
 
 void Imports::report(const SourceFile& main, std::vector<Finding>& findings) const {
   if (incomplete_) findings.clear();
-  if (failures_.empty() && (findings.empty() || main.tree.dialect().notation->meaning.imports.suffix.empty())) return;
+  if (failures_.empty() && main.tree.dialect().notation->meaning.imports.suffix.empty()) return;
   const bool has_tokens = any_of(requests_, [](const Request& request) { return request.vocabulary; });
   for (const ItemId id : main.tree.order()) {
     for (const Declaration& declaration : main.tree[id].declarations) {
       // A parser grammar with no tokens cannot stand alone: it is written to be imported, and may use its importer's
-      // rules.
-      if (declaration.kind == Declaration::Kind::parser_only && !has_tokens && !findings.empty() && failures_.empty()) {
-        findings = {
-            make_finding(Code::assumption, Severity::information, {{0, id}, declaration.range},
-                         "This grammar has no `tokenVocab`, so it is read as a part of another. The rules that it "
-                         "does not define count as terminals; check the grammar that imports it for the true sets.")};
+      // rules and the tokens of its literals.
+      if (declaration.kind == Declaration::Kind::parser_only && !has_tokens && failures_.empty() &&
+          (!findings.empty() || has_literals(main.tree))) {
+        findings = {make_finding(
+            Code::assumption, Severity::information, {{0, id}, declaration.range},
+            "This grammar has no `tokenVocab`, so ANTLR takes it only as a part of another. The rules that it "
+            "does not define count as terminals; check the grammar that imports it for the true sets.")};
       }
       const auto failure = is_request(declaration) ? failures_.find(declaration.name) : failures_.end();
       if (failure == failures_.end()) continue;

@@ -41,8 +41,7 @@ void list_all_tokens(const Sources& sources, bool with_skipped, Vocabulary& voca
   auto& tokens = vocabulary.all_tokens;
   sources.for_each_item([&](ItemRef ref, const Item& item) {
     if (item.kind == ItemKind::rule) rules.emplace(item.name(), ref.file);
-    if (item.kind == ItemKind::token_rule && !item.fragment && (with_skipped || !item.skipped))
-      tokens.emplace_back(item.name(), "");
+    if (has_token_type(item) && (with_skipped || !item.skipped)) tokens.emplace_back(item.name(), "");
     for (const Declaration& declaration : item.declarations) {
       if (declaration.kind == Kind::token) tokens.emplace_back(declaration.name, "");
     }
@@ -52,8 +51,7 @@ void list_all_tokens(const Sources& sources, bool with_skipped, Vocabulary& voca
     if (item.kind != ItemKind::rule || rules.at(item.name()) != ref.file) return;
     for (const Node& node : item.nodes) {
       const std::string_view value = item.value(node);
-      if (node.kind == NodeKind::name && !rules.contains(value) && !vocabulary.declared.contains(value))
-        tokens.emplace_back(value, "");
+      if (node.kind == NodeKind::name && !rules.contains(value)) tokens.emplace_back(value, "");
       if (node.kind == NodeKind::literal && !vocabulary.aliases.contains(vocabulary.key_of(value)))
         tokens.emplace_back(vocabulary.key_of(value), node.mark.in(item.text));
     }

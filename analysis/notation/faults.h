@@ -42,7 +42,14 @@ class Outline {
 };
 
 struct Fault {
-  enum class Kind : std::uint8_t { refusal, caution, undefined_name, left_recursion, empty_loop };
+  enum class Kind : std::uint8_t {
+    refusal,
+    caution,
+    refused_by_older_version,
+    undefined_name,
+    left_recursion,
+    empty_loop
+  };
   Kind kind = Kind::refusal;
   Place place;
   std::string message;

@@ -44,15 +44,25 @@ class ToolRules {
     for (const SymbolId token : grammar_.terminals()) {
       const Symbol& symbol = grammar_[token];
       if (symbol.form == NodeKind::literal) unplaced_literals_[symbol.value] = token;
-      if (symbol.form == NodeKind::literal && meaning_.lexer != Meaning::Lexer::as_written) add_literal(symbol.value);
+      if (symbol.form == NodeKind::literal && literals_first) add_literal(symbol.value);
       if (symbol.form == NodeKind::prose && meaning_.wildcard == Meaning::Wildcard::other_token) lexer_.stray = token;
     }
+    // Where ANTLR ignores case, `'if'` and `'IF'` are two tokens, and the one that is written first wins.
+    if (meaning_.lexer == Meaning::Lexer::in_order)
+      grammar_.sources().for_each_item([&](ItemRef, const Item& item) { add_literals_of(item); });
     if (literals_first) add_token_rules(true);
     add_token_rules(false);
     add_undefined_tokens();
   }
 
  private:
+  void add_literals_of(const Item& item) {
+    if (item.kind != ItemKind::rule) return;
+    for (const Node& node : item.nodes) {
+      if (node.kind == NodeKind::literal) add_literal(item.value(node));
+    }
+  }
+
   void add_literal(std::string_view text) {
     const auto found = unplaced_literals_.find(text);
     if (found == unplaced_literals_.end()) return;
@@ -69,9 +79,7 @@ class ToolRules {
   void add_token_rules(bool literals) {
     const auto& option = grammar_.options().skip;
     for_each_item_in_group(grammar_.sources(), [&](ItemRef ref, const Item& item, const TokenGroup& group) {
-      for (const Node& node : item.nodes) {
-        if (item.kind == ItemKind::rule && node.kind == NodeKind::literal) add_literal(item.value(node));
-      }
+      add_literals_of(item);
       if (item.kind != ItemKind::token_rule || item.fragment || (literals && !is_literal_rule(item))) return;
       if (lexer_.outline.find(item.name())->ref.file != ref.file) return;  // An imported rule that is overruled.
       if (any_of(item.nodes, [&](const Node& node) { return node.evaluated; })) {
@@ -80,7 +88,7 @@ class ToolRules {
              formatted("The predicate in {} is not run, and counts as true.", in_backticks(item.name()))});
       }
       const bool skipped = (item.skipped && item.actions.empty()) || (option && contains(*option, item.name()));
-      const auto start = lexer_.automaton.add_rule(item, item.ignores_case.value_or(group.ignores_case));
+      const auto start = lexer_.automaton.add_rule(item, group.ignores_case);
       const bool recursive = is_recursive(start);
       if (recursive) lexer_.recursive_rules.push_back({ref, item.head.range});
       for (const std::string_view mode : group.modes)

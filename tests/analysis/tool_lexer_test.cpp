@@ -59,6 +59,51 @@ TEST_CASE("a rule can overrule the grammar's caseInsensitive", "[run]") {
   CHECK(cut(head + " W : 'если' ; N : ~[a-z] ;", "kЕсли1K") == "K:k W:Если N:1 ?:K");
 }
 
+TEST_CASE("a rule's caseInsensitive does not reach the rules that it uses", "[run]") {
+  const std::string fragments = " : 'a' B C ; fragment B : [b] ; fragment C : 'cd' ;";
+  CHECK(cut_by_antlr("A options { caseInsensitive = true; }" + fragments, "Abcd") == "A:Abcd");
+  CHECK(cut_by_antlr("A options { caseInsensitive = true; }" + fragments, "ABcd") == "?:ABcd");
+  CHECK(cut_by_antlr("A options { caseInsensitive = true; }" + fragments, "AbCD") == "?:AbCD");
+  CHECK(cut("grammar G; options { caseInsensitive = true; } s : A ; A options { caseInsensitive = false; }" + fragments,
+            "aBCD") == "A:aBCD");
+  CHECK(cut_by_antlr("A : B+ ; fragment B : C ; fragment C options { caseInsensitive = true; } : 'c' ;", "cC") ==
+        "A:cC");
+}
+
+TEST_CASE("caseInsensitive gives the other case only to ranges between letters of one case", "[run]") {
+  const auto matches = [](const std::string& set, std::string_view text) {
+    return cut("grammar G; options { caseInsensitive = true; } s : A ; A : " + set + " ;", text).starts_with("A:");
+  };
+  CHECK(matches("[@A-Z]", "q"));
+  CHECK(matches("'а'..'я'", "Ж"));
+  CHECK(matches(R"([\p{Nd}x])", "X"));
+  CHECK_FALSE(matches("~('a' | [b-c])", "B"));
+  CHECK_FALSE(matches(R"([\p{Lu}])", "a"));
+  CHECK_FALSE(matches("[0-Z]", "a"));
+  CHECK_FALSE(matches("'0'..'Z'", "a"));
+}
+
+TEST_CASE("of two literals that differ only in case, the first wins under caseInsensitive", "[run]") {
+  CHECK(cut("grammar G; options { caseInsensitive = true; } s : 'if' | 'IF' ; W : ' ' -> skip ;", "If") == "if:If");
+  CHECK(cut("grammar G; options { caseInsensitive = true; } s : 'IF' | 'if' ; W : ' ' -> skip ;", "If") == "IF:If");
+}
+
+TEST_CASE("only the lexer's own file can set caseInsensitive", "[run]") {
+  const auto takes_capital = [](const std::string& grammar, const std::string& lexer_options) {
+    const FileLoader loader = [&](std::string_view, std::string_view name) {
+      return std::optional(LoadedFile{std::string(name), "lexer grammar L; " + lexer_options + " A : 'a' ;"});
+    };
+    const SharedAnalysis analysis = analyse(grammar + " s : A ;", {"G.g4", {}, {}, loader});
+    Budget budget(parse_steps);
+    return try_input(*analysis, Lexer(analysis->grammar()), "A", Method::automatic, 0, budget).accepted();
+  };
+  const std::string option = "options { caseInsensitive = true; }";
+  CHECK_FALSE(takes_capital("grammar G; import L;", option));
+  CHECK(takes_capital("grammar G; " + option + " import L;", ""));
+  CHECK(takes_capital("parser grammar G; options { tokenVocab = L; }", option));
+  CHECK_FALSE(takes_capital("parser grammar G; options { tokenVocab = L; caseInsensitive = true; }", ""));
+}
+
 TEST_CASE("Coco/R's comments, context and ANY are followed", "[run]") {
   const auto coco = [](const std::string& head, const std::string& body) {
     return "COMPILER S\n" + head + "\nPRODUCTIONS S = " + body + ". END S.";

@@ -48,7 +48,7 @@ async function compare(file) {
   if (differences.length > 0) throw new Error(differences.map(({ kind, detail }) => `${kind}, ${detail}`).join("; "));
   if (cycles) return ["agree", `left recursion in ${cycles.length} rules, with ${tool.title}`];
   if (conflicts) return ["agree", `conflicts in ${new Set(conflicts).size} rules, with ${tool.title}`];
-  const agreement = closerComparisons[tool.name]?.(file, diagnostics);
+  const agreement = await closerComparisons[tool.name]?.(file, diagnostics, judgement);
   if (!agreement && errors.length > 0) return ["left out", `${tool.title} cannot tell: ${errors[0].message}`];
   return ["agree", agreement ?? `no error, with ${tool.title}`];
 }

@@ -237,7 +237,7 @@ TEST_CASE("rename finds every place where a tool reads the name", "[server]") {
 }
 
 TEST_CASE("rename takes no name that the tool forbids", "[server]") {
-  for (const auto* name : {"grammar", "int"}) CHECK(renamed("grammar G; s : «»a ; a : 'x' ;", name) == "-32803");
+  for (const auto* name : {"grammar", "returns"}) CHECK(renamed("grammar G; s : «»a ; a : 'x' ;", name) == "-32803");
   CHECK(renamed("grammar G; s : «»A ; A : 'x' ;", "SKIP") == "-32803");
   CHECK(renamed("grammar G; s : «»IMPLIED ;", "lower") == "-32803");
   CHECK(renamed("root ::= «»a\na ::= \"x\"\n", "my_rule", "g.gbnf") == "-32803");

@@ -26,8 +26,10 @@ constexpr std::array<Statement, 6> statements{{{"grammar", ";", "n", "grammar Na
                                                {"mode", ";", "n", "mode Name;"},
                                                {"import", ";", "n(=n)?(,n(=n)?)*", "import A, B;"},
                                                {"options", "}", R"((n=(n(\.n)*|v);)*)", "options { name = value; }"},
-                                               {"tokens", "}", "(n(,n)*|(n;)+)?", "tokens { A, B }"},
+                                               {"tokens", "}", "(n(,n)*)?", "tokens { A, B }"},
                                                {"channels", "}", "n(,n)*", "channels { A, B }"}}};
+
+constexpr std::string_view target_languages = "Cpp CSharp Dart Go Java JavaScript PHP Python3 Swift TypeScript";
 
 void note_word(Reader& reader, std::string_view keyword, std::string_view previous, const Node& word) {
   auto& details = edit_details<Details>(reader.item);
@@ -43,6 +45,10 @@ void note_word(Reader& reader, std::string_view keyword, std::string_view previo
   if (keyword != "options") return;
   if (previous == "tokenVocab") declare(Kind::vocabulary);
   if (previous == "caseInsensitive" && text == "true") declare(Kind::ignore_case);
+  if (previous == "language" && !is_listed(text, target_languages)) {
+    reader.refuse(word.range, formatted("has no target language {}. Write one of these: {}.", in_backticks(text),
+                                        target_languages));
+  }
   // The version that brought `caseInsensitive` also escapes the target's words.
   if (previous == "caseInsensitive" || (previous == "language" && text != "Java")) details.allows_java_words = true;
 }

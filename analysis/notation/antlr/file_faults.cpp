@@ -1,5 +1,7 @@
 // What ANTLR refuses in a grammar as a whole: parts in the wrong order or the wrong kind of grammar, and names that
 // clash.
+#include <map>
+
 #include "notation/antlr/antlr.h"
 #include "notation/antlr/parts.h"
 #include "support/containers.h"
@@ -9,18 +11,35 @@ namespace gls::antlr {
 namespace {
 
 bool is_header(std::string_view keyword) { return is_one_of(keyword, {"grammar", "lexer", "parser"}); }
+bool is_only_for_lexers(std::string_view keyword) { return keyword == "mode" || keyword == "channels"; }
+
+/// A combined grammar has a token for each of them, and so has a grammar that names it as its `tokenVocab`.
+std::vector<std::string_view> literals_in_parser_rules(const SyntaxTree& tree) {
+  std::vector<std::string_view> literals;
+  for (const ItemId id : tree.order()) {
+    if (tree[id].kind != ItemKind::rule) continue;
+    for (const Node& node : tree[id].nodes) {
+      if (node.kind == NodeKind::literal) literals.push_back(node.mark.in(tree[id].text));
+    }
+  }
+  return literals;
+}
 
 class GrammarChecker {
  public:
   GrammarChecker(const Outline& outline, Faults& faults) : outline_(outline), faults_(faults) {
     outline.sources.for_each_item([&](ItemRef ref, const Item& item) {
       const auto& details = details_of<Details>(item);
-      if (is_header(details.keyword.text) && !details.names.empty())
+      if (is_header(details.keyword.text) && !details.names.empty()) {
         kinds_.try_emplace(details.names[0].text, details.keyword.text);
+        names_.try_emplace(ref.file, details.names[0].text);
+      }
+      if (role_of(ref) == SourceFile::Role::import && is_only_for_lexers(details.keyword.text))
+        imported_lexer_parts_.try_emplace(ref.file, details.keyword.text);
       if (is_header(details.keyword.text) && ref.file == 0 && kind_.empty()) kind_ = details.keyword.text;
       allows_java_words_ = allows_java_words_ || details.allows_java_words || item.ignores_case.has_value();
       has_parameters_ = has_parameters_ || details.has_parameters;
-      has_vocabulary_ = has_vocabulary_ || outline.sources.files[ref.file]->role == SourceFile::Role::vocabulary;
+      has_vocabulary_ = has_vocabulary_ || role_of(ref) == SourceFile::Role::vocabulary;
     });
   }
 
@@ -37,10 +56,12 @@ class GrammarChecker {
     if (kind_ == "grammar" && has(ItemKind::token_rule) && !has(ItemKind::rule) && outline_.sources.files.size() == 1 &&
         !outline_.is_incomplete())
       faults_.refuse(outline_.top(), "ANTLR needs a parser rule here. For lexer rules alone, write `lexer grammar`.");
-    if (kind_ == "parser" && has_vocabulary_ && !outline_.is_incomplete()) check_literals();
+    if ((kind_ == "grammar" || (kind_ == "parser" && has_vocabulary_)) && !outline_.is_incomplete()) check_literals();
   }
 
  private:
+  SourceFile::Role role_of(ItemRef ref) const { return outline_.sources.files[ref.file]->role; }
+
   void check_declaration(const Located& item) {
     const auto& details = details_of<Details>(*item.item);
     const std::string& keyword = details.keyword.text;
@@ -53,15 +74,18 @@ class GrammarChecker {
                  : (kind_ == "lexer" ? "lexer::" : "parser::") + details.names[0].text;
     const auto [first, added] = declared_.try_emplace(key, place);
     const std::string shown = in_backticks(place.range.in(item->text));
-    if ((keyword == "mode" || keyword == "channels") && kind_ != "lexer") {
+    if (is_only_for_lexers(keyword) && kind_ != "lexer") {
       faults_.refuse(place, formatted("ANTLR takes {} only in a `lexer grammar`. Split the grammar in two.", shown));
-    } else if (!added && keyword != "mode" && keyword != "channels") {
+    } else if (!added && !is_only_for_lexers(keyword)) {
       faults_.refuse(place, formatted("ANTLR takes {} only once. Merge the two.", shown), first->second);
     } else if (keyword != "mode" &&
                (past_prequel_ || (!is_header(keyword) && !kind_.empty() && !declared_.contains("grammar")))) {
       faults_.refuse(place, formatted("ANTLR takes {} only between the grammar's name and its first rule.", shown));
+    } else if (keyword == "mode" && !past_prequel_ && !outline_.is_incomplete()) {
+      faults_.refuse(place, "ANTLR needs a rule of the default mode before the first `mode`.");
     }
     past_prequel_ = past_prequel_ || keyword == "mode";
+    if (keyword == "import" && kind_ == "grammar") check_imported_lexer_parts(place);
     for (const Word& name : details.names) {
       if (keyword == "import") check_import(item, name);
       if (is_header(keyword) || keyword == "mode") check_java_word(item, name.text, name.range);
@@ -70,18 +94,34 @@ class GrammarChecker {
 
   void check_import(const Located& item, const Word& name) {
     const auto imported = kinds_.find(name.text);
-    if (imported == kinds_.end() || kind_ == "grammar" || imported->second == kind_) return;
-    faults_.refuse(item.at(name.range), formatted("ANTLR lets a {0} grammar import only {0} grammars.", kind_));
+    if (imported == kinds_.end()) return;
+    if (kind_ != "grammar" && imported->second != kind_) {
+      faults_.refuse(item.at(name.range), formatted("ANTLR lets a {0} grammar import only {0} grammars.", kind_));
+    } else if (kind_ == "grammar" && is_one_of(name.text, {names_[0] + "Lexer", names_[0] + "Parser"})) {
+      faults_.refuse(item.at(name.range),
+                     formatted("ANTLR generates a class {} from this grammar, so it cannot import a grammar of that "
+                               "name. Rename one of the two.",
+                               in_backticks(name.text)));
+    }
+  }
+
+  /// What a combined grammar imports becomes a part of it.
+  void check_imported_lexer_parts(Place import) {
+    for (const auto& [file, keyword] : imported_lexer_parts_) {
+      faults_.refuse(import,
+                     formatted("The imported grammar {} uses `{}`, which ANTLR takes only in a `lexer grammar`. "
+                               "Make this a `parser grammar`, and name its lexer with the option `tokenVocab`.",
+                               in_backticks(names_[file]), keyword));
+    }
   }
 
   void check_java_word(const Located& item, std::string_view name, ByteRange range) {
     if (allows_java_words_ || name.empty() || is_upper(widen(name[0])) || is_listed(name, keywords)) return;
     if (!is_listed(name, java_words) && !is_listed(name, generated_words)) return;
-    faults_.refuse(
-        item.at(range),
-        formatted("{} is a word of the Java that ANTLR writes, so it is refused before version 4.10. Rename it, "
-                  "or set the `language` option.",
-                  in_backticks(name)));
+    faults_.add(Fault::Kind::refused_by_older_version, item.at(range),
+                formatted("{} has a meaning in the Java that ANTLR generates, so versions before 4.10 refuse it as a "
+                          "name. Rename it if you need those versions.",
+                          in_backticks(name)));
   }
 
   void check_rule_in_file(const Located& rule) {
@@ -131,22 +171,35 @@ class GrammarChecker {
                    used->head());
   }
 
-  /// A parser grammar makes no tokens of its own.
+  /// A literal stands for the one lexer rule that is spelled just like it: `'a'` is not `'\u0061'`. If there is none, a
+  /// combined grammar makes a token for it, but a parser grammar cannot.
   void check_literals() {
+    const bool combined = kind_ == "grammar";
     std::unordered_map<std::string_view, int> tokens;
-    outline_.sources.for_each_item([&](ItemRef, const Item& item) {
-      const NodeId only = alias_of(item);
-      if (only != no_node && outline_.find(item.name())->item == &item) ++tokens[item.value(item[only])];
+    outline_.sources.for_each_item([&](ItemRef ref, const Item& item) {
+      const NodeId only = combined && role_of(ref) == SourceFile::Role::vocabulary ? no_node : alias_of(item);
+      if (only != no_node && outline_.find(item.name())->item == &item) ++tokens[item[only].mark.in(item.text)];
     });
+    for (const auto& file : outline_.sources.files) {
+      if (file->role != SourceFile::Role::vocabulary) continue;
+      for (const std::string_view literal : literals_in_parser_rules(file->tree)) tokens.try_emplace(literal, 1);
+    }
     for (const Located& rule : outline_.items) {
       for (const Node& node : rule->nodes) {
-        const int count =
-            node.kind == NodeKind::literal && rule->kind == ItemKind::rule ? tokens[rule->value(node)] : 1;
-        if (count == 1) continue;
-        faults_.refuse(rule.at(node.mark),
-                       formatted("{} lexer rule is just {}, and a parser grammar cannot make a token. {}",
-                                 count == 0 ? "No" : "More than one", in_backticks(node.mark.in(rule->text)),
-                                 count == 0 ? "Add one to the lexer." : "Write the token's name."));
+        if (node.kind != NodeKind::literal || rule->kind != ItemKind::rule) continue;
+        const std::string_view literal = node.mark.in(rule->text);
+        const auto found = tokens.find(literal);
+        if (found == tokens.end() && !combined) {
+          faults_.refuse(rule.at(node.mark),
+                         formatted("No lexer rule is just {}, and a parser grammar cannot make a token. Add one to the "
+                                   "lexer.",
+                                   in_backticks(literal)));
+        } else if (found != tokens.end() && found->second > 1) {
+          faults_.refuse(rule.at(node.mark),
+                         formatted("More than one lexer rule is just {}, so ANTLR cannot tell which token is meant. "
+                                   "Write the token's name.",
+                                   in_backticks(literal)));
+        }
       }
     }
   }
@@ -156,6 +209,9 @@ class GrammarChecker {
   /// The first word of the main grammar's header, and of each grammar's by its name.
   std::string kind_;
   StringMap<std::string> kinds_;
+  /// By the index of a file: the name of its grammar, and the first `mode` or `channels` of an imported one.
+  std::map<std::uint32_t, std::string> names_;
+  std::map<std::uint32_t, std::string> imported_lexer_parts_;
   StringMap<Place> declared_;
   StringMap<Place> alternative_labels_;
   bool allows_java_words_ = false;

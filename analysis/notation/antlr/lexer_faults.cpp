@@ -1,6 +1,7 @@
 // What ANTLR refuses among lexer rules, modes and channels.
 #include "notation/antlr/parts.h"
 #include "notation/tokens/token_graph.h"
+#include "notation/tokens/token_groups.h"
 #include "support/containers.h"
 #include "support/format.h"
 
@@ -11,9 +12,10 @@ class LexerChecker {
  public:
   LexerChecker(const Outline& outline, Faults& faults) : outline_(outline), faults_(faults) {
     std::string mode;
-    outline.sources.for_each_item([&](ItemRef, const Item& item) {
+    outline.sources.for_each_item([&](ItemRef ref, const Item& item) {
       const auto& details = details_of<Details>(item);
       for (const Word& name : details.names) names_[details.keyword.text].insert(name.text);
+      combined_ = combined_ || (ref.file == 0 && details.keyword.text == "grammar");
       if (!details.keyword.text.empty())
         mode = details.keyword.text == "mode" && !details.names.empty() ? details.names[0].text : "";
       if (item.kind == ItemKind::token_rule && !item.fragment && !mode.empty()) modes_with_rules_.insert(mode);
@@ -42,8 +44,7 @@ class LexerChecker {
  private:
   bool is_token(std::string_view name) {
     const Located* rule = outline_.find(name);
-    return (rule != nullptr && (*rule)->kind == ItemKind::token_rule && !(*rule)->fragment) ||
-           names_["tokens"].contains(name);
+    return (rule != nullptr && has_token_type(*rule->item)) || (!combined_ && names_["tokens"].contains(name));
   }
 
   void check_name(Place place, const std::string& name, bool mode) {
@@ -69,7 +70,16 @@ class LexerChecker {
       noun = "channel";
       known = is_listed(name, "HIDDEN DEFAULT_TOKEN_CHANNEL") || names_["channels"].contains(name);
     }
-    if (!known) faults_.refuse(place, formatted("ANTLR knows no {} {}. Declare it.", noun, in_backticks(name)));
+    if (known) return;
+    std::string_view advice = "Declare it.";
+    if (command == "type" && combined_ && names_["tokens"].contains(name)) {
+      advice =
+          "In a combined grammar only the parser sees `tokens { … }`. Write a lexer rule for the token, or split "
+          "the grammar in two.";
+    } else if (command == "type" && outline_.find(name) != nullptr) {
+      advice = "A fragment, or a rule with `more` or `type`, makes no token of its own.";
+    }
+    faults_.refuse(place, formatted("ANTLR knows no {} {}. {}", noun, in_backticks(name), advice));
   }
 
   const Outline& outline_;
@@ -77,6 +87,7 @@ class LexerChecker {
   /// By the keyword that declares them.
   StringMap<StringSet> names_;
   StringSet modes_with_rules_;
+  bool combined_ = false;
 };
 
 }  // namespace
@@ -93,9 +104,14 @@ void check_lexer(const Outline& outline, Faults& faults) {
   }
   for (const Place loop : graph.empty_loops()) {
     faults.add(Fault::Kind::empty_loop, loop,
-               formatted("This loop in {} can go round without taking a character, which can overflow the lexer's "
-                         "stack. Make its body take at least one.",
+               formatted("This loop in {} can go round without taking a character, which ANTLR does not allow. Make "
+                         "its body take at least one.",
                          in_backticks(outline.sources[loop.item].name())));
+  }
+  for (const Place loop : graph.loops_at_end_of_input()) {
+    faults.refuse(loop, formatted("The body of this loop in {} can begin with `EOF`, which ANTLR does not allow. Move "
+                                  "`EOF` behind the loop.",
+                                  in_backticks(outline.sources[loop.item].name())));
   }
 }
 

@@ -37,7 +37,7 @@ struct Details {
   Word keyword;
   /// The names that it declares.
   std::vector<Word> names;
-  /// Its options say that the parser is not for a version of the Java target that forbids Java's words.
+  /// Its options rule out the Java target before version 4.10, which refuses Java's words as names.
   bool allows_java_words = false;
 
   // Of a rule.
@@ -57,7 +57,7 @@ inline constexpr std::string_view keywords =
     "import fragment lexer parser grammar returns locals throws catch finally mode";
 inline constexpr std::string_view constants =
     "EOF HIDDEN DEFAULT_TOKEN_CHANNEL DEFAULT_MODE SKIP MORE MAX_CHAR_VALUE MIN_CHAR_VALUE";
-/// With those of Java, these are refused as names of what becomes a method or a field.
+/// Before version 4.10, these and Java's words are refused as names of what becomes a method or a field.
 inline constexpr std::string_view generated_words = "rule parserRule";
 
 bool is_token_name(std::string_view name);
@@ -68,12 +68,20 @@ std::vector<Word> find_attributes(std::string_view text, ByteRange brackets);
 
 // Each takes its piece at the cursor.
 std::optional<Node> take_name(Reader& reader);
+/// `[a-z]`
+std::optional<Node> take_set(Reader& reader);
+/// `{ … }`. If it is never closed, the cursor stays and the result is false.
+bool skip_action(Reader& reader);
+/// Reports a block that is never closed.
 void skip_block(Reader& reader, char open, char close);
 /// Whether `text` is next, after white space and comments. If so, the cursor moves to it.
 bool reach(Reader& reader, std::string_view text);
 bool at_head(Reader& reader);
 bool read_declaration(Reader& reader);
 void push_commands(Reader& reader);
+
+/// Notes what each range such as `'a'..'z'` matches where case is ignored. take_set() does that for a set.
+void note_cases_of_ranges(Item& item);
 
 /// Refuses a name that is one of ANTLR's own words.
 void check_word(Reader& reader, const Node& name);

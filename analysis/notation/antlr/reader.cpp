@@ -64,7 +64,7 @@ int take_head_part(Reader& reader, RuleHead& head) {
   const bool options = reader.take_word("options");
   if (!(options || (reader.take("@") && (reader.skip_trivia(), take_name(reader)))) || !reach(reader, "{")) return 0;
   const std::uint32_t begin = reader.position();
-  if (!skip_code_block(reader, '{', '}')) return 0;
+  if (!skip_action(reader)) return 0;
   const std::string_view block = reader.text_since(begin);
   if (options && includes(block, "caseInsensitive")) head.ignores_case = includes(block, "true");
   if (!options) head.code.push_back(reader.since(begin));
@@ -102,8 +102,7 @@ std::optional<RuleHead> take_head(Reader& reader) {
 bool skip_element_options(Reader& reader) {
   const Reader::Mark start = reader.mark();
   for (reader.advance(); reader.skip_trivia(), !reader.take(">");) {
-    const bool quoted =
-        reader.at("{") ? skip_code_block(reader, '{', '}') : take_string(reader, Escapes::backslash).has_value();
+    const bool quoted = reader.at("{") ? skip_action(reader) : take_string(reader, Escapes::backslash).has_value();
     if (quoted || !reader.take_while([](char32_t c) { return is_word_character(c) || is_in(c, U"=,."); }).empty())
       continue;
     reader.rewind(start);
@@ -143,7 +142,7 @@ void push_action(Reader& reader, std::uint32_t begin) {
   if (predicate && reader.position() != code_end + 1)
     reader.refuse(reader.since(reader.position() - 1), "needs the `?` of a predicate right after its `}`.");
   if (predicate && reach(reader, "=>") && reader.take("=>"))
-    reader.caution(reader.since(reader.position() - 2), "ignores the `=>` of version 3. Delete it.");
+    reader.refuse(reader.since(reader.position() - 2), "has no `=>` since version 4. Delete it.");
   const Reader::Mark end = reader.mark();
   if (reach(reader, "<") && !skip_element_options(reader)) reader.rewind(end);
   reader.push_attachment(predicate ? Attachment::predicate : Attachment::action, begin);
@@ -164,7 +163,6 @@ void take_block_options(Reader& reader) {
 }
 
 void read_token(Reader& reader) {
-  constexpr ClassSyntax set_syntax{.escapes = true, .codes = false, .negation = false, .refuses_empty = true};
   const std::uint32_t begin = reader.position();
   const char32_t first = reader.peek();
   if (const auto name = take_name(reader)) {
@@ -172,7 +170,7 @@ void read_token(Reader& reader) {
   } else if (is_quote(first)) {
     push_string(reader, Escapes::backslash);
     take_decorations(reader, false);
-  } else if (const auto set = first == '[' ? take_character_class(reader, set_syntax) : std::nullopt) {
+  } else if (const auto set = first == '[' ? take_set(reader) : std::nullopt) {
     reader.push(*set);
   } else if (reader.take("|")) {
     reader.push(TokenKind::bar, begin);
@@ -193,6 +191,7 @@ void read_token(Reader& reader) {
     reader.push(TokenKind::dots, begin);
   } else if (reader.take(".")) {
     reader.push(reader.leaf(NodeKind::complement, begin));
+    take_decorations(reader, false);
   } else if (reader.take("~")) {
     reader.push(TokenKind::negation, begin);
   } else if (first == '?' && !reader.tokens.empty() && reader.tokens.back().kind == TokenKind::postfix &&
@@ -248,10 +247,11 @@ void read_handlers(Reader& reader) {
 }
 
 /// A literal stands for a lexer rule only if that is the literal and then at most one action, one predicate, or two
-/// commands of which only one has an argument.
+/// commands of which only one has an argument. The rule may have no options.
 bool has_alias_form(const Reader& reader) {
   const std::vector<Token>& tokens = reader.tokens;
-  if (tokens.empty() || tokens.size() > 2 || tokens[0].node.kind != NodeKind::literal) return false;
+  if (reader.item.decorated || tokens.empty() || tokens.size() > 2 || tokens[0].node.kind != NodeKind::literal)
+    return false;
   const std::string_view rest = reader.text(tokens.back().node.range);
   return !rest.starts_with("->") ||
          (std::count(rest.begin(), rest.end(), ',') < 2 && std::count(rest.begin(), rest.end(), '(') < 2);
@@ -277,6 +277,7 @@ void read_rule(Reader& reader, RuleHead head, std::uint32_t begin) {
   }
   item.keeps_literal = !has_alias_form(reader);
   reader.end_rule();
+  note_cases_of_ranges(item);
   if (item.terminator.empty()) {
     reader.error(last, formatted("The rule {} must end with `;`.", in_backticks(reader.value(head.name))));
   }
@@ -297,13 +298,6 @@ bool is_token_name(std::string_view name) {
   if (first < 0x80) return is_upper(first);
   static const CharacterSet capitals = *unicode_property("Uppercase");
   return capitals.contains(first);
-}
-
-void skip_block(Reader& reader, char open, char close) {
-  if (skip_code_block(reader, widen(open), widen(close))) return;
-  reader.error({reader.position(), reader.position() + 1},
-               formatted("This `{}` is never closed: add `{}`.", open, close));
-  reader.take_rest_of_line();
 }
 
 bool reach(Reader& reader, std::string_view text) {

@@ -92,7 +92,7 @@ class RuleChecker {
     if (element == no_node || item_[element].kind == NodeKind::attachment)
       return reader_.refuse(range, "needs a symbol after a label.");
     const Node& target = item_[element];
-    if (lexical_) return;
+    if (lexical_) return reader_.refuse(node.range, "takes no label in a lexer rule. Delete it.");
     if (target.kind == NodeKind::choice && !is_set(element, true))
       return reader_.refuse(range, "takes a label on `( )` only if each alternative is one token.");
     const bool rule = target.kind == NodeKind::name && !is_token_name(reader_.value(target));
@@ -140,6 +140,7 @@ class RuleChecker {
       const bool too_long = member.kind == NodeKind::literal && !is_single_character(reader_.value(member));
       if (member.kind == NodeKind::name || too_long)
         reader_.refuse(member.range, "negates only characters and sets of them.");
+      if (member.kind == NodeKind::literal && !too_long) check_wide_characters(member.mark);
     };
     if (lexical_ && !group) check_member(operand);
     for (const NodeId way : item_.children(node.first_child)) {
@@ -157,7 +158,10 @@ class RuleChecker {
   void check_characters(const Node& node) {
     if (!lexical_) return reader_.refuse(node.range, "takes sets and ranges of characters only in lexer rules.");
     const std::string_view written = text(node);
-    if (!written.starts_with('[')) return check_escapes(node.range, "btnfr'\\");
+    if (!written.starts_with('[')) {
+      check_wide_characters(node.range);
+      return check_escapes(node.range, "btnfr'\\");
+    }
     check_escapes(node.range, "btnfr\\]-pP");
     for (std::uint32_t at = 1; at + 1 < written.size(); at += written[at] == '\\' ? 2 : 1) {
       if (written[at] != '\\' || (written[at + 1] != 'p' && written[at + 1] != 'P')) continue;
@@ -173,6 +177,16 @@ class RuleChecker {
     }
   }
 
+  /// To Java, `'😀'` is two characters. It cannot be negated, or be the end of a range.
+  void check_wide_characters(ByteRange range) {
+    for (const char32_t character : characters_of(reader_.text(range))) {
+      if (character <= 0xFFFF) continue;
+      return reader_.refuse(range,
+                            formatted("takes a character above U+FFFF here only as an escape. Write `'\\u{{{:X}}}'`.",
+                                      std::uint32_t{character}));
+    }
+  }
+
   void check_escapes(ByteRange range, std::string_view plain) {
     const std::string_view written = reader_.text(range);
     for (std::uint32_t from = 0;;) {
@@ -183,9 +197,10 @@ class RuleChecker {
       from += escape->end;
       const auto code = rest.starts_with("\\u{") ? parse_number(rest.substr(3, rest.find('}') - 3), 16) : std::nullopt;
       if (code && *code <= last_character) continue;
-      return reader_.caution(place,
-                             formatted("has no escape {}. Version 4.7 drops what holds it, and later ones refuse it.",
-                                       in_backticks(reader_.text(place))));
+      const std::string_view advice = rest.starts_with("\\u")
+                                          ? "Write four hexadecimal digits, or a code up to `\\u{10FFFF}` in braces."
+                                          : "Remove the backslash, or write `\\\\` for a backslash itself.";
+      return reader_.refuse(place, formatted("has no escape {}. {}", in_backticks(reader_.text(place)), advice));
     }
   }
 

@@ -1,17 +1,21 @@
 #include "notation/syntax/characters.h"
 
 #include "text/unicode.h"
+#include "text/unicode_properties.h"
 
 namespace gls {
 
-std::optional<CharacterSet> single_character_of(const Item& item, NodeId id, const CharacterLookup& lookup) {
+std::optional<CharacterSet> single_character_of(const Item& item, NodeId id, const CharacterLookup& lookup,
+                                                bool ignores_case) {
   const Node& node = item[id];
-  const auto child = [&](NodeId which) { return single_character_of(item, which, lookup); };
+  const auto child = [&](NodeId which) { return single_character_of(item, which, lookup, ignores_case); };
   switch (node.kind) {
     case NodeKind::characters:
-      return item.character_sets[node.min];
+      if (!ignores_case) return item.character_sets[node.min];
+      return node.max != 0 ? item.character_sets[node.max] : with_other_cases(item.character_sets[node.min]);
     case NodeKind::literal:
       if (!is_single_character(item.value(node))) return std::nullopt;
+      if (ignores_case) return with_other_cases(CharacterSet::of(first_character(item.value(node)).value));
       return CharacterSet::of(first_character(item.value(node)).value, node.ignores_case);
     case NodeKind::name:
       return lookup(item.value(node));

@@ -221,6 +221,7 @@ std::optional<Node> take_character_class(Reader& reader, ClassSyntax syntax) {
       last = first;
     }
     set.add(first, last);
+    if (syntax.written_ranges != nullptr) syntax.written_ranges->push_back({first, last});
   }
   if (syntax.refuses_empty && reader.text_since(begin) == "[]")
     reader.refuse(reader.since(begin), "takes no empty set.");

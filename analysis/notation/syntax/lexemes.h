@@ -36,6 +36,8 @@ struct ClassSyntax {
   bool codes = true;           ///< `[#x20]`
   bool negation = true;        ///< `[^a]`
   bool refuses_empty = false;  ///< `[]`, `[z-a]`
+  /// If set, it receives each character and range as it is written, without the named classes.
+  std::vector<CharacterRange>* written_ranges = nullptr;
 };
 /// `[a-z]`
 std::optional<Node> take_character_class(Reader& reader, ClassSyntax syntax);

@@ -47,22 +47,17 @@ TokenAutomaton::StateId TokenAutomaton::add_literal(std::string_view text, bool 
 }
 
 std::optional<CharacterSet> TokenAutomaton::characters_of(const Item& item, NodeId id, bool ignores_case) {
-  const Node& node = item[id];
-  if (ignores_case && node.kind == NodeKind::complement && node.first_child != no_node) {
-    const auto excluded = characters_of(item, node.first_child, true);
-    return excluded ? std::optional(excluded->complement()) : std::nullopt;
-  }
-  const auto set = single_character_of(item, id, [&](std::string_view name) -> std::optional<CharacterSet> {
+  const auto set_of_rule = [&](std::string_view name) -> std::optional<CharacterSet> {
     constexpr std::uint32_t deepest = 40;
     const Located* rule = outline_.find(name);
     if (rule == nullptr || depth_ > deepest) return std::nullopt;
-    const auto [known, added] = sets_.try_emplace(rule->item);
+    const auto [known, added] = sets_.try_emplace({rule->item, ignores_case});
     ++depth_;
-    if (added) known->second = characters_of(*rule->item, rule->item->body);
+    if (added) known->second = characters_of(*rule->item, rule->item->body, ignores_case);
     --depth_;
     return known->second;
-  });
-  return set && ignores_case ? with_other_cases(*set) : set;
+  };
+  return single_character_of(item, id, set_of_rule, item.ignores_case.value_or(ignores_case));
 }
 
 template <typename Repeat, typename Build>
@@ -102,7 +97,7 @@ TokenAutomaton::StateId TokenAutomaton::build(Rule rule, NodeId id, StateId next
     case NodeKind::name:
       return build_name(rule, id, next);
     case NodeKind::literal:
-      return build_text(item.value(node), rule.second, next);
+      return build_text(item.value(node), item.ignores_case.value_or(rule.second), next);
     case NodeKind::empty:
     case NodeKind::attachment:
       return build_actions(item, node.range.begin, next);
@@ -133,14 +128,9 @@ TokenAutomaton::StateId TokenAutomaton::build_name(Rule rule, NodeId id, StateId
   const Located* used = outline_.find(item.value(item[id]));
   if (used == nullptr || (*used)->kind != ItemKind::token_rule)
     return add({item.value(item[id]) == "EOF" ? State::Kind::text_end : State::Kind::character, false, {next}});
-  const bool ignores_case = (*used)->ignores_case.value_or(rule.second);
   // Most fragments are sets of characters, and need no call.
-  const auto set =
-      ignores_case && any_of((*used)->nodes, [](const Node& node) { return node.kind == NodeKind::complement; })
-          ? std::nullopt
-          : characters_of(item, id, ignores_case);
-  if (set) return add({State::Kind::character, false, {next}, *set});
-  return add({State::Kind::call, false, {next, entry_of({used->item, ignores_case})}});
+  if (const auto set = characters_of(item, id, rule.second)) return add({State::Kind::character, false, {next}, *set});
+  return add({State::Kind::call, false, {next, entry_of({used->item, rule.second})}});
 }
 
 TokenAutomaton::StateId TokenAutomaton::build_pattern(const Pattern& pattern, StateId next) {

@@ -41,6 +41,7 @@ class TokenAutomaton {
   explicit TokenAutomaton(const Outline& outline) : outline_(outline), states_(1) {}
 
   /// Each returns the state to start in, or throws LimitExceeded. What is not defined matches nothing.
+  /// `ignores_case` holds for the rule and those that it uses, apart from each that has an option of its own.
   StateId add_rule(const Item& rule, bool ignores_case);
   StateId add_literal(std::string_view text, bool ignores_case);
   StateId add_pattern(const Pattern& pattern) { return build_pattern(pattern, stop); }
@@ -53,6 +54,7 @@ class TokenAutomaton {
   bool overlap(StateId first, StateId second) const;
 
  private:
+  /// With whether case is ignored where a rule does not say.
   using Rule = std::pair<const Item*, bool>;
   static constexpr StateId stop = 0;
 
@@ -73,7 +75,7 @@ class TokenAutomaton {
   std::vector<State> states_;
   std::map<Rule, StateId> entries_;
   std::vector<Rule> unbuilt_;
-  std::map<const Item*, std::optional<CharacterSet>> sets_;
+  std::map<Rule, std::optional<CharacterSet>> sets_;
   std::uint32_t depth_ = 0;
   std::size_t steps_ = 0;
 };

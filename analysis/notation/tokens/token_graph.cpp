@@ -3,6 +3,7 @@
 #include <numeric>
 
 #include "support/components.h"
+#include "support/id_set.h"
 
 namespace gls {
 
@@ -57,10 +58,10 @@ bool TokenGraph::can_be_empty(const Item& item, NodeId node) const {
   }
 }
 
-void TokenGraph::find_uses(const Item& item, NodeId id, bool leftmost, std::vector<NodeId>& uses) const {
-  if (item[id].kind == NodeKind::name && index_of(item, item[id]) != no_rule) uses.push_back(id);
+void TokenGraph::find_names(const Item& item, NodeId id, bool leftmost, std::vector<NodeId>& names) const {
+  if (item[id].kind == NodeKind::name) names.push_back(id);
   for (const NodeId child : item.children(id)) {
-    find_uses(item, child, leftmost, uses);
+    find_names(item, child, leftmost, names);
     if (leftmost && item[id].kind == NodeKind::sequence && !can_be_empty(item, child)) return;
   }
 }
@@ -70,7 +71,8 @@ std::vector<Place> TokenGraph::recursive_uses(bool leftmost) const {
   std::vector<std::vector<std::uint32_t>> edges(rules_.size());
   for (std::uint32_t rule = 0; rule < rules_.size(); ++rule) {
     const Item& item = *rules_[rule].item;
-    find_uses(item, item.body, leftmost, uses[rule]);
+    find_names(item, item.body, leftmost, uses[rule]);
+    std::erase_if(uses[rule], [&](NodeId name) { return index_of(item, item[name]) == no_rule; });
     for (const NodeId use : uses[rule]) edges[rule].push_back(index_of(item, item[use]));
   }
   std::vector<std::uint32_t> all(rules_.size());
@@ -92,16 +94,45 @@ std::vector<Place> TokenGraph::recursive_uses(bool leftmost) const {
   return places;
 }
 
-std::vector<Place> TokenGraph::empty_loops() const {
+template <typename Test>
+std::vector<Place> TokenGraph::find_loops(const Test& test) const {
   std::vector<Place> loops;
   for (const Located& rule : rules_) {
     for (NodeId id = 0; id < rule->nodes.size(); ++id) {
       const Node& node = rule->nodes[id];
-      if (node.kind == NodeKind::repeat && node.max == unbounded && can_be_empty(*rule.item, node.first_child))
+      if (node.kind == NodeKind::repeat && node.max == unbounded && test(*rule.item, node.first_child))
         loops.push_back(rule.at(visible_range(*rule.item, id)));
     }
   }
   return loops;
+}
+
+std::vector<Place> TokenGraph::empty_loops() const {
+  return find_loops([&](const Item& item, NodeId body) { return can_be_empty(item, body); });
+}
+
+std::vector<Place> TokenGraph::loops_at_end_of_input() const {
+  // `EOF` counts as one more rule.
+  const std::uint32_t end = size32(rules_);
+  const auto first_rules = [&](const Item& item, NodeId node) {
+    std::vector<NodeId> names;
+    find_names(item, node, true, names);
+    std::vector<std::uint32_t> rules;
+    for (const NodeId name : names) rules.push_back(item.value(item[name]) == "EOF" ? end : index_of(item, item[name]));
+    std::erase(rules, no_rule);
+    return rules;
+  };
+  std::vector<std::vector<std::uint32_t>> beginning_with(end + 1);
+  for (std::uint32_t rule = 0; rule < end; ++rule) {
+    for (const std::uint32_t first : first_rules(*rules_[rule].item, rules_[rule]->body))
+      beginning_with[first].push_back(rule);
+  }
+  IdSet at_end;
+  at_end.insert(end);
+  at_end.expand([&](std::uint32_t rule) { at_end.insert_all(beginning_with[rule]); });
+  return find_loops([&](const Item& item, NodeId body) {
+    return any_of(first_rules(item, body), [&](std::uint32_t rule) { return at_end.contains(rule); });
+  });
 }
 
 }  // namespace gls

@@ -30,12 +30,21 @@ std::vector<std::string_view> list_modes(const Sources& sources, std::string_vie
 
 }  // namespace
 
+bool has_token_type(const Item& item) {
+  if (item.kind != ItemKind::token_rule || item.fragment) return false;
+  const auto makes_other_token = [](const TokenAction& action) {
+    return action.kind == TokenAction::Kind::more || action.kind == TokenAction::Kind::retype;
+  };
+  return !any_of(item.actions, makes_other_token) || alias_of(item) != no_node;
+}
+
 bool ignores_case_throughout(const Sources& sources) {
-  bool found = false;
-  sources.for_each_item([&](ItemRef, const Item& item) {
-    found = found || (declares(item, Kind::ignore_case) && !declares(item, Kind::mode));
-  });
-  return found;
+  // Only the options of the lexer's own file count, and not those of a file that it imports.
+  const auto vocabulary = std::find_if(sources.files.begin(), sources.files.end(),
+                                       [](const auto& file) { return file->role == SourceFile::Role::vocabulary; });
+  const SyntaxTree& tree = vocabulary == sources.files.end() ? sources.main().tree : (*vocabulary)->tree;
+  return any_of(tree.order(),
+                [&](ItemId id) { return declares(tree[id], Kind::ignore_case) && !declares(tree[id], Kind::mode); });
 }
 
 void for_each_item_in_group(const Sources& sources,

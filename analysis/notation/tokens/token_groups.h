@@ -14,6 +14,9 @@ struct TokenGroup {
   bool ignores_case = false;
 };
 
+/// Whether an item is a token rule that defines a type of token. A fragment does not. Nor does a rule with `-> more` or
+/// `-> type(T)`, unless a literal stands for it.
+bool has_token_type(const Item& item);
 /// Whether all tokens ignore case. Said together with a mode, it holds only for that group.
 bool ignores_case_throughout(const Sources& sources);
 /// As Sources::for_each_item(), with the group that each item stands in.

@@ -15,7 +15,7 @@ import org.antlr.v4.tool.ast.GrammarRootAST;
 
 /**
  * Runs ANTLR up to and with code generation, and interprets the grammar that it read last. The requests are `judge FILE
- * OUTPUT_FOLDER`, `derive RULE SEED COUNT` and `parse RULE TEXT...`.
+ * OUTPUT_FOLDER`, `first`, `derive RULE SEED COUNT` and `parse RULE TEXT...`.
  */
 public class AntlrDriver {
   private final List<Object> errors = new ArrayList<>();
@@ -27,6 +27,7 @@ public class AntlrDriver {
     AntlrDriver driver = new AntlrDriver();
     Requests.serve(fields -> switch (fields.get(0)) {
       case "judge" -> driver.judge(new File(fields.get(1)), new File(fields.get(2)));
+      case "first" -> driver.firstSets();
       case "derive" -> driver.derive(fields.get(1), Long.parseLong(fields.get(2)), Integer.parseInt(fields.get(3)));
       default -> driver.parse(fields.get(1), fields.subList(2, fields.size()));
     });
@@ -86,6 +87,18 @@ public class AntlrDriver {
     }
     tool.process(read, true);
     return read;
+  }
+
+  /** FIRST of each parser rule, from ANTLR's own ATN, and the name of the token that each literal stands for. */
+  private Object firstSets() {
+    Map<String, String> literals = new HashMap<>();
+    for (int type = 1; type <= grammar.getMaxTokenType(); type++) literals.put(grammar.getTokenDisplayName(type), grammar.getTokenName(type));
+    Map<String, List<String>> rules = new HashMap<>();
+    for (Rule rule : grammar.isLexer() ? List.<Rule>of() : grammar.rules.values()) {
+      List<Integer> types = grammar.atn.nextTokens(grammar.atn.ruleToStartState[rule.index]).toList();
+      rules.put(rule.name, types.stream().map(type -> type == Token.EPSILON ? "empty" : type == Token.EOF ? "$end" : grammar.getTokenName(type)).toList());
+    }
+    return Map.of("literals", literals, "rules", rules);
   }
 
   /** Whether the rule asks for EOF. From any other, ANTLR may stop early, and so does not decide what a sentence is. */

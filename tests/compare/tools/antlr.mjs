@@ -1,11 +1,10 @@
 import fs from "node:fs";
 import path from "node:path";
-import { scratch } from "../../process/product.mjs";
+import { root, scratch } from "../../process/product.mjs";
 import { javaDriver } from "./driver.mjs";
 import { crash } from "./errors.mjs";
 
-export const jars = ["antlr4", "antlr4-runtime", "antlr3-runtime", "stringtemplate4", "treelayout", "icu4j"];
-const driver = javaDriver("AntlrDriver", jars);
+const driver = javaDriver("AntlrDriver", path.join(root, "build/programs/antlr/lib/antlr4.jar"));
 const output = path.join(scratch().folder, "output");
 const PARSE_PATIENCE_MS = 10_000;
 
@@ -41,6 +40,7 @@ async function judge(file) {
   return {
     errors: classified(answer.errors),
     parser: (original) => answer.rules && parserOf(answer, original?.start),
+    firstSets: () => driver.ask(["first"]),
   };
 }
 

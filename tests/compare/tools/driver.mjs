@@ -61,13 +61,13 @@ export function stopDrivers() {
   for (const driver of running) driver.stop();
 }
 
-/** The driver of a class in this folder, with Debian's jars of the given names. */
-export function javaDriver(name, jars) {
+/** The driver of a class in this folder, which needs the tool's jar at the given path. */
+export function javaDriver(name, jar) {
   let classPath;
   return new Driver(() => {
     if (!classPath) {
       const { folder } = scratch();
-      classPath = [folder, ...jars.map((jar) => `/usr/share/java/${jar}.jar`)].join(":");
+      classPath = `${folder}:${jar}`;
       const sources = [`${name}.java`, "Requests.java"].map(driverFile);
       const compiled = run("javac", ["-encoding", "UTF-8", "-cp", classPath, "-d", folder, ...sources]);
       assert.equal(compiled.status, 0, compiled.stderr);

@@ -4,7 +4,7 @@ import { scratch } from "../../process/product.mjs";
 import { javaDriver } from "./driver.mjs";
 import { crash, masked } from "./errors.mjs";
 
-const driver = javaDriver("JavaccDriver", ["javacc"]);
+const driver = javaDriver("JavaccDriver", "/usr/share/java/javacc.jar");
 const output = path.join(scratch().folder, "output");
 
 function errorsIn(printed) {

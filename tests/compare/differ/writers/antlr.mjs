@@ -5,6 +5,10 @@ import { C_COMMENT, freeLayout, lines, pickSnippets, specimenOf } from "./parts.
 const raw = String.raw;
 const token = (body, more = "") => ({ rules: "extra : EXTRA ;", lexer: `EXTRA : ${body} ;${more && `\n${more}`}` });
 const inLexerGrammar = (snippet) => ({ ...snippet, split: true });
+const ignoringCase = (snippet) => ({
+  ...snippet,
+  edit: (text) => text.replace(/^grammar \w+;/m, "$&\noptions { caseInsensitive = true; }"),
+});
 const imported = (text, rules = "extra : extra_far ;") => ({ rules, head: "import Far;", far: text });
 
 const features = [
@@ -29,6 +33,11 @@ const features = [
   "extra : EXTRA_IMPLICIT | NAME ;",
   "extra : 'do' extra ;",
   "extra : extra_é ;\nextra_é : NAME ;",
+  "extra : class=NAME | if ;\nif : NUMBER ;",
+  "extra : NAME .<note=1> ';' ;",
+  "extra : (NAME (';' | EOF))+ ;",
+  "extra : extra extra NAME | NUMBER ;",
+  { head: "@members {\n# it\\'s a note\n}" },
   { rules: "extra : EXTRA NAME | NAME ;", head: "tokens { EXTRA, EXTRA_B }" },
   { head: '@header { /* } */ }\n@members { String brace = "}"; }' },
   imported("parser grammar Far;\nextra_far : NAME | NAME NUMBER ;\n"),
@@ -48,6 +57,12 @@ const features = [
   token("'let'"),
   token("[0-9]+ '.' [0-9]*"),
   token("'?'*"),
+  {
+    rules: "extra : EXTRA ;",
+    lexer: "EXTRA options { caseInsensitive = true; } : '$x' [a-c] EXTRA_B ;\nfragment EXTRA_B : 'y' | 'zz' ;",
+  },
+  ignoringCase(token(raw`'$' [\p{Lu}] [0-Z] ~[a-c] 'x'..'z'`)),
+  ignoringCase({ rules: "extra : 'xy' NAME | 'XY' NUMBER ;" }),
   { lexer: raw`EXTRA : '##' ~[\r\n]* ('\n' | EOF) -> channel(HIDDEN) ;` },
   { lexer: "EXTRA : '/*' .*? '*/' -> skip ;" },
   inLexerGrammar({ lexerHead: "channels { EXTRA_NOTES }", lexer: "EXTRA : '#' [a-z]* '#' -> channel(EXTRA_NOTES) ;" }),
@@ -115,6 +130,9 @@ const parserFaults = [
   "extra : (NAME?)* ';' ;",
   "extra : extra_b+ ';' ;\nextra_b : NAME | ;",
   "extra : ( | NAME)+ ;",
+  "extra : extra_b+ ;\nextra_b : NAME* (';' | EOF) ;",
+  "extra : extra (';' | EOF) | NAME ;",
+  "extra : extra extra NAME | NUMBER | ;",
   "extra : 'a'..'z' ;",
   "extra : [a-z] ;",
   "extra : '' ;",
@@ -131,10 +149,7 @@ const parserFaults = [
   "extra : {ok()}?=> NAME ;",
   "extra : NAME^ NUMBER! ;",
   "fragment extra : NAME ;",
-  ...["class", "int", "rule", "parserRule", "null", "options", "mode", "_under"].map(
-    (name) => `extra : ${name} ;\n${name} : NAME ;`,
-  ),
-  "extra : class=NAME ;",
+  ...["options", "mode", "_under"].map((name) => `extra : ${name} ;\n${name} : NAME ;`),
   "extra @init {a();} @init {b();} : NAME ;",
   { head: "@members {int a;}\n@members {int b;}" },
   { head: "tokens { extra }" },
@@ -143,6 +158,12 @@ const parserFaults = [
   { head: "tokens { EXTRA }\ntokens { EXTRA_B }" },
   { head: "channels { EXTRA }" },
   { head: "import Missing;" },
+  { head: "@members {\n# it's a note\n}" },
+  { head: "options { language = Python2; }" },
+  { head: "tokens { EXTRA }", lexer: "EXTRA_B : '!' -> type(EXTRA) ;" },
+  { rules: "extra : '!!' ;", lexer: "EXTRA : '!!' ;\nEXTRA_B : '!!' ;" },
+  imported("lexer grammar Far;\nFAR : '!' ;\nmode FAR_MODE;\nFAR_B : '?' ;\n", "extra : FAR ;"),
+  imported("lexer grammar Far;\nchannels { FAR_NOTES }\nFAR : '!' ;\n", "extra : FAR ;"),
   { lexer: "mode EXTRA_MODE;\nEXTRA : '!' ;" },
   { rules: "extra : NAME ;\nEXTRA : '!' ;", split: true },
   { rules: "extra : 'undeclared' ;", split: true, undeclared: "'undeclared'" },
@@ -169,6 +190,8 @@ const lexerFaults = [
     raw`[\p{L}-z]`,
     "[a-z",
     "x='!'",
+    "'!' ('?' | EOF)+",
+    "~'😀'",
     "'!' {use($text);}",
   ].map((body) => token(body)),
   ...[
@@ -181,6 +204,7 @@ const lexerFaults = [
     "popMode(1)",
     "skip,",
   ].map((command) => token(`'!' -> ${command}`)),
+  token("'!' -> type(EXTRA_B)", "EXTRA_B : '?'+ -> more ;"),
   token("('!' -> skip) '?'"),
   token("'#!' | '#?' -> skip"),
   token("'!' -> skip | '?' -> more"),
