@@ -51,6 +51,7 @@ void check_directives(const Grammar& grammar, const Vocabulary& vocabulary, std:
       if (declaration.kind != Declaration::Kind::start || declaration.name != *unknown) continue;
       findings.push_back(
           make_finding(Code::undefined_symbol, Severity::error, {{0, id}, declaration.range}, unknown_start(*unknown)));
+      findings.back().refused = grammar.dialect().is_strict();
     }
   }
 }

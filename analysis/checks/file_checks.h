@@ -12,6 +12,8 @@ std::optional<Finding> check_is_grammar(const Grammar& grammar);
 void check_reading(const Grammar& grammar, const Doubts& doubts, std::vector<Finding>& findings);
 /// What the notation's tool refuses that no one item shows.
 void check_as_tool(const Grammar& grammar, std::vector<Finding>& findings);
+/// No-break spaces and the like, a byte order mark, and an encoding that the tool does not read.
+void check_characters(const Grammar& grammar, std::vector<Finding>& findings);
 /// What the tool refuses, or takes amiss. Where the file only looks like the tool's, it is no more than a remark.
 Finding make_tool_finding(const Grammar& grammar, bool refused, Place place, std::string message);
 /// Tokens that nothing uses, and rules that count as start symbols only for that reason.

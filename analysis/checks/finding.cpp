@@ -52,6 +52,8 @@ constexpr std::array<Entry, code_count> catalogue{{
      "Declare a precedence, or rewrite the rules so that the choice can wait. If shifting is right, set `%expect`."},
     {"reduce-reduce-conflict", "An LALR(1) parser can end two alternatives before the same token",
      "Merge the two, or let different tokens follow them."},
+    {"invisible-character", "The notation's own tool refuses a character that looks like a space, or like nothing",
+     "Replace it with an ordinary space, or delete it. In an editor, the quick fix does that in the whole file."},
 }};
 
 }  // namespace

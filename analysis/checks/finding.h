@@ -34,8 +34,9 @@ enum class Code : std::uint8_t {
   foreign_notation,
   shift_reduce_conflict,
   reduce_reduce_conflict,
+  invisible_character,
 };
-inline constexpr std::size_t code_count = static_cast<std::size_t>(Code::reduce_reduce_conflict) + 1;
+inline constexpr std::size_t code_count = static_cast<std::size_t>(Code::invisible_character) + 1;
 
 /// With LSP's numbers.
 enum class Severity : std::uint8_t { error = 1, warning, information, hint };
@@ -55,7 +56,7 @@ struct Related {
 struct Finding {
   Code code = Code::syntax;
   Severity severity = Severity::error;
-  /// The notation's tool refuses the grammar for it, whatever the target makes of it.
+  /// The notation's tool refuses the grammar for it, whatever the target makes of it. No comment can allow it.
   bool refused = false;
   Place place;
   /// The user's own text stands between backticks.

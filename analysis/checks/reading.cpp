@@ -78,6 +78,7 @@ void check_reading(const Grammar& grammar, const Doubts& doubts, std::vector<Fin
     const bool assumption = problem.kind == Problem::Kind::assumption;
     const Code code = assumption ? Code::assumption : problem.kind == Problem::Kind::limit ? Code::limit : Code::syntax;
     Finding finding = make_finding(code, assumption ? Severity::information : Severity::error, place, problem.message);
+    finding.refused = code == Code::syntax && grammar.dialect().is_strict();
     finding.resolutions = problem.resolutions;
     const std::size_t index =
         assumption ? assumptions.try_emplace(problem.message, findings.size()).first->second : findings.size();

@@ -11,6 +11,7 @@ SharedAnalysis Analyzer::update(std::string text) {
   const auto file = std::make_shared<SourceFile>();
   file->name = setup_.name;
   file->text = std::move(text);
+  file->storage = setup_.storage;
   try {
     return analyse(file);
   } catch (const LimitExceeded& limit) {
@@ -136,6 +137,7 @@ void Analyzer::check_file(const GrammarChange& change, Analysis& analysis) {
   }
   check_reading(grammar, derived.builder.doubts(), findings);
   check_directives(grammar, derived.builder.vocabulary(), findings);
+  check_characters(grammar, findings);
   check_as_tool(grammar, findings);
   check_unused(derived.builder, findings);
   for (Finding& finding : findings) {
@@ -164,5 +166,19 @@ void Analyzer::find_allowances(Analysis& analysis) const {
 }
 
 SharedAnalysis analyse(std::string text, Setup setup) { return Analyzer(std::move(setup)).update(std::move(text)); }
+
+Setup setup_like(const Analysis& analysis) {
+  const auto loader = [files = analysis.grammar().sources().files](
+                          std::string_view, std::string_view wanted) -> std::optional<LoadedFile> {
+    const std::string name(wanted.substr(wanted.find_last_of("/\\") + 1));
+    const SourceFile* nameless = nullptr;
+    for (const auto& file : files) {
+      if (file->name.substr(file->name.find_last_of("/\\") + 1) == name) return LoadedFile{file->name, file->text};
+      if (file->name.empty() && file->role == SourceFile::Role::vocabulary) nameless = file.get();
+    }
+    return nameless != nullptr ? std::optional(LoadedFile{{}, nameless->text}) : std::nullopt;
+  };
+  return {analysis.file().name, analysis.grammar().options(), {}, loader, analysis.file().storage};
+}
 
 }  // namespace gls

@@ -15,6 +15,8 @@ struct Setup {
   Options flags;
   Options settings;
   FileLoader loader;
+  /// How the file is stored, which its text no longer shows.
+  Storage storage = {};
 };
 
 /// Follows one file through its edits. Each analysis equals a fresh one of the same text, and costs only what the edit
@@ -29,6 +31,7 @@ class Analyzer {
   SharedAnalysis refuse(std::string text, std::string reason);
   /// Each takes effect at the next update.
   void set_settings(Options settings) { setup_.settings = std::move(settings); }
+  void set_storage(Storage storage) { setup_.storage = storage; }
   void reload_imports() { state_.imports.forget(); }
 
  private:
@@ -58,5 +61,7 @@ class Analyzer {
 
 /// The analysis of a text that needs no further edits.
 SharedAnalysis analyse(std::string text, Setup setup = {});
+/// The setup that reads a changed text of a file as the file itself was read, with the imports that it had.
+Setup setup_like(const Analysis& analysis);
 
 }  // namespace gls

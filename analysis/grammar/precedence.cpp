@@ -2,6 +2,7 @@
 
 #include <map>
 
+#include "support/format.h"
 #include "text/strings.h"
 #include "text/unicode.h"
 
@@ -65,48 +66,71 @@ SymbolId last_terminal(const Grammar& grammar, Symbols body) {
 Precedence::Precedence(const Grammar& grammar) : grammar_(grammar) {
   if (grammar.notation().meaning.precedence != Meaning::Precedence::declared) return;
   const SyntaxTree& tree = grammar.sources().main().tree;
-  std::vector<const Declaration*> aliases;
+  std::vector<std::pair<std::string, std::string>> aliases;
   std::vector<std::string_view> ends = split(grammar.notation().naming.end_of_input);
+  std::string_view first_bound;  // Racc lists its levels between `prechigh` and `preclow`, in either order.
   for (const ItemId id : tree.order()) {
     const auto is_ranking = [](const Declaration& each) { return each.kind == Declaration::Kind::precedence; };
     levels_ += any_of(tree[id].declarations, is_ranking) ? 1 : 0;
     for (const Declaration& each : tree[id].declarations) {
-      if (each.kind == Declaration::Kind::parser_option && each.literal.ends_with("default-prec"))
-        by_last_terminal_ = each.literal == "default-prec";
+      if (each.kind == Declaration::Kind::parser_option) {
+        if (each.literal.ends_with("default-prec")) by_last_terminal_ = each.literal == "default-prec";
+        if (first_bound.empty() && is_listed(each.literal, "prechigh preclow")) first_bound = each.literal;
+      }
       if (each.kind == Declaration::Kind::end_token) ends.emplace_back(each.name);
-      if (is_ranking(each)) declared_[each.name.empty() ? each.literal : each.name] = {levels_, each.associativity};
-      if (!each.name.empty() && !each.literal.empty()) aliases.push_back(&each);
+      if (is_ranking(each)) declared_[token_key(each)] = {levels_, each.associativity};
+      if (!each.name.empty() && !each.literal.empty()) aliases.emplace_back(token_key(each), "'" + each.literal);
     }
   }
-  if (declared_.empty()) return;
-  for (const Declaration* alias : aliases) {
-    if (const auto rank = of_name(alias->literal)) declared_.emplace(alias->name, *rank);
-    if (const auto rank = of_name(alias->name)) declared_.emplace(alias->literal, *rank);
+  if (first_bound == "prechigh") {
+    for (auto& [key, rank] : declared_) rank.level = levels_ + 1 - rank.level;
+  }
+  if (!declared_.empty()) rank_terminals(aliases, ends);
+}
+
+void Precedence::rank_terminals(const std::vector<std::pair<std::string, std::string>>& aliases,
+                                const std::vector<std::string_view>& ends) {
+  const auto share_rank = [&](const std::string& one, const std::string& other) {
+    if (const auto rank = of_name(one)) declared_.emplace(other, *rank);
+    if (const auto rank = of_name(other)) declared_.emplace(one, *rank);
+  };
+  for (const auto& [token, alias] : aliases) share_rank(token, alias);
+  if (!grammar_.dialect().is_strict()) {  // For Jison, `PLUS` and `'PLUS'` are one token.
+    std::vector<std::string> keys;
+    for (const auto& [key, rank] : declared_) keys.push_back(key);
+    for (const std::string& key : keys) share_rank(key, key.starts_with('\'') ? key.substr(1) : "'" + key);
   }
   for (const std::string_view name : ends) {
     if (const auto rank = of_name(name)) by_terminal_[terminals_[std::string(name)] = end_of_input] = *rank;
   }
-  for (const SymbolId terminal : grammar.terminals()) {
-    const Symbol& symbol = grammar[terminal];
+  for (const SymbolId terminal : grammar_.terminals()) {
+    const Symbol& symbol = grammar_[terminal];
+    // `"+"` is another token than `'+'`, but `'+'` may be shown by its alias `"plus"`.
+    const bool apart = symbol.name.starts_with('"') && is_single_character(symbol.value);
+    const bool by_alias = apart && symbol.name != formatted("\"{}\"", symbol.value) && !includes(symbol.name, "\\");
     const std::string key =
-        symbol.form == NodeKind::name
-            ? symbol.value
-            : literal_key(symbol.value, symbol.name.starts_with('"') && is_single_character(symbol.value));
+        symbol.form == NodeKind::name ? symbol.value : "'" + literal_key(symbol.value, apart && !by_alias);
     if (const auto rank = of_name(key)) by_terminal_[terminals_[key] = terminal] = *rank;
   }
-  for (const Declaration* alias : aliases) {
-    if (const SymbolId token = token_named(alias->literal); token != no_symbol) terminals_.emplace(alias->name, token);
-    if (const SymbolId token = token_named(alias->name); token != no_symbol) terminals_.emplace(alias->literal, token);
+  for (const auto& [token, alias] : aliases) {
+    if (const SymbolId found = token_named(alias); found != no_symbol) terminals_.emplace(token, found);
+    if (const SymbolId found = token_named(token); found != no_symbol) terminals_.emplace(alias, found);
   }
 }
 
-SymbolId Precedence::token_named(std::string_view name) const {
-  const auto found = terminals_.find(name);
+std::string Precedence::token_key(const Declaration& declaration) {
+  if (declaration.kind == Declaration::Kind::rank_of_way) return declaration.literal;
+  if (declaration.kind == Declaration::Kind::synonym) return "'" + declaration.name;
+  return declaration.name.empty() ? "'" + declaration.literal : declaration.name;
+}
+
+SymbolId Precedence::token_named(std::string_view key) const {
+  const auto found = terminals_.find(key);
   return found == terminals_.end() ? no_symbol : found->second;
 }
 
-std::optional<Rank> Precedence::of_name(std::string_view name) const {
-  const auto found = declared_.find(name);
+std::optional<Rank> Precedence::of_name(std::string_view key) const {
+  const auto found = declared_.find(key);
   return found == declared_.end() ? std::nullopt : std::optional(found->second);
 }
 

@@ -52,11 +52,14 @@ class Precedence {
   bool is_declared() const { return !declared_.empty(); }
   std::uint32_t levels() const { return levels_; }
   std::optional<Rank> of_token(SymbolId terminal) const;
-  /// By a name or the key of a literal.
-  std::optional<Rank> of_name(std::string_view name) const;
+  /// What tells the token of a declaration from all others: a name as it is, and the key of a literal after a quote.
+  /// So `%left a` says nothing of `'a'`.
+  static std::string token_key(const Declaration& declaration);
+  /// By such a key.
+  std::optional<Rank> of_name(std::string_view key) const;
   /// The terminal that has its rank by that; or no_symbol.
-  SymbolId token_named(std::string_view name) const;
-  /// The name or key after its `%prec`, if it has one.
+  SymbolId token_named(std::string_view key) const;
+  /// The key of the token after its `%prec`, if it has one.
   static std::string_view mark_of(const Production& production);
   /// By `%prec`, or else by its last terminal.
   std::optional<Rank> of_production(const Definition& definition, const Production& production) const;
@@ -64,12 +67,15 @@ class Precedence {
   std::vector<Operator> operators_of(SymbolId rule) const;
 
  private:
+  /// Gives each rank to all spellings of its token.
+  void rank_terminals(const std::vector<std::pair<std::string, std::string>>& aliases,
+                      const std::vector<std::string_view>& ends);
   /// Of a token, or of a rule such as `addop` whose alternatives all begin with tokens of one rank.
   std::optional<Rank> of_sign(SymbolId symbol) const;
 
   const Grammar& grammar_;
   std::unordered_map<SymbolId, Rank> by_terminal_;
-  /// By name, or by the key of a literal.
+  /// Both by token_key().
   StringMap<Rank> declared_;
   StringMap<SymbolId> terminals_;
   std::uint32_t levels_ = 0;

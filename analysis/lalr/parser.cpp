@@ -61,6 +61,21 @@ void Parser::keep_reachable(std::size_t starts) {
   for (StateId state = 0; state < kept_.size(); ++state) kept_[state] = reached.contains(state);
 }
 
+bool Parser::is_also_ielr() const {
+  // With an alternative `e: e '+' e`, a `'+'` can follow `e` wherever that stands.
+  const auto always_follows = [&](SymbolId token, SymbolId head) {
+    return head != no_symbol && any_of(automaton_.rules_of[head], [&](RuleIndex rule) {
+             const Symbols body = automaton_.body(automaton_.rules[rule]);
+             return body.size() >= 2 && body[0] == head && body[1] == token;
+           });
+  };
+  return all_of(conflicts_, [&](const Conflict& conflict) {
+    return conflict.left.shifts || all_of(conflict.possible.reductions, [&](RuleIndex rule) {
+             return always_follows(conflict.token, automaton_.rules[rule].head);
+           });
+  });
+}
+
 const Conflict* Parser::conflict_at(StateId state, SymbolId token) const {
   const auto found = std::partition_point(conflicts_.begin(), conflicts_.end(), [&](const Conflict& each) {
     return each.state != state ? each.state < state : each.token < token;

@@ -38,6 +38,10 @@ class Parser {
   bool is_kept(StateId state) const { return kept_[state]; }
   const Counts& counts() const { return counts_; }
 
+  /// Whether IELR(1) surely makes the same parser. It splits a state only where the move that wins a conflict depends
+  /// on how the state was reached.
+  bool is_also_ielr() const;
+
   const Conflict* conflict_at(StateId state, SymbolId token) const;
   /// Whether precedence has taken away a transition.
   bool is_cut(StateId state, SymbolId symbol) const;

@@ -26,6 +26,7 @@ Wishes::Wishes(const Grammar& grammar) {
     if (each->kind != Declaration::Kind::parser_option) continue;
     glr = glr || each->literal == "glr";
     keeps_unreachable_states = keeps_unreachable_states || each->literal == "keep-unreachable-states";
+    asks_for_ielr = asks_for_ielr || each->literal == "ielr";
     if (each->literal == "ielr") finer_method = "IELR(1)";
     if (each->literal == "canonical-lr") finer_method = "canonical LR(1)";
   }

@@ -37,6 +37,7 @@ struct Wishes {
   bool glr = false;
   /// "IELR(1)" or "canonical LR(1)", which have more states than LALR(1); or empty.
   std::string_view finer_method;
+  bool asks_for_ielr = false;
   bool keeps_unreachable_states = false;
 };
 

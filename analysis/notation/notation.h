@@ -222,6 +222,15 @@ struct Refusals {
     none,
   };
 
+  enum class Encodings : std::uint8_t {
+    unmarked,  ///< It reads bytes, and does not know a byte order mark.
+    utf8,      ///< It passes over the byte order mark of UTF-8.
+    any,       ///< It can be told the encoding.
+  };
+
+  /// What it takes for white space, besides spaces, tabs and line ends.
+  std::u32string_view other_white_space;
+  Encodings encodings = Encodings::unmarked;
   bool undefined_names = false;
   /// How else a name can be made known, as in "declare it with `%token`".
   std::string_view other_way_to_define;

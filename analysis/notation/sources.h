@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "notation/syntax_tree.h"
+#include "text/decoding.h"
 #include "text/line_index.h"
 
 namespace gls {
@@ -21,6 +22,8 @@ struct SourceFile {
   std::string text;
   LineIndex lines;
   SyntaxTree tree;
+  /// How the main file is stored on the disk.
+  Storage storage = {};
 };
 
 struct ItemRef {

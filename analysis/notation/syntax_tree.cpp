@@ -29,7 +29,8 @@ void mark_if_spelled(Item& item, const informal::SpelledTokens& spelled) {
 }
 
 bool is_notable(const Item& item) {
-  return !item.problems.empty() || item.ignored || item.has_pattern || item.spelling_hint != Item::Spelling::none ||
+  return !item.problems.empty() || !item.invisible_characters.empty() || item.ignored || item.has_pattern ||
+         item.spelling_hint != Item::Spelling::none ||
          any_of(item.comments, [&](ByteRange comment) { return includes(comment.in(item.text), directive_marker); });
 }
 
@@ -218,6 +219,15 @@ std::size_t SyntaxTree::index_at(std::uint32_t offset) const {
   const auto after =
       std::partition_point(order_.begin(), order_.end(), [&](ItemId id) { return offsets_[id] <= offset; });
   return static_cast<std::size_t>(after - order_.begin()) - 1;
+}
+
+std::vector<ByteRange> SyntaxTree::invisible_characters() const {
+  std::vector<ByteRange> all;
+  for (const ItemId id : notable_) {
+    for (const ByteRange range : items_[id]->invisible_characters) all.push_back(range.shifted(offsets_[id]));
+  }
+  std::sort(all.begin(), all.end());
+  return all;
 }
 
 SyntaxTree read_tree(std::string_view text, std::string_view file_name, const Options& options) {

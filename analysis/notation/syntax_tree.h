@@ -55,6 +55,8 @@ class SyntaxTree {
   /// The items that have problems, directives or regular expressions, spell characters, or were passed over; in no
   /// order.
   const std::vector<ItemId>& notable() const { return notable_; }
+  /// Those of all items, at offsets in the file and in its order.
+  std::vector<ByteRange> invisible_characters() const;
 
  private:
   struct Size {

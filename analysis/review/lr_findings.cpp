@@ -18,17 +18,24 @@ std::string_view kind_in_words(bool shifts) { return shifts ? "shift/reduce conf
 
 class LrFindingMaker {
  public:
-  LrFindingMaker(const Analysis& analysis, const lalr::Parser& parser, const lalr::Wishes& wishes)
+  LrFindingMaker(const Analysis& analysis, const LrReport& report)
       : analysis_(analysis),
         grammar_(analysis.grammar()),
-        parser_(parser),
-        automaton_(parser.automaton()),
-        wishes_(wishes) {}
+        report_(report),
+        parser_(*report.parser()),
+        automaton_(parser_.automaton()),
+        wishes_(report.wishes()) {}
 
-  Findings run(const std::vector<LrCause>& causes) {
+  Findings run() {
     find_expectations_of_rules();
-    for (const LrCause& cause : causes) findings_.push_back(finding_of(cause));
-    if (!wishes_.finer_method.empty()) return std::move(findings_);
+    for (const LrCause& cause : report_.causes()) findings_.push_back(finding_of(cause));
+    if (!report_.has_exact_counts()) {
+      if (wishes_.expected.any()) check_inexactly(wishes_.expected);
+      for (const auto& [rule, expected] : of_rules_) {
+        if (expected.any()) add_unchecked(expected);
+      }
+      return std::move(findings_);
+    }
     for (const bool shifts : {true, false}) {
       const auto& expected = wishes_.expected.of(shifts);
       if (expected && expected->count > 0 && total(shifts) == 0)
@@ -46,8 +53,11 @@ class LrFindingMaker {
   std::string shown_item(lalr::ItemIndex item) const {
     return in_backticks(lalr::show_item(grammar_, automaton_, item), longest_rule);
   }
-  /// Only Bison is known to fail for a number that is missed.
-  Severity severity_of_miss() const { return grammar_.dialect().is_strict() ? Severity::error : Severity::information; }
+  /// Only Bison is known to fail for a number that is missed, and it does not see the option `start`.
+  void mark_as_miss(Finding& finding) const {
+    finding.severity = Severity::information;
+    raise_if(!grammar_.options().start, grammar_, finding);
+  }
 
   std::string reducing(lalr::RuleIndex rule) const {
     if (automaton_.rules[rule].action == no_node) return "reduce " + shown(rule);
@@ -127,7 +137,7 @@ class LrFindingMaker {
   /// As Bison's exit status would be.
   void weigh(const LrCause& cause, Finding& finding) const {
     const bool shifts = !cause.earlier;
-    if (!wishes_.finer_method.empty()) {
+    if (!report_.has_exact_counts()) {
       finding.notes.push_back(formatted(
           "The file asks for {}, whose conflicts can be others. These are those of LALR(1).", wishes_.finer_method));
       if (wishes_.expected.any() || (cause.example && cause.example->from_merging)) finding.severity = Severity::hint;
@@ -139,17 +149,42 @@ class LrFindingMaker {
       return;
     }
     const std::size_t count = wishes_.expected.count(shifts);
-    finding.severity = count == total(shifts) ? Severity::hint : severity_of_miss();
+    finding.severity = Severity::hint;
     if (count == total(shifts)) return;
+    mark_as_miss(finding);
     finding.message +=
         formatted(" The file expects {}, and has {}.", counted(count, kind_in_words(shifts)), total(shifts));
     finding.related.push_back({wishes_.expected.place(shifts), "Here it says how many it expects."});
   }
 
   void add_missed(bool shifts, Place place, std::string_view who, std::size_t found, std::size_t expected) {
-    findings_.push_back(make_finding(code_of(shifts), severity_of_miss(), place,
+    findings_.push_back(make_finding(code_of(shifts), Severity::information, place,
                                      formatted("This expects {}, but {} {}. Correct the number.",
                                                counted(expected, kind_in_words(shifts)), who, found)));
+    mark_as_miss(findings_.back());
+  }
+
+  /// A conflict that one input brings the parser to is there whatever the method, so their number is a lower bound.
+  void check_inexactly(const lalr::Expectations& expected) {
+    const std::size_t before = findings_.size();
+    for (const bool shifts : {true, false}) {
+      std::set<const lalr::Conflict*> certain;
+      for (const LrCause& cause : report_.causes()) {
+        if (!cause.earlier == shifts && cause.example && cause.example->shares_stack && cause.example->is_met())
+          certain.insert(cause.shown);
+      }
+      if (certain.size() > expected.count(shifts))
+        add_missed(shifts, expected.place(shifts), "the grammar has at least", certain.size(), expected.count(shifts));
+    }
+    if (findings_.size() == before) add_unchecked(expected);
+  }
+
+  void add_unchecked(const lalr::Expectations& expected) {
+    findings_.push_back(make_finding(
+        Code::limit, Severity::information, expected.place(true),
+        formatted("This number is not checked. The file asks for {}, and grammar-ls counts only the conflicts of "
+                  "LALR(1), which can differ. Run Bison to check it.",
+                  wishes_.finer_method)));
   }
 
   /// A `%expect` in an alternative is for the first action in its middle whose next symbol comes after it, or else for
@@ -186,6 +221,7 @@ class LrFindingMaker {
 
   const Analysis& analysis_;
   const Grammar& grammar_;
+  const LrReport& report_;
   const lalr::Parser& parser_;
   const lalr::Automaton& automaton_;
   const lalr::Wishes& wishes_;
@@ -196,9 +232,8 @@ class LrFindingMaker {
 
 }  // namespace
 
-Findings make_lr_findings(const Analysis& analysis, const lalr::Parser& parser, const lalr::Wishes& wishes,
-                          const std::vector<LrCause>& causes) {
-  return LrFindingMaker(analysis, parser, wishes).run(causes);
+Findings make_lr_findings(const Analysis& analysis, const LrReport& report) {
+  return LrFindingMaker(analysis, report).run();
 }
 
 LrShape shape_of_conflict(const Analysis& analysis, const lalr::Automaton& automaton, const lalr::Conflict& conflict,

@@ -5,8 +5,8 @@
 namespace gls {
 
 /// One for each cause, and then one for each number of conflicts that the file states wrongly and that no cause shows.
-Findings make_lr_findings(const Analysis& analysis, const lalr::Parser& parser, const lalr::Wishes& wishes,
-                          const std::vector<LrCause>& causes);
+/// The report must have its parser and causes.
+Findings make_lr_findings(const Analysis& analysis, const LrReport& report);
 
 /// The shapes of a conflict with a shift.
 enum class LrShape : std::uint8_t {

@@ -26,9 +26,11 @@ LrReport::LrReport(const Analysis& analysis, const std::atomic<bool>* cancelled)
                               grammar.definition(grammar.starts()[0]).parts[0]->head(), limit.what())};
     return;
   }
+  has_exact_counts_ = wishes_.finer_method.empty() || parser_->counts().conflicts() == 0 ||
+                      (wishes_.asks_for_ielr && parser_->is_also_ielr());
   find_causes(grammar);
   if (!causes_.empty()) find_examples(analysis, cancelled);
-  findings_ = make_lr_findings(analysis, *parser_, wishes_, causes_);
+  findings_ = make_lr_findings(analysis, *this);
 }
 
 /// Each conflict that Bison counts belongs to one cause.
@@ -75,7 +77,7 @@ void LrReport::find_examples(const Analysis& analysis, const std::atomic<bool>* 
 
 bool LrReport::is_as_expected() const {
   const auto is_met = [&](bool shifts) { return wishes_.expected.count(shifts) == parser_->counts().of(shifts); };
-  return parser_ && wishes_.expected.any() && is_met(true) && is_met(false);
+  return has_exact_counts_ && wishes_.expected.any() && is_met(true) && is_met(false);
 }
 
 std::string LrReport::verdict() const {
@@ -86,10 +88,10 @@ std::string LrReport::verdict() const {
   if (counts.reduce_reduce > 0) parts.push_back(formatted("{} reduce/reduce", counts.reduce_reduce));
   if (parts.empty()) return "LALR(1)";
   return formatted("{} conflict{}{}", join(parts, " and "), counts.conflicts() == 1 ? "" : "s",
-                   !wishes_.finer_method.empty() ? formatted(" in LALR(1), though it asks for {}", wishes_.finer_method)
-                   : is_as_expected()            ? " as expected"
-                   : wishes_.glr                 ? " for GLR"
-                                                 : "");
+                   !has_exact_counts_ ? formatted(" in LALR(1), though it asks for {}", wishes_.finer_method)
+                   : is_as_expected() ? " as expected"
+                   : wishes_.glr      ? " for GLR"
+                                      : "");
 }
 
 bool is_aside_for_lr(const Grammar& grammar, const Finding& finding) {

@@ -34,6 +34,8 @@ class LrReport {
   const std::vector<LrCause>& causes() const { return causes_; }
   /// First one for each cause, in their order. With the allowed ones.
   const Findings& findings() const { return findings_; }
+  /// False where the file asks for another method than LALR(1), and that may count other conflicts.
+  bool has_exact_counts() const { return has_exact_counts_; }
   /// The file states how many conflicts there are, and is right.
   bool is_as_expected() const;
   /// "LALR(1)", or the number of conflicts.
@@ -47,6 +49,7 @@ class LrReport {
   std::optional<lalr::Parser> parser_;
   std::vector<LrCause> causes_;
   Findings findings_;
+  bool has_exact_counts_ = false;
 };
 
 /// For the examples of all conflicts together.

@@ -1,6 +1,9 @@
 #include "review/review.h"
 
+#include <map>
+
 #include "explain/dangling_else.h"
+#include "review/hidden_refusals.h"
 #include "run/input_checks.h"
 #include "run/trial.h"
 #include "support/containers.h"
@@ -20,7 +23,7 @@ bool is_explained(const Finding& finding, bool with_hints) {
 
 bool Review::is_needed(const Analysis& analysis) {
   return (analysis.grammar().options().k.value_or(1) > 1 && !analysis.is_ll1()) || has_inputs_to_check(analysis) ||
-         LrReport::is_wanted(analysis);
+         LrReport::is_wanted(analysis) || may_hide_refusals(analysis);
 }
 
 std::size_t Review::count_conflicts(const Analysis& analysis, bool with_hints) {
@@ -47,10 +50,25 @@ Review::Review(const Analysis& analysis, const ReviewOptions& options)
       if (finding.place.item.file == 0 && !analysis.is_allowed(finding)) findings_.push_back(&finding);
     }
   }
+  if (may_hide_refusals(analysis)) add_hidden_refusals(analysis, options);
   if (findings_.size() == before) return;
   std::stable_sort(findings_.begin(), findings_.end(), [&](const Finding* a, const Finding* b) {
     return analysis.locate(a->place) < analysis.locate(b->place);
   });
+}
+
+void Review::add_hidden_refusals(const Analysis& analysis, const ReviewOptions& options) {
+  std::map<std::pair<Code, Location>, std::size_t> shown;
+  for (std::size_t i = 0; i < findings_.size(); ++i)
+    shown.try_emplace({findings_[i]->code, analysis.locate(findings_[i]->place)}, i);
+  for (Finding& refusal : find_refusals_without_options(analysis, options.cancelled)) {
+    const auto same = shown.find({refusal.code, analysis.locate(refusal.place)});
+    if (same == shown.end()) {
+      findings_.push_back(&own_.emplace_back(std::move(refusal)));
+    } else if (findings_[same->second]->severity != Severity::error) {
+      findings_[same->second] = &own_.emplace_back(std::move(refusal));
+    }
+  }
 }
 
 void Review::explain(const Analysis& analysis, const ReviewOptions& options) {

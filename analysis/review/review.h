@@ -52,6 +52,7 @@ class Review {
   const std::shared_ptr<const LrReport>& lr() const { return lr_; }
 
  private:
+  void add_hidden_refusals(const Analysis& analysis, const ReviewOptions& options);
   void explain(const Analysis& analysis, const ReviewOptions& options);
   const Finding* revise(const Analysis& analysis, const Finding& finding, const Explanation& explanation);
 

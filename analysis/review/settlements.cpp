@@ -6,7 +6,7 @@ namespace gls {
 
 std::optional<RankedToken> ranked_token_at(const Precedence& precedence, const Cursor& cursor) {
   if (cursor.declaration != nullptr) {
-    const std::string& key = cursor.declaration->name.empty() ? cursor.declaration->literal : cursor.declaration->name;
+    const std::string key = Precedence::token_key(*cursor.declaration);
     const auto rank = cursor.declaration->states_conflicts() ? std::nullopt : precedence.of_name(key);
     return rank ? std::optional(RankedToken{precedence.token_named(key), key, *rank}) : std::nullopt;
   }

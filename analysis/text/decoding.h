@@ -12,6 +12,7 @@ enum class Encoding { utf8, utf16_little, utf16_big, utf32_little, utf32_big, wi
 struct Storage {
   Encoding encoding = Encoding::utf8;
   bool byte_order_mark = false;
+  bool operator==(const Storage&) const = default;
 };
 
 /// By its byte order mark, by the zero bytes of UTF-16, as UTF-8 if it is valid, and else as Windows-1252.

@@ -64,6 +64,7 @@ Input load_grammar(const std::string& path, const Arguments& arguments, const Co
     input.analysis = Analyzer(input.setup).refuse({}, limit.what());
     return input;
   }
+  input.setup.storage = input.file.storage;
   input.analysis = analyse(std::move(input.file.text), input.setup);
   const Analysis& analysis = *input.analysis;
   if (!input.file.guess.rival.empty() && !analysis.file().tree.detection().foreign.is_refused() &&

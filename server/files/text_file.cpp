@@ -76,4 +76,15 @@ std::optional<std::string> read_regular_file(const std::filesystem::path& path) 
   }
 }
 
+Storage read_marked_storage(const std::filesystem::path& path) {
+  constexpr std::size_t longest_mark = 4;
+  if (platform::kind_of(path) != platform::FileKind::file) return {};
+  try {
+    const Storage storage = detect_storage(platform::read_file(path, longest_mark));
+    return storage.byte_order_mark ? storage : Storage();
+  } catch (const FileError&) {
+    return {};
+  }
+}
+
 }  // namespace gls

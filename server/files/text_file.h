@@ -33,5 +33,7 @@ void check_file_size(std::size_t bytes);
 
 /// The text of a regular file, or nothing: never a device or pipe, which could block or never end.
 std::optional<std::string> read_regular_file(const std::filesystem::path& path);
+/// By the byte order mark of a regular file. One that has none, or cannot be read, counts as plain UTF-8.
+Storage read_marked_storage(const std::filesystem::path& path);
 
 }  // namespace gls

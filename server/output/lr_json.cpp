@@ -31,6 +31,7 @@ void write_lalr(JsonWriter& json, const LrReport& report) {
     json.field("shift_reduce", counts.shift_reduce);
     json.field("reduce_reduce", counts.reduce_reduce);
     if (!report.wishes().finer_method.empty()) json.field("asks_for", report.wishes().finer_method);
+    if (!report.has_exact_counts()) json.field("may_differ", true);
     if (report.wishes().glr) json.field("glr", true);
   });
 }

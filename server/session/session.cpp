@@ -71,6 +71,8 @@ void Session::handle_notification(const rpc::Message& message) {
     workspace.change(lsp::decode<lsp::DidChangeParams>(params));
   } else if (method == "textDocument/didOpen") {
     workspace.open(lsp::decode<lsp::DidOpenParams>(params));
+  } else if (method == "textDocument/didSave") {
+    workspace.touch(lsp::decode<lsp::DocumentParams>(params).uri);
   } else if (method == "textDocument/didClose") {
     const std::string uri = lsp::decode<lsp::DocumentParams>(params).uri;
     workspace.close(uri);

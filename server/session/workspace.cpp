@@ -1,5 +1,8 @@
 #include "session/workspace.h"
 
+#include <utility>
+
+#include "files/text_file.h"
 #include "lsp/uri.h"
 #include "output/positions.h"
 #include "support/containers.h"
@@ -61,7 +64,13 @@ void Workspace::close(const std::string& uri) {
 
 void Workspace::touch(const std::string& uri) {
   const std::string key = lsp::normalise_uri(uri);
-  if (!documents_.contains(key)) invalidate_importers(key);
+  Document* document = find(key);
+  if (document == nullptr) return invalidate_importers(key);
+  document->storage_is_known = false;
+  if (document->analysis && learn_storage(key, *document)) {
+    invalidate(key, *document);
+    on_outside_change();
+  }
 }
 
 void Workspace::configure(Settings settings) {
@@ -114,6 +123,17 @@ std::optional<Context> Workspace::context(const std::string& key) {
   return document == nullptr ? texts_.analyse_closed(key) : context_of(key, *document);
 }
 
+bool Workspace::learn_storage(const std::string& key, Document& document) {
+  const Grammar& grammar = document.analysis->grammar();
+  const bool matters =
+      grammar.dialect().is_strict() && grammar.notation().refusals.encodings != Refusals::Encodings::any;
+  if (!matters || std::exchange(document.storage_is_known, true)) return false;
+  const auto path = path_of(key);
+  const Storage storage = path ? read_marked_storage(*path) : Storage();
+  document.analyzer->set_storage(storage);
+  return storage != document.analysis->file().storage;
+}
+
 Context Workspace::context_of(const std::string& key, Document& document) {
   if (!document.analysis) {
     // Not every client watches files.
@@ -122,6 +142,7 @@ Context Workspace::context_of(const std::string& key, Document& document) {
       document.analyzer->reload_imports();
     }
     document.analysis = document.analyzer->update(document.text);
+    if (learn_storage(key, document)) document.analysis = document.analyzer->update(document.text);
   }
   Context context = texts_.context_of(document.analysis, key);
   context.review = document.review;

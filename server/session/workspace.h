@@ -17,6 +17,7 @@ class Workspace {
     SharedAnalysis analysis;
     std::shared_ptr<const Review> review;
     Texts::Needs needs;
+    bool storage_is_known = false;
   };
 
   /// `outdated` is told the key of each document whose diagnostics are no longer right.
@@ -28,7 +29,7 @@ class Workspace {
   void open(lsp::DidOpenParams params);
   void change(const lsp::DidChangeParams& params);
   void close(const std::string& uri);
-  /// A file was created, changed or deleted on the disk.
+  /// A file was created, saved, changed or deleted on the disk.
   void touch(const std::string& uri);
   void configure(Settings settings);
   void change_folders(const lsp::FolderChangeParams& params);
@@ -45,6 +46,9 @@ class Workspace {
   void invalidate(const std::string& key, Document& document);
   void reload(const std::string& key, Document& document);
   void invalidate_importers(const std::string& changed);
+  /// An editor sends the text without its byte order mark, so that is looked for on the disk if the tool refuses one.
+  /// Returns whether the document's analysis assumed another storage.
+  static bool learn_storage(const std::string& key, Document& document);
   Context context_of(const std::string& key, Document& document);
 
   Texts texts_;

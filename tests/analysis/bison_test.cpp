@@ -1,4 +1,5 @@
 // The verdicts of Bison 3.8.
+#include "grammar/precedence.h"
 #include "support/testing.h"
 
 namespace gls::test {
@@ -58,6 +59,51 @@ TEST_CASE("Bison's other spellings of a token are that token", "[tools]") {
   const SharedAnalysis analysis = read("%token END 0x0\n%%\ns: t END; t: 'a';\n", "g.y");
   const Grammar& grammar = analysis->grammar();
   CHECK(names_of(grammar, analysis->sets().follow(*grammar.find_rule("t"))) == Strings{"$"});
+}
+
+TEST_CASE("comments, strings and the last section do not make a file another tool's", "[tools]") {
+  check_bison("/* This file is part of the\n   package sum\n*/\n%%\ns: «'ab'»;\n");
+  check_bison("/*\n%options are below */\n%%\ns: «'ab'» { puts(\"$this->\"); };\n");
+  check_bison("%{\nvoid f() {\n  package = 1;\n}\n%}\n%%\ns: «'ab'»;\n%%\npackage p;\n");
+  check_bison("%{\n// Licence\npackage sum // import \"x\"\n%}\n%%\ns: 'ab';\n", "");
+  check_bison("%{package sum%}\n%%\ns: 'ab';\n", "");
+  check_bison("%%\ns: 'ab' { $this->f(); };\n", "");
+}
+
+TEST_CASE("code and types end where they end for Bison", "[tools]") {
+  check_bison("%{\n/* up to %} */\nconst char* s = \"%}\";\n%}\n%%\ns: 'a';\n", "");
+  check_bison("%type <std::map<int,\n  int>> s\n%%\ns: 'a';\n", "");
+  check_bison("«%type» <int\n%token <int> A\n%%\ns: A;\n");
+  check_bison("%%\ns: 'a' { f($<a->b>1); };\n", "");
+  check_bison("%%\ns: 'a' { f(«$<list<int>>1»); };\n");
+}
+
+TEST_CASE("only Bison's older directives may have underscores", "[tools]") {
+  check_bison("%pure_parser\n%name_prefix \"p\"\n%%\ns: 'a';\n", "");
+  check_bison("«%glr_parser»\n%%\ns: 'a';\n");
+  check_bison("«%parse_param» {int n}\n%%\ns: 'a';\n");
+}
+
+TEST_CASE("a token in single quotes has the number of its character", "[tools]") {
+  check_bison("%token A 97\n%%\ns: A «'a'»;\n");
+  check_bison("%left '+'\n%token PLUS «43»\n%%\ns: PLUS;\n");
+  check_bison("%token 'a' «98»\n%%\ns: 'a';\n");
+  check_bison("%token A 97\n%%\ns: A \"a\" 'b' 'b';\n", "");
+}
+
+TEST_CASE("Racc's declarations go on until its next keyword", "[tools]") {
+  check_faults("g.y",
+               "class Kitchen\ntoken kSTIR\n      kMIX tool\nstart recipe\nrule\n  recipe: kSTIR tool kMIX\nend\n");
+}
+
+TEST_CASE("Racc's levels of precedence run from `prechigh` to `preclow`, whichever is first", "[tools]") {
+  for (const std::string levels :
+       {"prechigh\n  left MUL\n  left ADD\npreclow", "preclow\n  left ADD\n  left MUL\nprechigh"}) {
+    const SharedAnalysis analysis = read("class Sum\n" + levels + "\nrule\n  e: e ADD e | e MUL e | N\nend\n", "g.y");
+    const Precedence precedence(analysis->grammar());
+    CHECK(precedence.of_name("ADD").value().level == 1);
+    CHECK(precedence.of_name("MUL").value().level == 2);
+  }
 }
 
 }  // namespace gls::test

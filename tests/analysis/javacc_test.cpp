@@ -197,4 +197,30 @@ TEST_CASE("a rename knows the parser's variables, and the names that Java has ta
   CHECK_THROWS_WITH(rename_symbol(*analysis, "s", "getNextToken"), Catch::Contains("generated parser"));
 }
 
+TEST_CASE("an option has a value of the kinds that JavaCC takes", "[tools]") {
+  const std::string rest = head + "void s() : {} { <A> <B> }";
+  check_faults("P.jj", "options { STATIC = «FALSE»; }" + rest, "tool-error");
+  check_faults("P.jj", "options { OUTPUT_DIRECTORY = «out»; }" + rest, "tool-error");
+  check_faults("P.jj", R"(options { OUTPUT_DIRECTORY = "out"; TOKEN_INCLUDES = ("a.h", "b.h"); })" + rest);
+  check_faults("P.jj", "options { LOOKAHEAD /* now */ = /* two */ 2; }\n" + head + "void s() : {} { <A> <B> | <A> }");
+}
+
+TEST_CASE("the parser's class must be declared by its whole name", "[tools]") {
+  const std::string rest = " PARSER_END(P)\nvoid s() : {} { \"a\" }";
+  check_faults("P.jj", "PARSER_BEGIN(«P») class Parser {}" + rest, "tool-error");
+  check_faults("P.jj", "PARSER_BEGIN(«P») /* class P */ class Q { class P {} }" + rest, "tool-error");
+  check_faults("P.jj", "PARSER_BEGIN(P) class /* the parser */ P<T> {}" + rest);
+  check_faults("P.jj", "options { OUTPUT_LANGUAGE = \"java\"; }\nPARSER_BEGIN(«P») class Q {}" + rest, "tool-error");
+  check_faults("P.jj", "options { OUTPUT_LANGUAGE = \"c++\"; }\nPARSER_BEGIN(P) int depth;" + rest);
+}
+
+TEST_CASE("JavaCC reserves words of C++ too", "[tools]") {
+  for (const std::string_view word : {"template", "typename", "throws"})
+    check_file(formatted("void s() : {{}} {{ {0}() }}\nvoid «{0}»() : {{}} {{ <A> <B> }}", word));
+}
+
+TEST_CASE("an assignment may begin with a cast", "[reading]") {
+  CHECK(rules_of(*read(head + "void s() : {} { ((Call) node).name = <A> ((<B>)) }", "P.jj")) == "s: <A> <B>");
+}
+
 }  // namespace gls::test

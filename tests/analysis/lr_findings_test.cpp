@@ -75,7 +75,7 @@ TEST_CASE("severities follow Bison's exit status", "[lalr]") {
   CHECK(lr_marks(tokens + "%expect 0\n" + dangling) == Strings{"error" + mark});
   CHECK(lr_marks(tokens + "%expect-rr 0\n" + dangling) == Strings{"information" + mark});
   CHECK(lr_marks(tokens + "%glr-parser\n%expect-rr 0\n" + dangling) == Strings{"error" + mark});
-  CHECK(lr_marks(tokens + "%define lr.type ielr\n%expect 0\n" + dangling) == Strings{"hint" + mark});
+  CHECK(lr_marks(tokens + "%define lr.type ielr\n%expect 0\n" + dangling) == Strings{"error" + mark});
   CHECK(lr_marks("%expect 0\n" + merged) == Strings{"error reduce-reduce-conflict:'x'"});
   CHECK(lr_marks("%expect 2\n%%\ns: 'a' ;") == Strings{"error shift-reduce-conflict:%expect 2"});
   CHECK(lr_marks("%%\ne: e '+' e %expect 1 | 'n' %expect 1 ;") ==
@@ -87,6 +87,52 @@ TEST_CASE("severities follow Bison's exit status", "[lalr]") {
   CHECK(includes(first_message(tokens + "%expect 0\n" + dangling),
                  "The file expects 0 shift/reduce conflicts, and has 1."));
   CHECK(includes(first_message("%define lr.type canonical-lr\n" + merged), "The file asks for canonical LR(1)"));
+}
+
+TEST_CASE("no directive hides a number of conflicts that Bison finds wrong", "[lalr]") {
+  const std::string rules = "e: e '+' e | n ;\nn: 'n' ;\n";
+  for (const std::string_view directive : {"allow shift-reduce-conflict", "target=ll", "start=n", "k=2"}) {
+    INFO(directive);
+    CHECK(lr_marks(formatted("%expect 0\n%%\n// grammar-ls: {}\n{}", directive, rules)) ==
+          Strings{"error shift-reduce-conflict:e '+' e"});
+  }
+  CHECK(lr_marks("// grammar-ls: start=n\n%expect 1\n%%\n" + rules) ==
+        Strings{"information shift-reduce-conflict:%expect 1"});
+  CHECK(after("Allow shift", "%expect 0\n%%\n" + rules, "g.y") == "not offered");
+  CHECK(includes(after("Allow shift", "%%\n" + rules, "g.y"), "grammar-ls: allow shift-reduce-conflict"));
+}
+
+TEST_CASE("under IELR and canonical LR, a number of conflicts is checked, or said not to be", "[lalr]") {
+  const auto marks = [](std::string_view method, int expected, const std::string& rest) {
+    const SharedAnalysis analysis =
+        read(formatted("%define lr.type {}\n%expect {}\n{}", method, expected, rest), "g.y");
+    const LrReport report(*analysis, nullptr);
+    Strings shown;
+    for (const Finding& finding : report.findings()) {
+      if (finding.severity != Severity::hint)
+        shown.push_back(formatted("{} {}", name_of(finding.severity), marks_of(*analysis, {&finding})[0]));
+    }
+    return shown;
+  };
+  const std::string sum = "%%\ne: e '+' e | 'n' ;";
+  CHECK(marks("ielr", 0, sum) == Strings{"error shift-reduce-conflict:e '+' e"});
+  CHECK(marks("ielr", 1, sum).empty());
+  CHECK(marks("ielr", 3, "%left '+'\n%%\ne: e '+' e | e '*' e | 'n' ;").empty());
+  CHECK(marks("ielr", 0, merged) == Strings{"information limit:%expect 0"});
+  CHECK(marks("canonical-lr", 0, sum) == Strings{"error shift-reduce-conflict:%expect 0"});
+  CHECK(marks("canonical-lr", 1, sum) == Strings{"information limit:%expect 1"});
+  CHECK(marks("canonical-lr", 0, "%%\ns: 'a' ;").empty());
+  CHECK(marks("canonical-lr", 1, "%%\ns: 'a' ;") == Strings{"error shift-reduce-conflict:%expect 1"});
+}
+
+TEST_CASE("a precedence belongs to one token, in all its spellings", "[lalr]") {
+  CHECK(lr_marks("%token '+' \"plus\"\n%left '+'\n%%\ne: e \"plus\" e | 'n';").empty());
+  CHECK(lr_marks("%token '+' \"plus\"\n%left \"plus\"\n%%\ne: e '+' e | 'n';").empty());
+  CHECK(lr_marks("%token '+' \"p\"\n%left '+'\n%%\ne: e \"p\" e | 'n';").empty());
+  CHECK(lr_marks("%left PLUS\n%%\ne: e \"PLUS\" e | 'n' PLUS;").size() == 1);
+  CHECK(lr_marks("%left a\n%%\ne: e 'a' e | 'n' a;").size() == 1);
+  CHECK(lr_marks("%left '+' a\n%%\ne: e '+' e %prec 'a' | 'n' a;").size() == 1);
+  CHECK(lr_marks("%left PLUS\n%%\ne: e 'PLUS' e | 'n';", "g.jison").empty());
 }
 
 TEST_CASE("operators get their usual precedence, among the levels that are there", "[lalr]") {

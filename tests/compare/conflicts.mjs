@@ -10,7 +10,7 @@ const { write } = scratch();
 
 function randomGrammar(random) {
   const rules = ["s", "a", "b", "c", "d"].slice(0, 1 + random.below(5));
-  const tokens = ["X", "Y", "'+'", "'*'", "Z", "error"].slice(0, 2 + random.below(5));
+  const tokens = ["X", "Y", "'+'", "'*'", "Z", "error", "'X'"].slice(0, 2 + random.below(6));
   const ranked = random.sample([...tokens, "MARK"]).slice(random.below(tokens.length + 2));
   const levels = [];
   while (ranked.length > 0)
@@ -37,6 +37,7 @@ function randomGrammar(random) {
     ...levels,
     ...expectation(0.25),
     ...sometimes(0.15, "%glr-parser"),
+    ...sometimes(0.2, `%define lr.type ${random.pick(["ielr", "ielr", "canonical-lr"])}`),
     ...sometimes(0.05, "%no-default-prec"),
     ...sometimes(0.05, "%define lr.keep-unreachable-state true"),
     ...sometimes(rules.length > 1 ? 0.05 : 0, "%start s a"),

@@ -90,8 +90,13 @@ export function compareLalr(file, spell = (token) => token) {
   const { status, stdout } = gls(["check", "--format", "json", file]);
   const [{ lalr, diagnostics, start }] = JSON.parse(stdout).files;
   const fails = diagnostics.some(({ code, severity }) => /reduce-conflict/.test(code) && severity === "error");
-  if (lalr.asks_for) return assert.ok(!fails, "an error for another method than LALR(1)");
-  const { states, shift_reduce, reduce_reduce } = lalr;
+  if (lalr.may_differ) {
+    const isUnchecked = diagnostics.some(({ code }) => code === "limit");
+    return assert.ok(fails ? bison.misses : isUnchecked || !bison.misses, "whether an expectation is missed");
+  }
+  const { shift_reduce, reduce_reduce } = lalr;
+  // Another method may have more states and still no conflict.
+  const { states } = lalr.asks_for && shift_reduce + reduce_reduce === 0 ? bison.counts : lalr;
   assert.deepEqual({ states, shift_reduce, reduce_reduce }, bison.counts);
   assert.equal(fails, bison.misses, "whether an expectation is missed");
   assert.ok(!fails || status === 1);

@@ -285,4 +285,14 @@ TEST_CASE("--import-path names folders to look for imports in", "[cli]") {
   CHECK(includes(Run({"sets", "--import-path", main, main}).errors, "is no folder"));
 }
 
+TEST_CASE("check names a byte order mark that the tool refuses, and format keeps it", "[cli]") {
+  const TemporaryFolder folder;
+  const std::string path = folder.write("g.y", "\uFEFF%%\ns:   'a';\n");
+  CHECK(Run({"format", path, "--write"}).status == 0);
+  CHECK(read_file(path).starts_with("\uFEFF%%"));
+  const Run run({"check", path});
+  CHECK(run.status == 1);
+  CHECK(includes(run.out, "1:1: error: This file begins with a byte order mark (U+FEFF), which Bison does not take."));
+}
+
 }  // namespace gls::test

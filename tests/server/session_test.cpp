@@ -186,4 +186,18 @@ TEST_CASE("imports are looked for on the import path, which may change", "[serve
   CHECK(client.diagnostics(client.uri).empty());
 }
 
+TEST_CASE("a byte order mark that the editor hides is found on the disk, until the file is saved without it",
+          "[server]") {
+  const TemporaryFolder folder;
+  const std::string text = "%%\ns: 'a';\n";
+  Client client;
+  client.open(text, lsp::uri_of_path(folder.write("g.y", "\uFEFF" + text)));
+  client.settle();
+  CHECK(codes_of(client.diagnostics()) == Strings{"tool-error"});
+  folder.write("g.y", text);
+  client.notify("textDocument/didSave", formatted(R"({{"textDocument":{{"uri":{}}}}})", to_json(client.uri)));
+  client.settle();
+  CHECK(client.diagnostics().empty());
+}
+
 }  // namespace gls::test

@@ -48,7 +48,12 @@ constinit const Notation notation{
                 .lexer = Meaning::Lexer::in_order,
                 .default_mode = "DEFAULT_MODE",
                 .imports = {".g4", ".tokens", as_lexer_rules}},
-    .refusals = {.undefined_names = true, .no_rules = true, .empty_loops = true, .check_file = check_file},
+    .refusals = {.other_white_space = U"\f\uFEFF",
+                 .encodings = Refusals::Encodings::any,
+                 .undefined_names = true,
+                 .no_rules = true,
+                 .empty_loops = true,
+                 .check_file = check_file},
     .output = &output,
 };
 

@@ -1,12 +1,20 @@
 #include "notation/coco/coco.h"
 
 #include "notation/syntax/lexemes.h"
+#include "text/invisible_characters.h"
 #include "text/strings.h"
 
 namespace gls::coco {
 namespace {
 
-bool at_mark(Reader& reader) { return reader.at_words({"COMPILER ", ""}) || reader.at_words({"COMPILER\t", ""}); }
+/// `COMPILER Name`
+bool at_mark(Reader& reader) {
+  const auto separates = [](char32_t c) { return is_space(c) || find_invisible(c) != nullptr; };
+  return reader.ahead([&] {
+    return reader.take_word("COMPILER") && !reader.at_line_end() && !reader.take_while(separates).empty() &&
+           is_word_character(reader.peek());
+  });
+}
 
 /// The older Coco/R and its forks have words of their own, so what ours would say is only a remark.
 void refine(const Opening& opening, Dialect& dialect) {
@@ -50,7 +58,8 @@ constinit const Notation notation{
                 .folds_literals = true,
                 .lexer = Meaning::Lexer::literals_first,
                 .input_comments = input_comments},
-    .refusals = {.undefined_names = true,
+    .refusals = {.encodings = Refusals::Encodings::utf8,
+                 .undefined_names = true,
                  .no_rules = true,
                  .unreachable_rules = true,
                  .unproductive_rules = true,

@@ -296,6 +296,17 @@ void skip_to_section(Reader& reader) {
   }
 }
 
+/// `COMPILER Name`, and the host code that may follow it.
+void read_compiler_line(Reader& reader, ByteRange keyword) {
+  edit_details<Details>(reader.item).keyword = keyword;
+  reader.skip_trivia();
+  if (const auto name = take_name(reader)) reader.declare(Kind::start, name->range);
+  reader.section = Section::declarations;
+  const std::uint32_t code = reader.position();
+  skip_to_section(reader);
+  reader.forget_invisible(code);
+}
+
 }  // namespace
 
 void read_item(Reader& reader) {
@@ -304,11 +315,9 @@ void read_item(Reader& reader) {
   if (reader.at_end()) return;
   const Section section = reader.section;
   const Reader::Mark start = reader.mark();
+  if (section == Section::preamble && reader.dialect.sections) reader.forget_invisible(0);  // It is host code.
   if (section == Section::preamble && reader.take_word("COMPILER")) {
-    edit_details<Details>(reader.item).keyword = reader.since(start.position);
-    reader.skip_trivia();
-    if (const auto name = take_name(reader)) reader.declare(Kind::start, name->range);
-    reader.section = Section::declarations;
+    read_compiler_line(reader, reader.since(start.position));
   } else if (section == Section::epilogue || (section == Section::preamble && reader.dialect.sections)) {
     const ByteRange line = reader.take_rest_of_line();
     if (section == Section::epilogue) reader.refuse(line, "takes nothing but comments after the `END` line.");

@@ -6,20 +6,6 @@
 namespace gls::javacc {
 namespace {
 
-/// Words and signs. A string, a character or a comment is one piece.
-std::vector<ByteRange> pieces_of(std::string_view text, ByteRange code) {
-  std::vector<ByteRange> pieces;
-  Scanner scanner(text.substr(0, code.end), false);
-  for (scanner.move_to(code.begin); scanner.take_while(is_space), !scanner.at_end();) {
-    const std::uint32_t begin = scanner.position();
-    const bool comment = scanner.at("//") || scanner.at("/*");
-    if (scanner.take_while(is_name_character).empty() && !scanner.take("==") && !scanner.take("!="))
-      skip_code_token(scanner);
-    if (!comment) pieces.push_back(scanner.since(begin));
-  }
-  return pieces;
-}
-
 bool is_word(std::string_view piece) {
   return !piece.empty() && is_name_character(widen(piece[0])) && !is_digit(widen(piece[0]));
 }
@@ -84,9 +70,34 @@ class NameFinder {
 
 }  // namespace
 
+std::vector<ByteRange> pieces_of(std::string_view text, ByteRange code) {
+  std::vector<ByteRange> pieces;
+  Scanner scanner(text.substr(0, code.end), false);
+  for (scanner.move_to(code.begin); scanner.take_while(is_space), !scanner.at_end();) {
+    const std::uint32_t begin = scanner.position();
+    const bool comment = scanner.at("//") || scanner.at("/*");
+    if (scanner.take_while(is_name_character).empty() && !scanner.take("==") && !scanner.take("!="))
+      skip_code_token(scanner);
+    if (!comment) pieces.push_back(scanner.since(begin));
+  }
+  return pieces;
+}
+
 void declare_java_names(Reader& reader, ByteRange code, std::string_view parser) {
   // No piece is a blank, so where the parser's name is not known nothing is taken for it.
   NameFinder(reader, code, parser.empty() ? " " : parser).run();
+}
+
+bool declares_class(std::string_view code, std::string_view name) {
+  int depth = 0;
+  std::string_view before;
+  for (const ByteRange range : pieces_of(code, {0, size32(code)})) {
+    const std::string_view piece = range.in(code);
+    if (depth == 0 && piece == name && is_one_of(before, {"class", "interface"})) return true;
+    depth += int{piece == "{"} - int{piece == "}"};
+    before = piece;
+  }
+  return false;
 }
 
 bool has_word(const Item& item, std::string_view word) {

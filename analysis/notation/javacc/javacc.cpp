@@ -10,15 +10,11 @@ namespace {
 
 bool at_mark(Reader& reader) { return reader.at_words({"PARSER_BEGIN", "("}); }
 
-/// What an option is set to above `PARSER_BEGIN`; empty if it is not.
+/// What an option is set to above `PARSER_BEGIN`, with its quotes if it has any; empty if it is not set.
 std::string_view option_in(std::string_view text, std::string_view wanted) {
-  for (Scanner scanner(text, true); !scanner.at_end();) {
-    const std::string_view word = scanner.text(scanner.take_while(is_word_character));
-    if (word.empty()) skip_code_token(scanner);
-    scanner.take_while(is_space);
-    if (upper_case(word) != wanted || !scanner.take("=")) continue;
-    scanner.take_while(is_space);
-    return scanner.text(scanner.take_while(is_word_character));
+  const std::vector<ByteRange> pieces = pieces_of(text, {0, size32(text)});
+  for (std::size_t i = 0; i + 2 < pieces.size(); ++i) {
+    if (pieces[i + 1].in(text) == "=" && upper_case(pieces[i].in(text)) == wanted) return pieces[i + 2].in(text);
   }
   return {};
 }
@@ -28,7 +24,8 @@ void refine(const Opening& opening, Dialect& dialect) {
   if (opening.suffix == "jj") dialect.variant |= refuses_nodes;
   if (opening.suffix == "jjt" && !is_on("NODE_DEFAULT_VOID")) dialect.variant |= makes_nodes;
   if (is_on("USER_TOKEN_MANAGER")) dialect.variant |= user_tokens;
-  if (includes(upper_case(opening.to_mark), "OUTPUT_LANGUAGE")) dialect.variant |= other_language;
+  const std::string language = lower_case(option_in(opening.to_mark, "OUTPUT_LANGUAGE"));
+  if (!language.empty() && language != "\"java\"") dialect.variant |= other_language;
   if (parse_number(option_in(opening.to_mark, "LOOKAHEAD")) > 1) dialect.checked_choices = Dialect::Checked::none;
   if (is_on("FORCE_LA_CHECK")) dialect.checked_choices = Dialect::Checked::all;
   if (option_in(opening.to_mark, "SANITY_CHECK") == "false") dialect.checked_choices = Dialect::Checked::none;
@@ -56,8 +53,8 @@ std::string find_fault_in_new_name(std::string_view name, bool rule) {
 }  // namespace
 
 std::string find_fault(std::string_view name, bool rule) {
-  return is_listed(name, keywords) || is_listed(name, java_words) || (!rule && name == "DEFAULT") ? "it is reserved"
-                                                                                                  : "";
+  const bool of_host_language = is_listed(name, java_words) || is_listed(name, "throws template typename");
+  return is_listed(name, keywords) || of_host_language || (!rule && name == "DEFAULT") ? "it is reserved" : "";
 }
 
 constinit const Notation notation{
@@ -83,7 +80,8 @@ constinit const Notation notation{
                 .resolves_in_order = true,
                 .lexer = Meaning::Lexer::as_written,
                 .default_mode = "DEFAULT"},
-    .refusals = {.undefined_names = true,
+    .refusals = {.other_white_space = U"\f",
+                 .undefined_names = true,
                  .no_rules = true,
                  .empty_loops = true,
                  .empty_options = true,

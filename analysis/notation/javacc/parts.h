@@ -35,7 +35,7 @@ struct Details {
 
 inline constexpr std::string_view keywords =
     "LOOKAHEAD IGNORE_CASE PARSER_BEGIN PARSER_END JAVACODE CPPCODE TOKEN SPECIAL_TOKEN MORE SKIP TOKEN_MGR_DECLS "
-    "EOF";
+    "EOF DCL_PARSER_BEGIN DCL_PARSER_END INC_PARSER_BEGIN INC_PARSER_END DEF_PARSER_BEGIN DEF_PARSER_END";
 
 inline bool is_name_character(char32_t c) { return is_word_character(c) || c == '$'; }
 /// Why JavaCC does not take a name, or nothing.
@@ -48,8 +48,14 @@ std::optional<Node> take_literal(Reader& reader);
 bool take_next(Reader& reader, std::string_view text);
 /// Java between two brackets. The names in it that may be productions or tokens are declared as mentions.
 void skip_java(Reader& reader, char open, char close);
+/// JavaCC parses the Java too, and so refuses a no-break space there as anywhere else.
+void note_invisible_in_java(Reader& reader, ByteRange code);
+/// The words and signs of Java code, without its comments. A string or a character is one piece.
+std::vector<ByteRange> pieces_of(std::string_view text, ByteRange code);
 /// In the code of the parser's class, `parser` is its name.
 void declare_java_names(Reader& reader, ByteRange code, std::string_view parser = {});
+/// Whether Java code declares a class or an interface of this name, outside all others.
+bool declares_class(std::string_view code, std::string_view name);
 /// Whether the Java of an item has a word.
 bool has_word(const Item& item, std::string_view word);
 /// Whether a production or a block begins here, so that whatever is still open has been left so.

@@ -76,6 +76,7 @@ std::optional<Signature> take_signature(Reader& reader) {
   }
   const std::uint32_t parameters = reader.position();
   if (words < 2 || !skip_parameters(reader)) return std::nullopt;
+  note_invisible_in_java(reader, reader.since(parameters));
   signature.name = *last;
   signature.decorated = signature.decorated || !holds_nothing(reader.text_since(parameters));
   if (take_next(reader, "throws")) {
@@ -135,6 +136,8 @@ class ExpansionReader {
       push_action(begin);
     } else if (first == '}') {
       close_try(begin);
+    } else if (take_assignment_through_cast()) {
+      reader_.push_attachment(Attachment::label, begin);
     } else if (is_in(first, U"()[]")) {
       reader_.take_bracket();
     } else if (reader_.take("|")) {
@@ -293,6 +296,15 @@ class ExpansionReader {
       const bool call = !member && reader_.at("(") && skip_code_block(reader_, '(', ')') && at_next(reader_, ".");
       if (!member && !call && !(reader_.at("[") && skip_code_block(reader_, '[', ']'))) break;
     }
+    reader_.rewind(start);
+    return false;
+  }
+
+  /// `((Call) node).name =`, which begins like a group.
+  bool take_assignment_through_cast() {
+    if (!reader_.at_words({"(", "(", "", ")"})) return false;
+    const Reader::Mark start = reader_.mark();
+    if (skip_code_block(reader_, '(', ')') && at_next(reader_, ".") && take_assignment()) return true;
     reader_.rewind(start);
     return false;
   }

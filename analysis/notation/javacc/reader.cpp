@@ -8,9 +8,28 @@
 #include "notation/syntax/lexemes.h"
 #include "support/containers.h"
 #include "support/format.h"
+#include "text/invisible_characters.h"
 
 namespace gls::javacc {
 namespace {
+
+/// A number, `true`, `false`, a string, or strings in parentheses. Returns it if it is a word.
+std::optional<std::string_view> take_option_value(Reader& reader) {
+  reader.skip_trivia();
+  if (const ByteRange range = reader.take_while(is_word_character); !range.empty()) {
+    const std::string_view word = reader.text(range);
+    if (!is_digit(widen(word[0])) && !is_listed(word, "true false"))
+      reader.refuse(range, "takes `true`, `false`, a number or a string in double quotes as the value of an option.");
+    return word;
+  }
+  const bool is_list = reader.take("(");
+  do {
+    reader.skip_trivia();
+    if (!take_literal(reader)) return std::nullopt;
+  } while (is_list && take_next(reader, ","));
+  if (is_list && !take_next(reader, ")")) return std::nullopt;
+  return "";
+}
 
 /// `options { A = 1; }`
 void read_options(Reader& reader) {
@@ -19,10 +38,8 @@ void read_options(Reader& reader) {
   while (!take_next(reader, "}")) {
     reader.skip_trivia();
     const auto name = reader.at_word("PARSER_BEGIN") ? std::nullopt : take_name(reader);
-    const bool assigned = name && take_next(reader, "=");
-    reader.skip_trivia();
-    const std::string_view value = assigned ? reader.text(reader.take_while(is_word_character)) : "";
-    if (!assigned || (value.empty() && !take_string(reader, Escapes::backslash)) || !take_next(reader, ";")) {
+    const auto value = name && take_next(reader, "=") ? take_option_value(reader) : std::nullopt;
+    if (!value || !take_next(reader, ";")) {
       reader.error(name ? name->range : keyword,
                    "An option is written as in `STATIC = false;`, and `}` ends the options.");
       while (!reader.at_end() && !at_next_part(reader) && !reader.take("}")) skip_code_token(reader);
@@ -58,11 +75,11 @@ void read_parser_class(Reader& reader) {
     return reader.error(keyword, "This is never closed: add `PARSER_END`, with the parser's name in `( )`.");
   }
   const ByteRange closer = reader.since(reader.position() - size32(std::string_view("PARSER_END")));
+  note_invisible_in_java(reader, {code, closer.begin});
   declare_java_names(reader, {code, closer.begin}, name ? reader.value(*name) : "");
   const auto last = take_name_in_parentheses(reader);
   if (!name || !last) return reader.error(name ? closer : keyword, "The parser's name must follow, in `( )`.");
-  const std::string java = on_one_line(reader.text({code, closer.begin}));
-  if (!has(reader.dialect, other_language) && !includes(java, formatted("class {}", reader.value(*name))))
+  if (!has(reader.dialect, other_language) && !declares_class(reader.text({code, closer.begin}), reader.value(*name)))
     reader.refuse(name->range,
                   formatted("needs a class {} between here and `PARSER_END`.", in_backticks(reader.value(*name))));
   if (reader.value(*last) != reader.value(*name))
@@ -138,11 +155,22 @@ bool take_next(Reader& reader, std::string_view text) {
   return false;
 }
 
+void note_invisible_in_java(Reader& reader, ByteRange code) {
+  if (has(reader.dialect, other_language)) return;
+  const std::string_view text = reader.text({0, code.end});
+  Scanner scanner(text, false);
+  for (scanner.move_to(code.begin); !scanner.at_end(); skip_code_token(scanner)) {
+    const Character next = scanner.character();
+    if (find_invisible(next.value) != nullptr) reader.note_invisible(scanner.position(), next);
+  }
+}
+
 void skip_java(Reader& reader, char open, char close) {
   const std::uint32_t begin = reader.position();
   if (reader.byte() != widen(open)) {
     reader.error({begin - 1, begin}, formatted("`{}` must follow here.", open));
   } else if (skip_code_block(reader, widen(open), widen(close))) {
+    note_invisible_in_java(reader, reader.since(begin));
     declare_java_names(reader, reader.since(begin));
   } else {
     reader.error({begin, begin + 1}, formatted("This `{}` is never closed: add `{}`.", open, close));

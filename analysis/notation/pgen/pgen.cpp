@@ -50,7 +50,10 @@ constinit const Notation notation{
                 .has_empty_alternatives = false},
     .naming = {.find_fault = find_fault, .needs_definition = needs_definition},
     .meaning = {.target = Target::pgen, .second_definition = Meaning::SecondDefinition::replaces},
-    .refusals = {.undefined_names = true, .no_rules = true, .left_recursion = Refusals::Recursion::behind_own_options},
+    .refusals = {.other_white_space = U"\f",
+                 .undefined_names = true,
+                 .no_rules = true,
+                 .left_recursion = Refusals::Recursion::behind_own_options},
 };
 
 }  // namespace gls::pgen

@@ -3,6 +3,7 @@
 #include <stdexcept>
 #include "support/containers.h"
 #include "support/format.h"
+#include "text/invisible_characters.h"
 #include "text/strings.h"
 
 namespace gls {
@@ -87,6 +88,27 @@ void Reader::rewind(Mark to) {
   item.comments.resize(to.comments);
   item.problems.resize(to.problems);
   item.broken = to.broken;
+  forget_invisible(to.position);
+}
+
+void Reader::skip_blanks() {
+  if (dialect.rigour == Rigour::none) return Scanner::skip_blanks();
+  for (Character next = character(); is_blank(next.value) || find_invisible(next.value) != nullptr;
+       next = character()) {
+    if (next.value != ' ' && next.value != '\t') note_invisible(position(), next);
+    advance(next.size);
+  }
+}
+
+void Reader::note_invisible(std::uint32_t at, Character found) {
+  if (dialect.rigour == Rigour::none || is_in(found.value, dialect.notation->refusals.other_white_space)) return;
+  forget_invisible(at);
+  item.invisible_characters.push_back({at, at + found.size});
+}
+
+void Reader::forget_invisible(std::uint32_t from) {
+  std::vector<ByteRange>& noted = item.invisible_characters;
+  while (!noted.empty() && noted.back().begin >= from) noted.pop_back();
 }
 
 bool Reader::take_words(std::initializer_list<std::string_view> words) {
@@ -303,6 +325,7 @@ Item Reader::finish() {
   std::erase_if(item.problems, [&](const Problem& problem) {
     return item.broken && (problem.kind == Problem::Kind::refusal || problem.kind == Problem::Kind::caution);
   });
+  forget_invisible(position());
   item.text = text({0, position()});
   item.section_after = section;
   item.examined = std::max(examined(), position());

@@ -81,6 +81,12 @@ class Reader : public Scanner {
   bool at_words(std::initializer_list<std::string_view> words);
   bool take_words(std::initializer_list<std::string_view> words);
 
+  /// Unlike the scanner's, it notes the invisible characters that the tool refuses, such as a no-break space.
+  void skip_blanks();
+  /// Does so for the character at an offset, unless the tool takes it.
+  void note_invisible(std::uint32_t at, Character found);
+  /// Drops those that were noted from an offset on: the text is read again, or is code that the tool only copies.
+  void forget_invisible(std::uint32_t from);
   bool skip_comment();
   Gap skip_trivia();
   /// Takes blanks, comments and the line end, if nothing else is left on the line.

@@ -126,12 +126,13 @@ struct Declaration {
     import,
     vocabulary,
     mention,      ///< A use that the sets know nothing of, as in code.
-    rank_of_way,  ///< The alternative around it has the precedence of the name or key in `literal`.
+    rank_of_way,  ///< The alternative around it has the precedence of the token whose key is in `literal`.
     /// The tool fails unless it finds just `number` conflicts with a shift, or between reductions: in the file, or in
     /// the alternative around it. `literal` has the digits, with which the range ends.
     expected_conflicts,
     expected_reductions,
-    /// `literal` is glr, ielr, canonical-lr, keep-unreachable-states, default-prec or no-default-prec.
+    /// `literal` is glr, ielr, canonical-lr, keep-unreachable-states, default-prec, no-default-prec, prechigh or
+    /// preclow.
     parser_option,
     described,  ///< It says something of a name and does not use it, as `%type` does.
   };
@@ -249,6 +250,8 @@ struct Item {
   std::vector<CharacterSet> character_sets;
   /// With the text that was passed over.
   std::vector<ByteRange> comments;
+  /// Each character between its tokens that looks like white space, but that the tool does not take for that.
+  std::vector<ByteRange> invisible_characters;
   /// That of the document, apart from what belongs to a symbol.
   std::vector<ByteRange> markup;
   /// Actions that stand outside the body, such as ANTLR's `@after { … }`.

@@ -56,6 +56,13 @@ const Directive* find_directive(std::string_view word) {
   return found == directives().end() ? nullptr : &*found;
 }
 
+/// Bison still takes `_` in place of `-` in its older directives, as in `%pure_parser`.
+bool may_have_underscores(std::string_view hyphenated) {
+  return is_listed(hyphenated,
+                   "default-prec error-verbose expect-rr fixed-output-files name-prefix no-default-prec no-lines "
+                   "pure-parser token-table");
+}
+
 bool fits(const Directive& directive, const std::vector<Argument>& arguments) {
   static const auto shapes = [] {
     std::vector<std::unique_ptr<RE2>> compiled;
@@ -101,13 +108,20 @@ Argument take_argument(Reader& reader) {
   return {sort, reader.leaf(NodeKind::prose, begin)};
 }
 
+/// Racc's declarations have no `%`, so only their first words tell them from a list of tokens that goes on.
+bool at_racc_keyword(Reader& reader) {
+  constexpr std::string_view keywords =
+      "class token prechigh preclow left right nonassoc start options expect error_on_expect_mismatch convert rule end";
+  return is_racc(reader.dialect) &&
+         reader.ahead([&] { return is_listed(reader.text(reader.take_while(is_word_character)), keywords); });
+}
+
 /// Up to the next declaration. Returns whether a `;` ended them.
 bool read_arguments(Reader& reader, std::vector<Argument>& arguments) {
   for (;;) {
     const Reader::Mark end = reader.mark();
     const bool line_break = reader.skip_trivia().line_break;
-    if (reader.at_end() || reader.at("%") || reader.at("/lex") ||
-        (is_racc(reader.dialect) && line_break && is_lower(reader.byte())) ||
+    if (reader.at_end() || reader.at("%") || reader.at("/lex") || (line_break && at_racc_keyword(reader)) ||
         ((reader.section == Section::rules || line_break) && at_head(reader))) {
       reader.rewind(end);
       return false;
@@ -149,6 +163,7 @@ void note_traits(Reader& reader, const Directive& directive, const std::vector<A
     const bool alias = argument.sort == 's' && directive.declares == Kind::token;
     if (alias || !is_in(widen(argument.sort), takes_code ? U"ncst" : U"ncs")) continue;
     symbol = argument.sort == 't' ? std::string(reader.text(range)) : key_of(reader, argument.node);
+    note_character_code(reader, argument.node);
     if (directive.trait) details.traits.push_back({*directive.trait, symbol, range});
     if (typed) details.traits.push_back({Trait::Kind::type, symbol, range});
   }
@@ -187,6 +202,8 @@ void read_directive(Reader& reader) {
   const Directive* directive = find_directive(word);
   std::vector<Argument> arguments;
   const bool ended = read_arguments(reader, arguments);
+  if (is_racc(reader.dialect) && is_listed(word, "prechigh preclow"))
+    reader.item.declarations.push_back({Kind::parser_option, keyword, {}, std::string(word)});
   if (directive == nullptr) {
     reader.refuse(keyword, formatted("has no directive {} here.", in_backticks(reader.text(keyword))));
     return;
@@ -204,7 +221,10 @@ void read_directive(Reader& reader) {
   if (reader.dialect.rigour == Rigour::none) return;
   if (directive->declares) note_traits(reader, *directive, arguments);
   if (word == "union") edit_details<Details>(reader.item).names_type = true;
-  if (!fits(*directive, arguments)) {
+  if (const std::string hyphenated = replace_all(word, "_", "-");
+      hyphenated != word && !may_have_underscores(hyphenated)) {
+    reader.refuse(keyword, formatted("spells this directive `%{}`.", hyphenated));
+  } else if (!fits(*directive, arguments)) {
     reader.refuse(keyword, directive->shape.empty()
                                ? formatted("takes nothing after `%{}`.", word)
                                : formatted("cannot read what follows `%{0}`. It is written as in `%{0} {1}`.", word,
@@ -213,6 +233,18 @@ void read_directive(Reader& reader) {
     reader.refuse(keyword, directive->among_rules ? "needs a `;` after a declaration among the rules."
                                                   : "takes this only above the first `%%`.");
   }
+}
+
+/// `%{ … %}`. For Bison, a `%}` in a comment or a string does not close it.
+bool skip_prologue(Reader& reader) {
+  if (!reader.dialect.is_strict()) return reader.skip_past("%}");
+  const std::uint32_t begin = reader.position();
+  while (!reader.at_end()) {
+    if (reader.take("%}")) return true;
+    skip_code_token(reader);
+  }
+  reader.move_to(begin);
+  return false;
 }
 
 }  // namespace
@@ -229,8 +261,8 @@ void read_declaration(Reader& reader) {
   if (reader.at("%{")) {
     if (reader.section == Section::rules)
       reader.refuse({reader.position(), reader.position() + 2}, "takes `%{ %}` only above the first `%%`.");
-    if (!reader.skip_past("%}")) reader.error(reader.take_rest_of_line(), "This code is never closed: add `%}`.");
-  } else if (reader.at_word("%lex") && !is_in(reader.byte(4), U"-_")) {
+    if (!skip_prologue(reader)) reader.error(reader.take_rest_of_line(), "This code is never closed: add `%}`.");
+  } else if (at_jison_lexer(reader)) {
     if (!reader.skip_past("/lex")) reader.error(reader.take_rest_of_line(), "This lexer is never closed: add `/lex`.");
   } else {
     read_directive(reader);

@@ -84,7 +84,13 @@ class SymbolChecker {
     }
     known.number = trait.number;
     if (const auto [first, added] = numbers_.try_emplace(trait.number, place); !added)
-      faults_.refuse(place, formatted("Another token has the number {} already.", trait.number), first->second);
+      faults_.refuse(
+          place,
+          formatted("Another token has the number {} already.{}", trait.number,
+                    trait.number < 256
+                        ? " A token in single quotes has the code of its character, so number the others from 258."
+                        : ""),
+          first->second);
   }
 
   void check_head(const Located& rule) {

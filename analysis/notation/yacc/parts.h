@@ -55,6 +55,12 @@ std::vector<Reference> find_references(std::string_view text, ByteRange code);
 /// What two spellings of a symbol have in common, aliases aside.
 std::string key_of(const Reader& reader, const Node& symbol);
 
+/// `%lex`, and not `%lex-param`.
+inline bool at_jison_lexer(Scanner& scanner) { return scanner.at_word("%lex") && scanner.byte(4) != '-'; }
+
+/// The number of a token such as `'a'` is its character's code, which no other token may then have.
+void note_character_code(Reader& reader, const Node& symbol);
+
 // Each takes its piece at the cursor.
 std::optional<Node> take_name(Reader& reader);
 std::optional<Node> take_literal(Reader& reader);

@@ -81,8 +81,7 @@ bool take_directive(Reader& reader) {
       edit_details<Details>(reader.item).traits.push_back({Trait::Kind::token, key_of(reader, *name), name->range});
       reader.item.declarations.push_back({Kind::rank_of_way, directive, {}, std::string(reader.value(*name))});
     } else if (const auto literal = take_literal(reader)) {
-      reader.item.declarations.push_back(
-          {Kind::rank_of_way, directive, {}, literal_key(reader.value(*literal), literal->apart)});
+      reader.item.declarations.push_back({Kind::rank_of_way, directive, {}, key_of(reader, *literal)});
     } else {
       reader.error(directive, "A token must follow `%prec`.");
     }
@@ -194,8 +193,9 @@ void read_next(Reader& reader) {
   const bool in_rules = reader.section == Section::rules;
   if (in_rules ? at_section_end(reader) : reader.at("%%") || (is_racc(reader.dialect) && reader.at_word("rule"))) {
     reader.section = in_rules ? Section::epilogue : Section::rules;
-    reader.take_while([](char32_t c) { return c == '%' || c == '-' || is_lower(c); });
+    const ByteRange separator = reader.take_while([](char32_t c) { return c == '%' || c == '-' || is_lower(c); });
     reader.finish_line();
+    if (in_rules) reader.forget_invisible(separator.end);
     return;
   }
   if (reader.at("%") || (is_racc(reader.dialect) && !in_rules)) {
@@ -251,9 +251,19 @@ std::string key_of(const Reader& reader, const Node& symbol) {
                                        : "'" + literal_key(reader.value(symbol), symbol.apart);
 }
 
+void note_character_code(Reader& reader, const Node& symbol) {
+  if (symbol.kind != NodeKind::literal || !reader.text(symbol.range).starts_with('\'')) return;
+  edit_details<Details>(reader.item)
+      .traits.push_back(
+          {Trait::Kind::number, key_of(reader, symbol), symbol.range, first_character(reader.value(symbol)).value});
+}
+
 bool skip_tag(Reader& reader) {
   const std::uint32_t begin = reader.position();
-  for (int depth = 0; !reader.at_line_end();) {
+  // A long type may go on in the next line, but one that is half typed must not swallow the declarations below.
+  bool past_first_line = false;
+  for (int depth = 0; !reader.at_end() && !(past_first_line && is_in(reader.byte(), U"%;|{'"));) {
+    past_first_line = past_first_line || reader.at_line_end();
     if (reader.take("->")) continue;
     depth += reader.byte() == '<' ? 1 : reader.byte() == '>' ? -1 : 0;
     reader.advance();

@@ -10,13 +10,23 @@
 namespace gls::yacc {
 namespace {
 
+/// The `<type>` of `$<type>1`. It ends at the first `>` that is not part of an arrow.
+bool skip_type(Scanner& scanner) {
+  const std::uint32_t begin = scanner.position();
+  while (scanner.skip_past_on_line(">")) {
+    if (!scanner.text_since(begin).ends_with("->")) return true;
+  }
+  scanner.move_to(begin);
+  return false;
+}
+
 /// Passes at least the `$` or `@` at the cursor.
 std::optional<Reference> take_reference(Scanner& scanner) {
   const std::uint32_t begin = scanner.position();
   Reference reference;
   reference.is_value = scanner.at("$");
   scanner.advance();
-  reference.has_type = reference.is_value && scanner.at("<") && scanner.skip_past_on_line(">");
+  reference.has_type = reference.is_value && scanner.at("<") && skip_type(scanner);
   reference.bracketed = scanner.take("[");
   const std::uint32_t target = scanner.position();
   if (reference.bracketed) {
@@ -24,6 +34,8 @@ std::optional<Reference> take_reference(Scanner& scanner) {
   } else if (is_digit(scanner.byte(scanner.at("-") ? 1 : 0))) {
     scanner.take("-");
     scanner.take_while(is_digit);
+  } else if (reference.has_type && scanner.at(">")) {  // As in `$<list<int>>1`, which Bison refuses.
+    scanner.take_while([](char32_t c) { return c == '>' || c == '$' || is_word_character(c); });
   } else if (!scanner.take("$")) {
     scanner.take_while([](char32_t c) { return is_word_character(c) && c < 0x80; });
   }

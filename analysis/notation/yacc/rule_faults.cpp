@@ -52,6 +52,7 @@ class AlternativeChecker {
     const std::string_view text = reader_.text(node.range);
     const bool symbol = node.kind == NodeKind::name || node.kind == NodeKind::literal || text == "\"\"";
     if (symbol) {
+      note_character_code(reader_, node);
       positions_.push_back(
           {node.quoted ? "" : reader_.value(node), node.decorated ? label_in(text) : "", key_of(reader_, node)});
       ends_in_action_ = false;
@@ -73,7 +74,9 @@ class AlternativeChecker {
     const std::string_view target = reader_.text(reference.target);
     if (reference.has_type) edit_details<Details>(item_).names_type = true;
     std::optional<std::size_t> position;
-    if (target == "$") {
+    if (target.starts_with('>')) {
+      reader_.refuse(reference.range, "takes no `< >` inside the type of a value. Give the type a name of its own.");
+    } else if (target == "$") {
       position = last ? 0 : own;
     } else if (target.starts_with('-') || parse_number(target) == 0) {
       note_use(reference, {});  // A value on the stack below the rule's own.

@@ -2,6 +2,7 @@
 
 #include <array>
 #include "notation/syntax/lexemes.h"
+#include "notation/yacc/parts.h"
 #include "support/containers.h"
 #include "text/strings.h"
 
@@ -25,17 +26,39 @@ bool at_mark(Reader& reader) {
   });
 }
 
-/// Jison, Racc, goyacc, phpyacc and their like each take things that Bison does not.
+/// `package main`, with which Go and Java code begins.
+bool at_package_clause(Scanner scanner) {
+  if (!scanner.take_word("package")) return false;
+  scanner.skip_blanks();
+  if (scanner.take_while([](char32_t c) { return is_word_character(c) || c == '.'; }).empty()) return false;
+  scanner.skip_blanks();
+  return scanner.at_line_end() || is_in(scanner.byte(), U";/%");
+}
+
+/// Jison, Racc, goyacc, phpyacc and their like each take things that Bison does not. Comments and strings prove
+/// nothing, and neither does the code after the rules.
 bool is_for_another_tool(const Opening& opening) {
-  constexpr std::array signs{"%lex ",  "%ebnf",      "%options", "package ", "<?php", "%tokens", "%semantic_parser",
-                             "%using", "%namespace", "%partial"};
-  const bool java = has_line_opening_with(opening.text, "%language");
-  return is_listed(opening.suffix, "jison racc") || includes(opening.text, "$this->") ||
-         any_of(split(opening.text, "\n"), [&](std::string_view line) {
-           return any_of(signs, [&](std::string_view sign) {
-             return (trim_left(line).starts_with(sign) || trim(line) == trim(sign)) && !(java && sign == "package ");
-           });
-         });
+  if (is_listed(opening.suffix, "jison racc")) return true;
+  constexpr std::array directives{"%ebnf",  "%options",   "%tokens", "%semantic_parser",
+                                  "%using", "%namespace", "%partial"};
+  const bool may_be_java = has_line_opening_with(opening.text, "%language");
+  int separators = 0;
+  for (Scanner scanner(opening.text, true); !scanner.at_end() && separators < 2;) {
+    const bool in_declarations = separators == 0;
+    if (scanner.at("<?php") || scanner.at("$this->")) return true;
+    if (scanner.at("%") && scanner.indentation() >= 0) {
+      if (at_jison_lexer(scanner) || any_of(directives, [&](const char* word) { return scanner.at_word(word); }))
+        return true;
+      if (scanner.take("%%")) {
+        ++separators;
+        continue;
+      }
+    }
+    const bool opens_code = scanner.previous() == '{' || (scanner.at("p") && scanner.indentation() >= 0);
+    if (in_declarations && !may_be_java && opens_code && at_package_clause(scanner)) return true;
+    skip_code_token(scanner);
+  }
+  return false;
 }
 
 void refine(const Opening& opening, Dialect& dialect) {
@@ -91,7 +114,8 @@ constinit const Notation notation{
                .rename_in_code = rename_in_code,
                .forget_rules = forget_rules},
     .meaning = {.target = Target::lr, .precedence = Meaning::Precedence::declared, .starts_at_first_rule = true},
-    .refusals = {.undefined_names = true,
+    .refusals = {.other_white_space = U"\f\v",
+                 .undefined_names = true,
                  .other_way_to_define = "declare it with `%token`",
                  .no_rules = true,
                  .unproductive_start = true,

@@ -258,6 +258,9 @@ class ActionFinder {
                                    resolution.directive.substr(equals + 1));
                });
     }
+    if (finding.code == Code::invisible_character)
+      add_edit("Replace or delete all invisible characters", finding, true,
+               [&analysis] { return remove_invisible_characters(analysis); });
     if (finding.code == Code::undefined_symbol && finding.rule != no_symbol) add_fixes_for_name(finding);
   }
 
@@ -275,8 +278,8 @@ class ActionFinder {
   }
 
   void add_allowance(const Finding& finding) {
-    if (finding.code == Code::syntax || finding.code == Code::limit || finding.code == Code::bad_directive ||
-        !finding.resolutions.empty())
+    if (finding.refused || finding.code == Code::syntax || finding.code == Code::limit ||
+        finding.code == Code::bad_directive || !finding.resolutions.empty())
       return;
     const std::string where =
         finding.rule == no_symbol ? "here" : "in " + in_backticks(show_rule(grammar_, finding.rule));

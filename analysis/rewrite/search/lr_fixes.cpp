@@ -219,7 +219,7 @@ std::vector<LrFix> find_lr_fixes(const Analysis& analysis, const LrReport& repor
   const lalr::Counts& counts = report.parser()->counts();
   const lalr::Wishes& wishes = report.wishes();
   // With `%expect`, a conflict between reductions is an error but for GLR.
-  const bool can_expect = wishes.finer_method.empty() && (wishes.glr || counts.reduce_reduce == 0) &&
+  const bool can_expect = report.has_exact_counts() && (wishes.glr || counts.reduce_reduce == 0) &&
                           analysis.grammar().dialect().is_strict();
   const std::size_t total = counts.conflicts();
   if (can_expect && !has_numbers_in_rules(analysis) && !report.is_as_expected() &&

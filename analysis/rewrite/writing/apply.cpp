@@ -182,20 +182,6 @@ std::vector<std::string> hold_reading(const Draft& draft, const Grammar& after) 
 
 }  // namespace
 
-Setup setup_like(const Analysis& analysis) {
-  const auto loader = [files = analysis.grammar().sources().files](
-                          std::string_view, std::string_view wanted) -> std::optional<LoadedFile> {
-    const std::string name(wanted.substr(wanted.find_last_of("/\\") + 1));
-    const SourceFile* nameless = nullptr;
-    for (const auto& file : files) {
-      if (file->name.substr(file->name.find_last_of("/\\") + 1) == name) return LoadedFile{file->name, file->text};
-      if (file->name.empty() && file->role == SourceFile::Role::vocabulary) nameless = file.get();
-    }
-    return nameless != nullptr ? std::optional(LoadedFile{{}, nameless->text}) : std::nullopt;
-  };
-  return {analysis.file().name, analysis.grammar().options(), {}, loader};
-}
-
 SharedAnalysis apply(const Draft& draft, Analyzer& analyzer, const StringSet& avoided_names) {
   require_same_context(draft);
   const Names names = choose_names(draft, avoided_names);

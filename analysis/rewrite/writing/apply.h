@@ -5,9 +5,6 @@
 
 namespace gls {
 
-/// The setup that reads a changed text of a file as the file itself was read, with the imports that it had.
-Setup setup_like(const Analysis& analysis);
-
 /// Writes a draft into its text, reads the result back with `analyzer`, and returns that analysis if it is the grammar
 /// that was meant: the same rules, start symbols and comments, and no new syntax error. Where the new text would be
 /// detected differently, a directive is added to hold the reading. Throws Refusal if that does not help.

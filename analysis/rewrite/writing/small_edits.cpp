@@ -6,6 +6,7 @@
 #include "rewrite/writing/frames.h"
 #include "support/containers.h"
 #include "support/format.h"
+#include "text/invisible_characters.h"
 #include "text/strings.h"
 #include "text/unicode.h"
 
@@ -74,6 +75,13 @@ TextEdit allow_finding(const Analysis& analysis, const Finding& finding) {
               directive_comment(analysis.grammar().dialect(), formatted("allow {}", name_of(finding.code)),
                                 is_framed(item) || analysis.grammar().dialect().document == Document::markdown) +
               newline};
+}
+
+std::vector<TextEdit> remove_invisible_characters(const Analysis& analysis) {
+  std::vector<TextEdit> edits;
+  for (const ByteRange range : analysis.file().tree.invisible_characters())
+    edits.push_back({range, find_invisible(first_character(range.in(analysis.text())).value)->has_width ? " " : ""});
+  return edits;
 }
 
 std::vector<TextEdit> correct_name(const Analysis& analysis, const Finding& finding) {

@@ -12,6 +12,9 @@ std::vector<TextEdit> set_option(const Analysis& analysis, std::string_view name
 /// A comment above the rule of a finding that allows its code.
 TextEdit allow_finding(const Analysis& analysis, const Finding& finding);
 
+/// An ordinary space for each invisible character that the tool refuses, or nothing if the character has no width.
+std::vector<TextEdit> remove_invisible_characters(const Analysis& analysis);
+
 /// For an undefined name: the rule that was meant, at each of its uses.
 std::vector<TextEdit> correct_name(const Analysis& analysis, const Finding& finding);
 /// For an undefined name: a rule for it below the one that uses it, with a placeholder as its body.

@@ -5,7 +5,7 @@ import { root } from "../../process/product.mjs";
 import { stopDrivers } from "../tools/driver.mjs";
 import { tools } from "../tools/tools.mjs";
 import { Editor } from "./editor.mjs";
-import { mutated, realGrammars, realSpecimen } from "./mutate.mjs";
+import { mutated, realGrammars, realSpecimen, withInvisibleCharacter } from "./mutate.mjs";
 import { randomFrom } from "./random.mjs";
 import { Tally, describe, keep } from "./report.mjs";
 import { shrunk } from "./shrink.mjs";
@@ -24,6 +24,7 @@ const USAGE = `Usage: ./dev differ [OPTION...]
   --keep FOLDER       write the example of each kind of difference into FOLDER`;
 
 const SHARE_OF_MUTATIONS = 0.2;
+const SHARE_OF_INVISIBLE_CHARACTERS = 0.05;
 const MOST_SHRINKING_MS = 5000;
 const noTool = { name: "plain", judge: () => ({ errors: [] }) };
 
@@ -74,6 +75,8 @@ async function acceptedSpecimens(tool, grammars) {
 
 function specimenFor(seed, { tool, writer }, realSpecimens) {
   const random = randomFrom(tool.name, seed);
+  if (tool !== noTool && randomFrom(tool.name, seed, "invisible").chance(SHARE_OF_INVISIBLE_CHARACTERS))
+    return withInvisibleCharacter(writer.write(random), writer.lexicon, random);
   if (!random.chance(SHARE_OF_MUTATIONS) || realSpecimens.length === 0) return writer.write(random);
   const specimen = random.pick(realSpecimens);
   // Without a tool, nothing would tell whether a mutation is still a grammar.

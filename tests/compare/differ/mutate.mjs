@@ -31,6 +31,16 @@ export function realSpecimen(file) {
   return { main, files, origin: main };
 }
 
+/** As if the text were pasted from a web page, or saved by an editor that writes a byte order mark. */
+export function withInvisibleCharacter(specimen, lexicon, random) {
+  const text = textOf(specimen);
+  const tokens = tokensOf(text, lexicon).filter(({ end }) => /\s/.test(text[end]));
+  if (tokens.length === 0 || random.chance(0.25)) return withText(specimen, `\uFEFF${text}`);
+  const { end } = random.pick(tokens);
+  const character = random.pick([..."\u00A0\u00A0\u2009\u200B\u3000\f\v"]);
+  return withText(specimen, `${text.slice(0, end)} ${character}${text.slice(end)}`);
+}
+
 export function mutated(specimen, lexicon, random) {
   const text = textOf(specimen);
   const tokens = tokensOf(text, lexicon);

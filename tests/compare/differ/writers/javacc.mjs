@@ -51,6 +51,9 @@ const features = [
   },
   { tokens: 'TOKEN_MGR_DECLS : { int depth; }\n<*> SKIP : { "\\f" }' },
   { options: "LOOKAHEAD = 2;" },
+  { options: "LOOKAHEAD = /* two */ 2;" },
+  { options: 'OUTPUT_LANGUAGE = "java"; TOKEN_INCLUDES = ("a.h", "b.h");' },
+  production("extra", "((Call) node).name = <NAME>"),
   { options: "LOOKAHEAD = 2; FORCE_LA_CHECK = true;" },
   { options: "FORCE_LA_CHECK = true;", rules: production("extra", 'LOOKAHEAD(2) <NAME> "=" ";" | <NAME> "=" ":"') },
   { options: "IGNORE_CASE = true;", rules: production("extra", '"go" <NAME> | "GO" <NUMBER>') },
@@ -92,7 +95,7 @@ const faults = [
   withHelper("( extra_b() )*", "[ <NAME> ]"),
   withHelper("<NAME>", 'extra_b() ";" | <NUMBER>'),
   `${production("extra", "<NAME>")}\n${production("extra", "<NUMBER>")}`,
-  ...["class", "TOKEN", "LOOKAHEAD", "options"].map(
+  ...["class", "TOKEN", "LOOKAHEAD", "options", "template", "throws"].map(
     (name) => `${production("extra", `${name}()`)}\n${production(name, "<NAME>")}`,
   ),
   "void extra() : { <NAME> }",
@@ -113,6 +116,13 @@ const faults = [
   { tokens: '<DEFAULT, DEFAULT> TOKEN : { <EXTRA: "#"> }' },
   { edit: (text) => text.replace("PARSER_END(Trial)", "PARSER_END(Other)") },
   { edit: (text) => text.replace("PARSER_END(Trial)", "") },
+  { edit: (text) => text.replace("class Trial", "class TrialParser") },
+  {
+    options: 'OUTPUT_LANGUAGE = "java";',
+    edit: (text) => text.replace("class Trial", "/* class Trial */ class Other"),
+  },
+  { options: "DEBUG_PARSER = FALSE;" },
+  { options: "JDK_VERSION = latest;" },
 ];
 
 function write(random) {
@@ -191,6 +201,8 @@ export const javacc = {
     "JAVACODE",
     "DEFAULT",
     "options",
+    "template",
+    "throws",
     "a$b",
   ],
 };
