@@ -47,11 +47,20 @@ const editing = {
     await code.see(".monaco-editor .squiggly-error");
     await code.command("Make LL(1)");
     await code.see(".bulk-edit-panel .monaco-list-row", "operators.grammar");
-    await code.see(".notification-list-item", /Rewrote.*From the loosest/s);
-    assert.equal(await code.page.locator(".tab.dirty").count(), 0);
+    assert.equal(await code.page.locator(".tab.dirty, .notification-list-item:has-text('Rewrote')").count(), 0);
     await code.screenshot("preview");
     await code.find(".bulk-edit-panel .monaco-button", "Apply").click();
     await code.see(".statusbar-item", "start E · LL(1)");
+    await code.see(".notification-list-item", /Rewrote.*From the loosest/s);
+    await code.command("Clear All Notifications");
+    await code.command("Revert File");
+    await code.see(".monaco-editor .squiggly-error");
+    await code.goTo(1, 6);
+    await code.quickFix("each level of precedence");
+    await code.see(".bulk-edit-panel .monaco-list-row", "operators.grammar");
+    assert.equal(await code.page.locator(".notification-list-item").count(), 0);
+    await code.find(".bulk-edit-panel .monaco-button", "Apply").click();
+    await code.see(".notification-list-item", "From the loosest");
     await code.command("Clear All Notifications");
     await code.command("Revert and Close Editor");
     await code.gone(".tab.dirty");
@@ -87,6 +96,15 @@ const editing = {
     await code.open("expressions.grammar");
   },
 
+  async "an ANTLR file is not judged by LL(1), and a JSON file named .yy gets no error"(code) {
+    await code.open("Sums.g4");
+    await code.see(".statusbar-item", /antlr · start s · \s*no errors/);
+    await code.open("player.yy");
+    await code.see(".statusbar-item", "JSON · not a grammar");
+    await code.gone(".monaco-editor .squiggly-error");
+    await code.open("expressions.grammar");
+  },
+
   async "the panel follows the cursor and the edits"(code) {
     await code.command("Open Grammar Panel");
     await code.panel.getByRole("tab", { name: "Table" }).click();
@@ -107,9 +125,9 @@ const editing = {
     await code.open("dangling-else.grammar");
     await code.goTo(3, 1);
     for (const [name, theme] of Object.entries({
-      dark: "Dark Modern",
       "high-contrast": "Dark High Contrast",
       light: "Light Modern",
+      dark: "Dark Modern",
     })) {
       await code.command("Focus First Editor Group");
       await code.press("Control+k");
@@ -137,6 +155,13 @@ const editing = {
   async "an input is parsed step by step, and its text stays text"(code) {
     await code.command("Focus First Editor Group");
     await code.open("json.ebnf");
+    // The theme's colour for a regular expression in code, and not its dim one for a class of characters.
+    await code.page.waitForFunction(() => {
+      const pattern = [...document.querySelectorAll(".view-line span span")].find((span) =>
+        span.textContent.startsWith("/-?"),
+      );
+      return pattern && getComputedStyle(pattern).color === "rgb(209, 105, 105)";
+    });
     await code.panel.getByRole("tab", { name: "Try an input" }).click();
     await code.panel.getByLabel("Input", { exact: true }).fill('["<b>x</b>", 2]');
     await code.panel.locator(".forest svg", { hasText: "<b>x</b>" }).waitFor();
@@ -267,6 +292,8 @@ test("editing", (context) => {
       "letter -> a | b | ... | z",
     ].join("\n"),
     "operators.grammar": "E -> E + E | E * E | - E | ( E ) | id\n",
+    "Sums.g4": "grammar Sums;\ns : e EOF ;\ne : e '+' e | 'n' ;\n",
+    "player.yy": '{\n  "$GMObject":"",\n  "name":"obj_player",\n}\n',
     "notes.txt": "Due on Monday.\n",
     "sums.y": sums,
     "wide.grammar": wide.join(""),

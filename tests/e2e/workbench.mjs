@@ -141,7 +141,8 @@ export class Workbench {
   }
   async open(name) {
     await this.quickOpen(name, name);
-    await this.see(".tab.active", name);
+    // The tab comes to the front before its editor does, and until then a command would act on the file before it.
+    await this.see(`.editor-group-container.active .monaco-editor.focused[data-uri$="/${name}"]`);
   }
 
   async quickFix(title) {

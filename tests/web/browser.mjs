@@ -1,8 +1,10 @@
 // The built page, served as static files from a subfolder, in a real browser.
+import assert from "node:assert/strict";
 import { once } from "node:events";
 import fs from "node:fs";
 import http from "node:http";
 import path from "node:path";
+import { after, before, describe, test } from "node:test";
 import puppeteer from "puppeteer-core";
 import { root, run, scratch } from "../process/product.mjs";
 
@@ -21,10 +23,15 @@ function launch(name, downloads) {
   });
 }
 
+export const fragment = (name, text) => `#${new URLSearchParams({ name, text })}`;
+
 export async function startBrowser(name) {
   const site = { name, downloads: scratch().folder };
   const server = http.createServer((request, response) => {
     const name = new URL(request.url, "http://localhost").pathname.replace(/^\/course\//, "") || "index.html";
+    // A page of the same origin, from which a test can reach the storage.
+    if (name === "blank")
+      return response.writeHead(200, { "Content-Type": "text/html" }).end('<link rel="icon" href="icon.svg">');
     const file = path.join(root, "build/web", path.basename(name));
     if (!fs.existsSync(file) || site.withheld?.test(name)) return response.writeHead(404).end();
     response.writeHead(200, { "Content-Type": types[path.extname(name)] ?? "application/octet-stream" });
@@ -42,6 +49,42 @@ export async function startBrowser(name) {
   });
 }
 
+/** Runs each scene as a test. A scene is given the site, and a function that opens a tab at a fragment. */
+export function testScenes(scenes, browsers = ["chromium", "firefox"]) {
+  for (const name of browsers) {
+    describe(name, () => {
+      let site;
+      before(async () => (site = await startBrowser(name)));
+      after(() => site?.stop());
+      for (const [title, scene] of Object.entries(scenes)) test(title, () => play(site, title, scene));
+    });
+  }
+}
+
+async function play(site, title, scene) {
+  const tabs = [];
+  const openTabs = () => tabs.filter(({ page }) => !page.isClosed());
+  try {
+    await scene(site, async (hash = "") => tabs[tabs.push(await site.open(site.address + hash)) - 1]);
+    for (const { errors, requests } of tabs) {
+      assert.deepEqual(errors, []);
+      assert.ok(requests.length > 0);
+      for (const address of requests) assert.ok(address.startsWith(site.address) || /^(data|blob):/.test(address));
+    }
+  } catch (error) {
+    await openTabs()
+      .at(-1)
+      ?.screenshot(`failed-${title.replace(/\W+/g, "-")}`);
+    throw error;
+  } finally {
+    site.withheld = undefined;
+    // A page stores its text as it is left, so the storage is cleared after that.
+    for (const { page } of openTabs()) await page.goto(`${site.address}blank`);
+    await openTabs()[0]?.page.evaluate(() => localStorage.clear());
+    for (const { page } of openTabs()) await page.close();
+  }
+}
+
 class Tab {
   errors = [];
   requests = [];
@@ -49,6 +92,8 @@ class Tab {
   constructor(page, site) {
     Object.assign(this, { page, site });
     page.on("pageerror", (error) => this.errors.push(error.message));
+    // The only dialog is the warning on leaving a page whose text could not be stored.
+    page.on("dialog", (dialog) => dialog.accept());
     page.on("request", (request) => this.requests.push(request.url()));
   }
 
@@ -78,8 +123,48 @@ class Tab {
     await (await this.find(selector, pattern, within)).click();
   }
 
+  async pointAt(selector) {
+    const { x, y, height } = await (await this.find(selector)).boundingBox();
+    await this.page.mouse.move(x + 3, y + height / 2, { steps: 3 });
+  }
+
+  /** Brings a tab of the panel to the front, and returns the panel. */
+  async view(title) {
+    const panel = await this.panel();
+    await this.click(".tab", title, panel);
+    return panel;
+  }
+
+  /** As the browser does on Ctrl+V, without a clipboard. */
+  async pasteOver(text) {
+    await this.page.focus(".cm-content");
+    await this.press("Control", "a");
+    await this.page.$eval(
+      ".cm-content",
+      (content, text) => {
+        const clipboardData = { getData: () => text };
+        content.dispatchEvent(
+          Object.assign(new Event("paste", { bubbles: true, cancelable: true }), { clipboardData }),
+        );
+      },
+      text,
+    );
+  }
+
+  /** The names and texts in the list of drafts. */
+  listedDrafts() {
+    return this.page.evaluate(() => {
+      document.querySelector("#manage-drafts").click();
+      const rows = [...document.querySelectorAll("#draft-rows li:has(pre)")];
+      document.querySelector("#close-drafts").click();
+      return rows.map((row) => ({ name: row.querySelector("b").textContent, text: row.lastChild.textContent }));
+    });
+  }
+
   text() {
-    return this.page.$$eval(".cm-line", (lines) => lines.map((line) => line.textContent).join("\n"));
+    return this.page.$$eval(".cm-line", (lines) =>
+      lines.map((line) => (line.querySelector(".cm-placeholder") ? "" : line.textContent)).join("\n"),
+    );
   }
 
   async press(...keys) {

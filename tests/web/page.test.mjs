@@ -1,18 +1,11 @@
 // The web page, as a student would use it. Screenshots go to build/screenshots.
 import assert from "node:assert/strict";
-import { after, before, describe, test } from "node:test";
 import { scratch, slowGrammar } from "../process/product.mjs";
-import { startBrowser } from "./browser.mjs";
+import { fragment, testScenes } from "./browser.mjs";
 
 const { write } = scratch();
 const sums = "E -> T + E | T\nT -> id";
 const factored = "E -> T E'\nE' -> + E | ε\nT -> id";
-const fragment = (name, text) => `#${new URLSearchParams({ name, text })}`;
-
-async function pointAt(tab, selector) {
-  const { x, y, height } = await (await tab.find(selector)).boundingBox();
-  await tab.page.mouse.move(x + 3, y + height / 2, { steps: 3 });
-}
 
 const scenes = {
   async "type, squiggle, hover, fix, table, share, reload"(site, open) {
@@ -22,7 +15,7 @@ const scenes = {
     await tab.replaceText(sums);
     await tab.find("#findings", /^[^\n]*both begin with[^]*$/);
     await tab.find(".cm-line .is-function", /^T$/);
-    await pointAt(tab, ".cm-lintRange");
+    await tab.pointAt(".cm-lintRange");
     await tab.find(".cm-tooltip", /FIRST: id/);
     await tab.find(".finding-card button", /Left-factor/);
     await tab.screenshot("hover");
@@ -129,7 +122,7 @@ const scenes = {
     const markup = "<img src=x>[a](b)www.example.org";
     const tab = await open(fragment(`${markup}.ebnf`, `s ::= '${markup}' a | '${markup}'\na ::= 'a'`));
     await tab.find("#findings", /<img src=x>/);
-    await pointAt(tab, ".cm-lintRange");
+    await tab.pointAt(".cm-lintRange");
     await tab.find(".cm-lsp-hover-tooltip", /<img src=x>\[a\]\(b\)/);
     const panel = await tab.panel();
     await tab.click(".tab", /DIAGRAM/, panel);
@@ -147,7 +140,7 @@ const scenes = {
     await tab.find("#status", /start r0/);
     await tab.click("#make");
     await tab.find("#notice button", /Stop/);
-    await pointAt(tab, ".cm-line .is-function");
+    await tab.pointAt(".cm-line .is-function");
     await tab.find(".cm-tooltip", /FIRST: B/);
     await tab.click("#notice button", /Stop/);
     await (await tab.page.$("#file")).uploadFile(write("sums.grammar", sums));
@@ -182,31 +175,4 @@ const scenes = {
   },
 };
 
-for (const name of ["chromium", "firefox"]) {
-  describe(name, () => {
-    let site;
-    before(async () => (site = await startBrowser(name)));
-    after(() => site?.stop());
-    for (const [title, scene] of Object.entries(scenes)) {
-      test(title, async () => {
-        const tabs = [];
-        try {
-          await scene(site, async (hash = "") => tabs[tabs.push(await site.open(site.address + hash)) - 1]);
-          for (const { errors, requests } of tabs) {
-            assert.deepEqual(errors, []);
-            assert.ok(requests.length > 0);
-            for (const address of requests)
-              assert.ok(address.startsWith(site.address) || /^(data|blob):/.test(address));
-          }
-        } catch (error) {
-          await tabs.at(-1)?.screenshot(`failed-${title.replace(/\W+/g, "-")}`);
-          throw error;
-        } finally {
-          site.withheld = undefined;
-          await tabs[0]?.page.evaluate(() => localStorage.clear());
-          for (const tab of tabs) await tab.page.close();
-        }
-      });
-    }
-  });
-}
+testScenes(scenes);

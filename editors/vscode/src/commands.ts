@@ -1,7 +1,7 @@
 import * as vscode from "vscode";
 import { CodeActionRequest, CodeActionResolveRequest } from "vscode-languageclient";
 import { previewIfLarge } from "./preview";
-import type { Exported, Position } from "./protocol";
+import type { ActionOutcome, Exported, Position } from "./protocol";
 import type { Server } from "./server";
 
 export async function makeLL1(server: Server, document: vscode.TextDocument): Promise<void> {
@@ -27,9 +27,14 @@ export async function makeLL1(server: Server, document: vscode.TextDocument): Pr
   const resolved = await client.sendRequest(CodeActionResolveRequest.type, action);
   if (!resolved.edit) return;
   const converted = await client.protocol2CodeConverter.asWorkspaceEdit(resolved.edit);
-  previewIfLarge(client, converted, resolved.data);
+  const outcome = (resolved.data ?? {}) as ActionOutcome;
+  previewIfLarge(client, converted, outcome);
   if (document.version !== version) throw new Error("The text changed while the edit was being made.");
-  await vscode.workspace.applyEdit(converted);
+  if ((await vscode.workspace.applyEdit(converted)) && outcome.summary) showSummary(outcome.summary);
+}
+
+export function showSummary(summary: string): void {
+  void vscode.window.showInformationMessage(withoutLinks(summary));
 }
 
 interface ExportChoice extends vscode.QuickPickItem {

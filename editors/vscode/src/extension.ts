@@ -1,6 +1,6 @@
 // A thin client: everything about grammars is the server's.
 import * as vscode from "vscode";
-import { convert, generate, makeLL1, newGrammar, showReferences, withoutLinks } from "./commands";
+import { convert, generate, makeLL1, newGrammar, showReferences, showSummary, withoutLinks } from "./commands";
 import { CurrentGrammar } from "./current";
 import type { Launcher } from "./launcher";
 import { PanelHost } from "./panel-host";
@@ -61,6 +61,7 @@ export function activateWith(context: vscode.ExtensionContext, launcher: Launche
     vscode.commands.registerCommand("grammar-ls.showReferences", async (address: string, position: Position) =>
       showReferences(await server.uriOf(address), position),
     ),
+    vscode.commands.registerCommand("grammar-ls.showSummary", showSummary),
     vscode.workspace.onDidChangeConfiguration(() => server.followChoice()),
     vscode.workspace.onDidGrantWorkspaceTrust(() => server.followChoice()),
     vscode.workspace.onDidChangeWorkspaceFolders(() => server.followChoice()),

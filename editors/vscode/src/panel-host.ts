@@ -4,7 +4,7 @@ import type { CurrentGrammar } from "./current";
 import type { Exported, FromPanel, Location, Position, ToPanel } from "./protocol";
 import { messageOf, type Server } from "./server";
 
-const allowedMethods = ["overview", "rule", "why", "parse", "sample", "steps", "classes"];
+const allowedMethods = ["status", "overview", "rule", "why", "parse", "sample", "steps", "classes"];
 const viewType = "grammar-ls.panel";
 
 function pageFor(webview: vscode.Webview, root: vscode.Uri): string {
@@ -89,7 +89,8 @@ export class PanelHost implements vscode.Disposable {
   private announce(): void {
     const name = this.current.document?.uri.path.split("/").pop() ?? "";
     if (this.panel) this.panel.title = name ? `Grammar: ${name}` : "Grammar";
-    this.post({ type: "changed", name, stopped: this.server.isStopped, position: this.position() });
+    const revision = `${this.current.document?.uri.toString()} ${this.current.document?.version}`;
+    this.post({ type: "changed", name, revision, stopped: this.server.isStopped, position: this.position() });
   }
 
   private async receive(message: FromPanel): Promise<void> {

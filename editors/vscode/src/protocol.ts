@@ -13,6 +13,14 @@ export interface Location {
   range: Range;
 }
 
+/** What a reader of the results must know, such as that a rule could not be read. */
+export interface Caveat {
+  /** The results may be wrong because of it. */
+  warning: boolean;
+  message: string;
+  location: Location | null;
+}
+
 export interface Status {
   notation: string;
   target: string;
@@ -24,6 +32,13 @@ export interface Status {
   passedOver: Range[];
   k: number;
   llk: boolean;
+  /** The findings against LL(1) that `allow` comments hide. */
+  allowedConflicts: number;
+  /** For a target whose parser does not need an LL(k) grammar, as ANTLR's does not: how many findings are errors. */
+  errors?: number;
+  /** What the file is, such as "JSON", if it is plainly no grammar. */
+  otherFormat?: string;
+  caveats: Caveat[];
   /** For the target `lr`, once the automaton is built. */
   lalr?: { verdict: string; settled: boolean };
   /** What opens a comment, and what closes it if the end of the line does not. */
@@ -49,6 +64,13 @@ export interface RuleSets {
   nullable: boolean;
   first: number[];
   follow: number[];
+  /** For k above 1: the first members of FIRST_k and FOLLOW_k. */
+  firstK?: Members;
+  followK?: Members;
+}
+export interface Members {
+  members: string[];
+  omitted: number;
 }
 export interface Way {
   text: string;
@@ -68,6 +90,8 @@ export interface Row {
 export interface Overview {
   k?: number;
   lookaheads?: string[];
+  /** Why `k` is 1 although the file asks for more. */
+  limit?: string;
   tokens: string[];
   rules: RuleSets[];
   rows: Row[];
@@ -94,6 +118,8 @@ export interface Conflict extends Step {
 }
 export interface RuleDetails {
   rule: string;
+  /** The name of the token whose definition is at the position. `rule` is then a rule near it. */
+  token?: string;
   svg: string;
   conflicts: Conflict[];
 }
@@ -120,8 +146,20 @@ export interface Trial {
   trace: TraceStep[];
   tokens: string[];
   notes: string[];
+  /** After the Earley parser: a method that can show its steps on this grammar, if there is one. */
+  stepwiseMethod?: string;
   tree_labels?: string[];
   sheets: Sheet[];
+}
+
+/** What the server adds to the `data` of a resolved action. */
+export interface ActionOutcome {
+  textDocument?: { uri: string };
+  rewritten?: string[];
+  added?: string[];
+  deleted?: string[];
+  /** What to tell the user once the edit is applied. */
+  summary?: string;
 }
 
 export interface Exported {
@@ -131,6 +169,7 @@ export interface Exported {
 
 /** What the panel may ask the server, without the prefix `grammar-ls/` and the document. */
 export interface PanelRequests {
+  status: { params: object; result: Status };
   overview: { params: object; result: Overview };
   rule: { params: { rule?: string; position?: Position }; result: RuleDetails | null };
   why: { params: { rule: string; token: string }; result: { first: Step[]; follow: Step[] } };
@@ -143,12 +182,13 @@ export interface PanelRequests {
 export type FromPanel =
   | { type: "ready" }
   | { type: "request"; id: number; method: keyof PanelRequests; params: object }
-  | { type: "reveal"; location: Location }
+  | { type: "reveal"; location: Location; keepsPanelInSight: boolean }
   | { type: "copy"; params: { what: string; format: string } }
   | { type: "restart" }
   | { type: "saveSvg"; name: string; svg: string };
 
+/** The `revision` differs for each text of each document. */
 export type ToPanel =
-  | { type: "changed"; name: string; stopped: boolean; position: Position }
+  | { type: "changed"; name: string; revision: string; stopped: boolean; position: Position }
   | { type: "cursor"; position: Position }
   | { type: "reply"; id: number; result?: unknown; error?: string };

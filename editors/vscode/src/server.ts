@@ -2,6 +2,7 @@ import * as vscode from "vscode";
 import { CloseAction, ErrorAction, type BaseLanguageClient, State, type StaticFeature } from "vscode-languageclient";
 import type { Launcher } from "./launcher";
 import { previewIfLarge } from "./preview";
+import type { ActionOutcome } from "./protocol";
 import type { Served } from "./served";
 
 export function messageOf(error: unknown): string {
@@ -11,7 +12,7 @@ export function messageOf(error: unknown): string {
 /** docs/protocol.md tells what these capabilities mean. */
 const ownCapabilities: StaticFeature = {
   fillClientCapabilities(capabilities): void {
-    capabilities.experimental = { showReferences: true, findingsInHover: true };
+    capabilities.experimental = { showReferences: true, findingsInHover: true, summaryInData: true };
   },
   initialize(): void {},
   getState: () => ({ kind: "static" }),
@@ -117,7 +118,16 @@ export class Server implements vscode.Disposable {
           middleware: {
             resolveCodeAction: async (item, token, next) => {
               const action = await next(item, token);
-              if (action?.edit && "data" in action) previewIfLarge(client, action.edit, action.data);
+              if (!action?.edit || !("data" in action)) return action;
+              const outcome = (action.data ?? {}) as ActionOutcome;
+              previewIfLarge(client, action.edit, outcome);
+              // VS Code runs an action's command once its edit is applied, and not at all if the preview is discarded.
+              if (outcome.summary)
+                action.command = {
+                  title: action.title,
+                  command: "grammar-ls.showSummary",
+                  arguments: [outcome.summary],
+                };
               return action;
             },
             handleDiagnostics: (uri, diagnostics, next) => {

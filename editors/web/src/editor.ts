@@ -18,6 +18,7 @@ import { offerActions } from "./fixes";
 import { closeHover, keyboardHover, showHover } from "./keyboard-hover";
 import { reporting } from "./notice";
 import { rename } from "./rename";
+import { revealedPlace } from "./revealing";
 
 const theme = cm.EditorView.theme({
   "&": { height: "100%", fontSize: "14px" },
@@ -34,7 +35,13 @@ const theme = cm.EditorView.theme({
   ".cm-tooltip :is(th, td)": { padding: "1px 8px", border: "1px solid var(--rule)", textAlign: "left" },
   ".cm-lintRange-error": { backgroundColor: "color-mix(in srgb, var(--error) 22%, transparent)" },
   ".cm-lintRange-warning": { backgroundColor: "color-mix(in srgb, var(--warning) 25%, transparent)" },
-  ".finding-card p": { margin: "2px 0" },
+  ".revealed-line": { backgroundColor: "var(--tint)" },
+  ".revealed": {
+    borderRadius: "2px",
+    outline: "1px solid var(--accent)",
+    backgroundColor: "color-mix(in srgb, var(--accent) 25%, transparent)",
+  },
+  ".finding-card p": { margin: "2px 0", whiteSpace: "pre-wrap" },
   ".finding-card button": { margin: "2px 6px 2px 0", padding: "2px 8px", color: "var(--accent)", textAlign: "left" },
   ".is-function": { color: "var(--accent)" },
   ".is-enumMember": { color: "var(--token)" },
@@ -84,6 +91,7 @@ export const editing: Extension = [
   theme,
   colours,
   keyboardHover,
+  revealedPlace,
   history(),
   hoverTooltips(),
   autocompletion({ override: [completeAnyScript], defaultKeymap: false, icons: false }),

@@ -2,6 +2,7 @@
 import { type Diagnostic as Squiggle, setDiagnostics } from "@codemirror/lint";
 import type { EditorView } from "@codemirror/view";
 import type { CodeAction, Diagnostic } from "vscode-languageserver-protocol";
+import type { Status } from "../../vscode/src/protocol";
 import { button, element, withCode } from "../../vscode/src/panel/dom";
 import { actionsAt, apply, offerActions } from "./fixes";
 import { byId, reporting } from "./notice";
@@ -54,4 +55,12 @@ export function showFindings(view: EditorView, findings?: Diagnostic[]): void {
   const rows = (findings ?? []).map((finding) => rowOf(view, finding));
   if (findings?.length === 0) rows.push(element("li", { class: "none" }, "No findings."));
   byId("findings").replaceChildren(...rows);
+}
+
+/** Without this, "No findings" could stand beside "not LL(1)". */
+export function mentionAllowed({ allowedConflicts: count }: Status): void {
+  const none = byId("findings").querySelector(".none");
+  if (!none || count === 0) return;
+  const conflicts = count === 1 ? "1 conflict that a comment allows" : `${count} conflicts that comments allow`;
+  none.textContent = `No findings, apart from ${conflicts}.`;
 }

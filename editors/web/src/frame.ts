@@ -1,12 +1,12 @@
 // Runs in the panel's frame before the panel, and gives it what VS Code gives a webview.
-import { storage } from "./storage";
+import { tabStore } from "./storage";
 
 const key = "panel";
 Object.assign(window, {
   acquireVsCodeApi: () => ({
     postMessage: (message: unknown) => parent.postMessage(message, location.origin),
-    getState: () => storage("sessionStorage").get<object>(key),
-    setState: (state: object) => storage("sessionStorage").set(key, state),
+    getState: () => tabStore.get<object>(key),
+    setState: (state: object) => tabStore.set(key, state),
   }),
 });
 

@@ -38,5 +38,5 @@ export async function grammarIn(fragment: string): Promise<Grammar | undefined> 
 
 /** For when the address no longer tells the text: a reload must not bring the link's text back. */
 export function forgetLink(): void {
-  if (location.hash) history.replaceState(null, "", location.pathname + location.search);
+  if (location.hash) history.replaceState(history.state, "", location.pathname + location.search);
 }

@@ -1,38 +1,43 @@
 // The page: which grammar it opens with, and what its buttons do.
+import { runScopeHandlers } from "@codemirror/view";
 import type { Exported } from "../../vscode/src/protocol";
-import { drafts, type Grammar, lastShown } from "./drafts";
+import { describeDraft, showDraftList } from "./draft-list";
+import { drafts, type Grammar, latestDraft } from "./drafts";
 import { copy, download, openFile, saveFile } from "./files";
 import { format, makeLL1, offerActions } from "./fixes";
 import { forgetLink, fragmentOf, grammarIn } from "./link";
 import { type Item, showMenu } from "./menu";
 import { byId, dismiss, reporting, tell } from "./notice";
+import { OpenGrammar } from "./open-grammar";
 import { ask } from "./server";
-import { Workbench } from "./workbench";
+import { normalised, Workbench } from "./workbench";
 
 /** The files of the folder `examples`, put here by build.mjs. */
 declare const EXAMPLES: Grammar[];
 
 const blank = { name: "", text: "" };
-const workbench = new Workbench();
+const current = new OpenGrammar(EXAMPLES);
+const workbench = new Workbench(current);
 const { view } = workbench;
 const chooser = byId<HTMLInputElement>("file");
+const nameField = byId<HTMLInputElement>("name");
 
 function show(grammar: Grammar): void {
-  dismiss();
   forgetLink();
   workbench.show(grammar);
   view.focus();
 }
+
+const manageDrafts = (): void => showDraftList(workbench.grammar, show);
 
 function grammarItems(): Item[] {
   const item = (grammar: Grammar, detail: string): Item => ({ label: grammar.name, detail, run: () => show(grammar) });
   const opening = (text: string): string => text.trim().slice(0, 40).split("\n")[0] ?? "";
   return [
     { label: "New", run: () => show(blank) },
+    { label: "Your drafts…", detail: "Look through them, save or delete them", run: manageDrafts },
     ...EXAMPLES.map((example) => item(example, "Example")),
-    ...drafts()
-      .filter(({ text }) => text.trim() !== "")
-      .map((draft) => item(draft, `Yours, ${new Date(draft.time).toLocaleString()}: ${opening(draft.text)}`)),
+    ...drafts().map((draft) => item(draft, `Yours, ${describeDraft(draft)}: ${opening(draft.text)}`)),
   ];
 }
 
@@ -61,23 +66,34 @@ function exportItems(): Item[] {
 }
 
 async function share(): Promise<void> {
-  history.replaceState(null, "", await fragmentOf(workbench.grammar));
-  await copy(location.href, "The link");
+  const { grammar } = workbench;
+  const link = new URL(await fragmentOf(grammar), location.href).href;
+  if (grammar === workbench.grammar) history.replaceState(history.state, "", link);
+  await copy(link, "The link");
 }
 
 async function followLink(): Promise<void> {
-  const grammar = await grammarIn(location.hash);
-  if (!grammar) return;
-  dismiss();
-  workbench.show(grammar);
-  const { name, text } = workbench.grammar;
-  const own = drafts().find((draft) => draft.name === name);
-  if (own && own.text !== text)
+  const { hash } = location;
+  const linked = await grammarIn(hash);
+  if (!linked || hash !== location.hash) return;
+  const { name, text } = normalised(linked);
+  if (name !== workbench.grammar.name || text !== workbench.grammar.text) workbench.show(linked);
+  const own = drafts().find((draft) => draft.name === name && draft.text !== text);
+  if (own)
     tell(
-      [`This is the link's text. You have edited a ${name} before.`],
+      [`This is the link's text. You have another draft of ${name}.`],
       [{ label: "Open mine", run: () => show(own) }],
     );
 }
+
+/** When the page loads, when a link is followed, and on Back and Forward. */
+function followHistory(otherwise: Grammar): void {
+  workbench.show(current.enterHistoryEntry() ?? otherwise);
+  reporting(followLink());
+}
+
+/** A field tells of its new value only when the focus leaves it, and a shortcut leaves the focus there. */
+const takeName = (): void => workbench.rename(nameField.value);
 
 const commands: Record<string, (button: HTMLElement) => Promise<void> | void> = {
   examples: (button) => showMenu(button.getBoundingClientRect(), "Grammars", grammarItems()),
@@ -86,6 +102,8 @@ const commands: Record<string, (button: HTMLElement) => Promise<void> | void> = 
   share,
   export: (button) => showMenu(button.getBoundingClientRect(), "Export", exportItems()),
   help: () => byId<HTMLDialogElement>("manual").showModal(),
+  "manage-drafts": manageDrafts,
+  "close-drafts": () => byId<HTMLDialogElement>("drafts").close(),
   "close-manual": () => byId<HTMLDialogElement>("manual").close(),
   skip: () =>
     byId<HTMLIFrameElement>("panel").contentDocument?.querySelector<HTMLElement>("[aria-selected=true]")?.focus(),
@@ -93,8 +111,12 @@ const commands: Record<string, (button: HTMLElement) => Promise<void> | void> = 
   format: () => format(view),
   make: () => makeLL1(view),
 };
-for (const [id, run] of Object.entries(commands))
-  byId(id).addEventListener("click", () => reporting(Promise.resolve(run(byId(id)))));
+for (const [id, run] of Object.entries(commands)) {
+  byId(id).addEventListener("click", ({ detail: clicks }) => {
+    // The second half of a double click would find the work done, and its notice would replace the one with Undo.
+    if (clicks < 2 || byId(id).hasAttribute("aria-haspopup")) reporting(Promise.resolve(run(byId(id))));
+  });
+}
 
 function open(files: FileList | null | undefined): void {
   if (files?.[0]) reporting(openFile(files[0], show));
@@ -104,11 +126,20 @@ chooser.addEventListener("change", () => {
   chooser.value = "";
 });
 
+/** Undo and redo are for the grammar wherever the focus is, unless that place has text of its own. */
+function passToEditor(event: KeyboardEvent): void {
+  const hasOwnText = (event.target as Element).closest?.("input, textarea, dialog, .cm-content");
+  if (!hasOwnText && runScopeHandlers(view, event, "editor")) event.preventDefault();
+}
+
 function takeKey(event: KeyboardEvent): void {
   if (event.key === "Escape") dismiss();
-  const id = (event.ctrlKey || event.metaKey) && !event.altKey && { s: "save", o: "open" }[event.key];
+  if (!(event.ctrlKey || event.metaKey) || event.altKey) return;
+  if (/^[yz]$/i.test(event.key)) return passToEditor(event);
+  const id = { s: "save", o: "open" }[event.key];
   if (!id) return;
   event.preventDefault();
+  takeName();
   byId(id).click();
 }
 
@@ -127,9 +158,8 @@ function listenIn(target: Window | null): void {
 const frame = byId<HTMLIFrameElement>("panel");
 frame.addEventListener("load", () => listenIn(frame.contentWindow));
 for (const target of [window, frame.contentWindow]) listenIn(target);
-byId("name").addEventListener("change", () => workbench.rename(byId<HTMLInputElement>("name").value));
-addEventListener("hashchange", () => reporting(followLink()));
+nameField.addEventListener("change", takeName);
+addEventListener("popstate", () => followHistory(workbench.grammar));
 
-workbench.show(lastShown() ?? EXAMPLES.find(({ name }) => name.startsWith("expressions")) ?? blank);
-reporting(followLink());
+followHistory(latestDraft() ?? EXAMPLES.find(({ name }) => name.startsWith("expressions")) ?? blank);
 if (location.protocol === "file:") tell("A browser runs this page only from a web server. Any static one will do.");

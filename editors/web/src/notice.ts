@@ -15,7 +15,7 @@ export function dismiss(): void {
   byId("notice").replaceChildren();
 }
 
-/** Without `brief`, it stays until it is closed or replaced. */
+/** Without `brief`, it stays until it is closed or replaced, or the text changes. */
 export function tell(message: string | Child[], choices: Choice[] = [], brief = false): void {
   dismiss();
   const buttons = [...choices, { label: "Close", run() {} }].map((choice) =>

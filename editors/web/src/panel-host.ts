@@ -3,11 +3,13 @@ import type { EditorView } from "@codemirror/view";
 import type { Exported, FromPanel, ToPanel } from "../../vscode/src/protocol";
 import { copy, download } from "./files";
 import { messageOf, reporting } from "./notice";
-import { ask, select, selectionOf } from "./server";
+import { reveal } from "./revealing";
+import { ask, selectionOf } from "./server";
 
 interface Subject {
   readonly view: EditorView;
   readonly isStopped: boolean;
+  readonly revision: number;
   restart(): void;
 }
 
@@ -24,8 +26,9 @@ export class PanelHost {
   }
 
   announce(): void {
-    const { view, isStopped: stopped } = this.subject;
-    this.post({ type: "changed", name: "grammar", stopped, position: selectionOf(view).start });
+    const { view, isStopped: stopped, revision } = this.subject;
+    const position = selectionOf(view).start;
+    this.post({ type: "changed", name: "grammar", revision: String(revision), stopped, position });
   }
 
   followCursor(): void {
@@ -44,7 +47,7 @@ export class PanelHost {
       case "request":
         return this.forward(message.id, message.method, message.params);
       case "reveal":
-        return select(view, message.location.range);
+        return reveal(view, message.location.range, message.keepsPanelInSight);
       case "copy":
         return copy((await ask<Exported>(view, "grammar-ls/export", message.params)).text, "The text");
       case "saveSvg":

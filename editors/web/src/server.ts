@@ -12,7 +12,7 @@ export interface ServerEvents {
 }
 
 const clientCapabilities = {
-  experimental: { findingsInHover: true },
+  experimental: { findingsInHover: true, summaryInData: true },
   textDocument: {
     publishDiagnostics: { versionSupport: true, relatedInformation: true, tagSupport: { valueSet: [1] } },
     codeAction: {
@@ -70,6 +70,7 @@ export function startServer(events: ServerEvents): LSPClient {
 export async function ask<T>(view: EditorView, method: string, params: object = {}, signal?: AbortSignal): Promise<T> {
   const plugin = LSPPlugin.get(view);
   if (!plugin) throw new Error("The server has stopped.");
+  signal?.throwIfAborted();
   const sent = { ...params, textDocument: { uri: plugin.uri } };
   signal?.addEventListener("abort", () => plugin.client.cancelRequest(sent));
   plugin.client.sync();

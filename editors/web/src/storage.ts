@@ -5,12 +5,12 @@ const prefix = "grammar-ls/";
 interface Store {
   keys(): string[];
   get<T>(key: string): T | undefined;
-  /** Returns whether it worked. */
+  /** Returns whether the browser took it. */
   set(key: string, value: unknown): boolean;
   remove(key: string): void;
 }
 
-export function storage(kind: "localStorage" | "sessionStorage"): Store {
+function storage(kind: "localStorage" | "sessionStorage"): Store {
   function attempt<T>(work: (store: Storage) => T): T | undefined {
     try {
       return work(window[kind]);
@@ -29,3 +29,30 @@ export function storage(kind: "localStorage" | "sessionStorage"): Store {
     remove: (key) => attempt((store) => store.removeItem(prefix + key)),
   };
 }
+
+/** What `store` refuses is held in memory, and so lasts until the page is left. */
+function withMemory(store: Store): Store {
+  const memory = new Map<string, unknown>();
+  return {
+    keys: () => [...store.keys(), ...memory.keys()],
+    get: <T>(key: string) => (memory.get(key) as T | undefined) ?? store.get<T>(key),
+    set(key, value): boolean {
+      memory.delete(key);
+      if (store.set(key, value)) return true;
+      store.remove(key);
+      memory.set(key, value);
+      return false;
+    },
+    remove(key): void {
+      memory.delete(key);
+      store.remove(key);
+    },
+  };
+}
+
+/** It lasts, and all tabs share it. */
+export const sharedStore = storage("localStorage");
+/** It outlasts a reload, but not its tab. */
+export const tabStore = withMemory(storage("sessionStorage"));
+
+export const uniqueId = (): string => crypto.getRandomValues(new Uint32Array(2)).join("");

@@ -6,49 +6,61 @@ import { element } from "../../vscode/src/panel/dom";
 import type { Status } from "../../vscode/src/protocol";
 import { summaryOf } from "../../vscode/src/verdict";
 import { colour } from "./colours";
-import { type Grammar, keepDraft, noteShown, withoutKey } from "./drafts";
+import { warnOfUnstoredDrafts } from "./draft-list";
+import type { Grammar } from "./drafts";
 import { commenting, editing } from "./editor";
-import { showFindings } from "./findings";
+import { mentionAllowed, showFindings } from "./findings";
+import { keepsOldText, stopEditing } from "./fixes";
 import { forgetLink } from "./link";
-import { byId, tell } from "./notice";
+import { byId, dismiss, tell } from "./notice";
+import { type Continued, type OpenGrammar, replacesText } from "./open-grammar";
 import { PanelHost } from "./panel-host";
 import { ask, startServer } from "./server";
 
 const fileName = (wish: string): string => wish.replace(/[/\\\p{C}]/gu, "").slice(0, 100) || "grammar.txt";
 
-const shortestKept = 8;
+/** As the editor will hold it. */
+export const normalised = (grammar: Continued): Continued => ({
+  ...grammar,
+  name: fileName(grammar.name),
+  text: grammar.text.replace(/\r\n?/g, "\n"),
+});
 
 export class Workbench {
   readonly view = new EditorView({ parent: byId("editor") });
-  grammar: Grammar = { name: "", text: "" };
+  /** It goes up whenever the text changes. */
+  revision = 0;
   private client: LSPClient | undefined;
   private status: Status | undefined;
-  private isKept = true;
   private readonly link = new Compartment();
   private readonly panel = new PanelHost(byId("panel"), this);
 
-  constructor() {
+  constructor(private readonly current: OpenGrammar) {
     this.restart();
-    addEventListener("beforeunload", (event) => this.isKept || event.preventDefault());
+  }
+
+  get grammar(): Grammar {
+    return this.current.grammar;
   }
 
   get isStopped(): boolean {
     return !this.client;
   }
 
-  show(grammar: Grammar): void {
-    if (!this.isKept && !confirm("This browser could not keep your text. Replace it all the same?")) return;
-    this.isKept = true;
-    this.grammar = { ...grammar, name: fileName(grammar.name) };
+  show(grammar: Continued): void {
+    stopEditing();
+    dismiss();
+    this.current.open(normalised(grammar));
+    this.revision++;
     const listener = EditorView.updateListener.of((update) => this.follow(update));
     const extensions = [editing, commenting(() => this.status?.comment), this.link.of(this.connection()), listener];
-    this.view.setState(EditorState.create({ doc: grammar.text, extensions }));
-    this.grammar.text = this.view.state.doc.toString();
+    this.view.setState(EditorState.create({ doc: this.grammar.text, extensions }));
     showFindings(this.view);
     this.announce();
   }
 
   rename(wish: string): void {
+    if (wish === this.grammar.name) return;
     this.keep({ name: fileName(wish) });
     this.reconnect();
   }
@@ -85,30 +97,28 @@ export class Workbench {
   }
 
   private announce(): void {
-    noteShown(this.grammar);
+    warnOfUnstoredDrafts();
     byId<HTMLInputElement>("name").value = this.grammar.name;
     document.title = `${this.grammar.name} · grammar-ls`;
   }
 
-  private keep(change: Partial<Grammar>): void {
-    const draft = keepDraft(this.grammar, change);
-    if (!draft && this.isKept) tell("This browser cannot keep your text. Save it before you leave the page.");
-    this.isKept = draft !== undefined;
-    this.grammar = draft ?? { ...this.grammar, ...change };
+  private keep(change: Partial<Grammar>, keepsOld = false): void {
+    this.current.edit(change, keepsOld);
+    this.revision++;
     this.announce();
     forgetLink();
   }
 
-  private follow({ docChanged, selectionSet, state, startState, changes }: ViewUpdate): void {
+  private follow({ docChanged, selectionSet, state, startState, changes, transactions }: ViewUpdate): void {
     if (docChanged) {
-      byId("notice").querySelector(".until-edit")?.remove();
-      let kept = 0;
-      changes.iterGaps((_from, _to, length) => (kept += length));
-      // The next exercise has been pasted over this one, which stays as a draft of its own.
-      if (2 * kept < startState.doc.length && startState.doc.length > shortestKept)
-        this.grammar = withoutKey(this.grammar);
+      // A notice is about the text as it was.
+      dismiss();
+      let removed = 0;
+      changes.iterChangedRanges((from, to) => (removed += to - from));
+      const keepsOld =
+        replacesText(removed, startState.doc.length) || transactions.some((each) => each.annotation(keepsOldText));
+      this.keep({ text: state.doc.toString() }, keepsOld);
       this.client?.sync();
-      this.keep({ text: state.doc.toString() });
     } else if (selectionSet) {
       this.panel.followCursor();
     }
@@ -119,6 +129,7 @@ export class Workbench {
     const status = await ask<Status>(this.view, "grammar-ls/status");
     if (doc !== this.view.state.doc) return;
     this.status = status;
+    mentionAllowed(status);
     const { facts, icon, verdict } = summaryOf(status);
     byId("status").replaceChildren(`${facts} · `, element("b", { class: icon ?? "" }, verdict));
     await colour(this.view, status.passedOver);

@@ -34,7 +34,7 @@ export class DiagramView implements View {
   }
 
   /** The server escapes all text in the SVG, and the page's policy would run no script from it anyway. */
-  private picture({ rule, svg }: RuleDetails): HTMLElement {
+  private picture({ rule, token, svg }: RuleDetails): HTMLElement {
     const drawing = document.importNode(new DOMParser().parseFromString(svg, "image/svg+xml").documentElement, true);
     for (const box of drawing.querySelectorAll<SVGElement>("[data-rule]")) {
       const open = (): void => void this.load({ rule: box.dataset.rule }).catch(() => {});
@@ -44,7 +44,10 @@ export class DiagramView implements View {
       box.addEventListener("keydown", ({ key }) => key === "Enter" && open());
     }
     const save = button("quiet", "Export as SVG…", () => send({ type: "saveSvg", name: rule, svg }));
-    return zoomable(drawing, "railroad", ["The rule at the cursor"], save);
+    const caption = token
+      ? `\`${token}\` at the cursor is a token, and has no diagram. This is the rule \`${rule}\`.`
+      : `The rule \`${rule}\``;
+    return zoomable(drawing, "railroad", withCode(caption), save);
   }
 
   private describe(conflict: Conflict): HTMLElement {
@@ -66,7 +69,7 @@ export class DiagramView implements View {
     const trials = ambiguous
       ? [button("primary", "Show both trees", () => this.tryTokens(ambiguous))]
       : conflict.sentences.map((sentence, index) =>
-          button("quiet", ["Try the way ", element("code", {}, conflict.ways[index] ?? "")], () =>
+          button("quiet", ["Try the alternative ", element("code", {}, conflict.ways[index] ?? "")], () =>
             this.tryTokens(sentence),
           ),
         );

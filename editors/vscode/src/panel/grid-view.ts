@@ -1,5 +1,5 @@
 import type { Location, Overview, Position } from "../protocol";
-import { element } from "./dom";
+import { element, withCode } from "./dom";
 import { Grid } from "./grid";
 import { ask, type View } from "./host";
 import { copyButtons } from "./sheet";
@@ -10,6 +10,7 @@ export abstract class GridView implements View {
   protected overview: Overview = { tokens: [], rules: [], rows: [] };
   protected readonly grid: Grid;
   protected readonly details = element("div", { class: "details", "aria-live": "polite" });
+  private readonly limit = element("p", { class: "note problem", hidden: "" });
   protected readonly filter = element("input", {
     type: "search",
     placeholder: "Filter rules or tokens",
@@ -28,11 +29,13 @@ export abstract class GridView implements View {
       this.filter,
       copyButtons(["Markdown", "CSV", "LaTeX"], () => ({ what })),
     );
-    this.root = element("section", {}, toolbar, this.grid.root, this.details);
+    this.root = element("section", {}, toolbar, this.limit, this.grid.root, this.details);
   }
 
   async refresh(cursor: Position): Promise<void> {
     this.overview = await ask("overview", {});
+    this.limit.hidden = !this.overview.limit;
+    this.limit.replaceChildren(...withCode(this.overview.limit ?? ""));
     this.show();
     this.follow(cursor);
   }

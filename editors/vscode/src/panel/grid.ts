@@ -1,7 +1,5 @@
 import { element } from "./dom";
 
-const rowHeight = 24;
-
 export interface Cell {
   text: string;
   kind?: string;
@@ -10,7 +8,10 @@ export interface Cell {
 /** Row 0 and column 0 are the headers. */
 export interface GridModel {
   rows: number;
+  /** What each column needs to show all its texts whole. */
   widths: number[];
+  /** Where they do not all fit, no column is cut below this, and the grid scrolls. */
+  leastCut: number;
   cell(row: number, column: number): Cell;
 }
 
@@ -23,8 +24,9 @@ export class Grid {
   row = 1;
   column = 0;
   private readonly canvas = element("div", { class: "canvas" });
-  private model: GridModel = { rows: 0, widths: [], cell: () => ({ text: "" }) };
+  private model: GridModel = { rows: 0, widths: [], leastCut: 0, cell: () => ({ text: "" }) };
   private lefts = [0];
+  private rowHeight = 24;
 
   constructor(private readonly name: string) {
     this.root = element("div", { class: "grid", role: "grid", tabindex: "0", "aria-label": name }, this.canvas);
@@ -36,15 +38,15 @@ export class Grid {
       this.select(Number(row), Number(column));
       this.onActivate(this.row, this.column);
     });
-    new ResizeObserver(() => this.draw()).observe(this.root);
+    new ResizeObserver(() => {
+      this.layOut();
+      this.draw();
+    }).observe(this.root, { box: "border-box" });
   }
 
   show(model: GridModel): void {
     this.model = model;
-    this.lefts = [0];
-    for (const width of model.widths) this.lefts.push(this.left(this.lefts.length - 1) + width);
-    this.canvas.style.width = `${this.left(model.widths.length)}px`;
-    this.canvas.style.height = `${model.rows * rowHeight}px`;
+    this.layOut();
     this.root.setAttribute("aria-rowcount", String(model.rows));
     this.root.setAttribute("aria-colcount", String(model.widths.length));
     this.select(this.row, this.column, false);
@@ -53,7 +55,7 @@ export class Grid {
   select(row: number, column: number, scroll = true): void {
     this.row = Math.max(1, Math.min(row, this.model.rows - 1));
     this.column = Math.max(0, Math.min(column, this.model.widths.length - 1));
-    const { root } = this;
+    const { root, rowHeight } = this;
     if (scroll) {
       root.scrollTop = Math.min(
         Math.max(root.scrollTop, (this.row + 1) * rowHeight - root.clientHeight),
@@ -71,12 +73,22 @@ export class Grid {
     this.onSelect(this.row, this.column);
   }
 
+  private layOut(): void {
+    // The style sheet makes rows taller for fingers.
+    this.rowHeight = parseFloat(getComputedStyle(this.root).lineHeight) || this.rowHeight;
+    this.canvas.style.height = `${this.model.rows * this.rowHeight}px`;
+    this.lefts = [0];
+    for (const width of fitted(this.model, this.root.clientWidth))
+      this.lefts.push(this.left(this.lefts.length - 1) + width);
+    this.canvas.style.width = `${this.left(this.model.widths.length)}px`;
+  }
+
   private left(column: number): number {
     return this.lefts[column] ?? 0;
   }
 
   private onKey(event: KeyboardEvent): void {
-    const page = Math.floor(this.root.clientHeight / rowHeight) - 1;
+    const page = Math.floor(this.root.clientHeight / this.rowHeight) - 1;
     const moves: Record<string, [number, number]> = {
       ArrowUp: [-1, 0],
       ArrowDown: [1, 0],
@@ -96,6 +108,7 @@ export class Grid {
 
   private draw(): void {
     const { scrollTop, scrollLeft, clientHeight, clientWidth } = this.root;
+    const { rowHeight } = this;
     const columns = [...this.model.widths.keys()].filter(
       (column) => column === 0 || (this.left(column + 1) > scrollLeft && this.left(column) < scrollLeft + clientWidth),
     );
@@ -112,7 +125,7 @@ export class Grid {
       "aria-rowindex": String(row + 1),
       class: row === 0 ? "head" : row === this.row ? "current" : "",
     });
-    line.style.top = `${row * rowHeight}px`;
+    line.style.top = `${row * this.rowHeight}px`;
     for (const column of columns) {
       const { text, kind = "" } = this.model.cell(row, column);
       const cell = element(
@@ -130,14 +143,30 @@ export class Grid {
         text,
       );
       cell.style.left = `${this.left(column)}px`;
-      cell.style.width = `${this.model.widths[column]}px`;
+      cell.style.width = `${this.left(column + 1) - this.left(column)}px`;
       line.append(cell);
     }
     return line;
   }
 }
 
-/** The width of a column for the longest of some texts. */
-export function widthFor(texts: string[], most: number): number {
-  return Math.min(most, 22 + 8 * texts.reduce((longest, text) => Math.max(longest, text.length), 2));
+/** Cuts the widest columns, and only as far as it takes to fit the room. The first stays in sight, so it gets a third. */
+function fitted({ widths, leastCut }: GridModel, room: number): number[] {
+  const [first = 0, ...others] = widths;
+  const total = (all: number[]): number => all.reduce((sum, width) => sum + width, 0);
+  const heading = Math.min(first, Math.max(Math.floor(room / 3), room - total(others)));
+  let [left, sharing] = [room - heading, others.length];
+  for (const width of [...others].sort((a, b) => a - b)) {
+    if (width * sharing > left) break;
+    left -= width;
+    sharing--;
+  }
+  const widest = sharing === 0 ? Infinity : Math.max(leastCut, Math.floor(left / sharing));
+  return [heading, ...others.map((width) => Math.min(width, widest))];
+}
+
+/** The width of a column for the longest of some texts. Signs and East Asian letters count twice. */
+export function widthFor(texts: string[]): number {
+  const lengthOf = (text: string): number => text.length + (text.match(/[\u2190-\uffff]/g)?.length ?? 0);
+  return 22 + 8 * texts.reduce((longest, text) => Math.max(longest, lengthOf(text)), 2);
 }

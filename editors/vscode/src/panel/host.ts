@@ -43,8 +43,9 @@ export function listen(handle: (message: Exclude<ToPanel, { type: "reply" }>) =>
   });
 }
 
-export function reveal(location: Location | null | undefined): void {
-  if (location?.uri) send({ type: "reveal", location });
+/** `keepsPanelInSight` is for a click whose main answer appears in the panel. */
+export function reveal(location: Location | null | undefined, keepsPanelInSight = false): void {
+  if (location?.uri) send({ type: "reveal", location, keepsPanelInSight });
 }
 
 /** A chain of reasons, each a link to its place. */

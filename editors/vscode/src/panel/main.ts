@@ -1,8 +1,9 @@
 // The grammar panel: tabs, of which only the one in sight asks the server for anything.
 import type { Position } from "../protocol";
+import { caveatList, showCaveats } from "./caveats";
 import { DiagramView } from "./diagram-view";
 import { button, element, withCode } from "./dom";
-import { keep, kept, listen, send, type View } from "./host";
+import { ask, keep, kept, listen, send, type View } from "./host";
 import { SetsView } from "./sets-view";
 import { classView, stepsView } from "./sheet-views";
 import { TableView } from "./table-view";
@@ -20,10 +21,12 @@ const problem = element("p", { class: "note problem", role: "alert" });
 
 let shown = views.find(({ title }) => title === kept().tab) ?? setsView;
 let cursor: Position = { line: 0, character: 0 };
+let revision = "";
 let hasGrammar = false;
 let isStopped = false;
 let busy = false;
 let stale = false;
+let turns = 0;
 
 function report(message: string): void {
   problem.replaceChildren(
@@ -34,17 +37,29 @@ function report(message: string): void {
   for (const view of views) view.root.hidden = view !== shown || message !== "";
 }
 
+async function load(view: View): Promise<void> {
+  const { caveats, rules } = await ask("status", {});
+  showCaveats(caveats);
+  if (rules.length === 0) throw new Error("This grammar has no rules yet.");
+  await view.refresh(cursor);
+}
+
 /** While edits come faster than answers, only the last is asked for. */
 function refresh(): void {
+  if (isStopped || !hasGrammar) showCaveats([]);
   if (isStopped) return report("The server has stopped, so there is nothing to show.");
   if (!hasGrammar) return report("Open a grammar to see its sets here.");
   stale = busy;
   if (busy) return;
   busy = true;
   // A request that a newer one overtakes never settles, so the wait has an end.
-  const work = shown.refresh(cursor).then(
-    () => isStopped || report(""),
-    (error: Error) => isStopped || report(error.message),
+  const turn = ++turns;
+  const finish = (message: string): void => {
+    if (turn === turns && hasGrammar && !isStopped) report(message);
+  };
+  const work = load(shown).then(
+    () => finish(""),
+    (error: Error) => finish(error.message),
   );
   void Promise.race([work, new Promise((resolve) => setTimeout(resolve, 500))]).then(() => {
     busy = false;
@@ -75,7 +90,7 @@ for (const [view, tab] of tabs) {
   view.root.setAttribute("role", "tabpanel");
   view.root.setAttribute("aria-label", view.title);
 }
-document.body.append(bar, problem, ...views.map((view) => view.root));
+document.body.append(bar, caveatList, problem, ...views.map((view) => view.root));
 choose(shown, false);
 
 listen((message) => {
@@ -84,6 +99,8 @@ listen((message) => {
     return void Promise.resolve(isStopped ? undefined : shown.follow?.(cursor)).catch((error: Error) =>
       report(error.message),
     );
+  if (message.revision !== revision) tryView.forgetTokens();
+  revision = message.revision;
   hasGrammar = message.name !== "";
   isStopped = message.stopped;
   refresh();

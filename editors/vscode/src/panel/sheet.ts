@@ -4,7 +4,9 @@ import { send } from "./host";
 
 export function drawSheet({ title, notes, columns, rows, omitted }: Sheet): HTMLElement {
   const cell = (text: string, index: number): HTMLElement =>
-    element("td", {}, columns[index]?.code ? element("code", {}, text) : text);
+    columns[index]?.code
+      ? element("td", {}, element("code", {}, text))
+      : element("td", { class: text.length > 20 ? "sentence" : "" }, text);
   const table = element(
     "table",
     { "aria-label": title },

@@ -4,8 +4,6 @@ import { type Cell, widthFor } from "./grid";
 import { GridView } from "./grid-view";
 import { reveal } from "./host";
 
-const conflictWidth = 130;
-
 const columnsOf = (way: Way): number[] => way.lookahead ?? way.predict;
 const conflictsOf = (row: Row): number[] => row.lookaheadConflicts ?? row.conflicts;
 /** With more columns, a cell holds the number of its alternative, and the pane below has the text. */
@@ -26,7 +24,7 @@ export class TableView extends GridView {
     this.filter.after(element("label", {}, this.onlyConflicts, "Conflicts only"));
     this.grid.onSelect = (row, column) => this.describe(row, column);
     this.grid.onActivate = (row, column) => {
-      reveal((this.waysAt(row, column)[0] ?? this.rows[row - 1])?.location);
+      reveal((this.waysAt(row, column)[0] ?? this.rows[row - 1])?.location, true);
       if (column === 0) this.grid.select(row, this.columnFor(row));
     };
   }
@@ -65,28 +63,37 @@ export class TableView extends GridView {
     const wanted = this.heads().map((token) => named.length > 0 || this.matches(token));
     this.rows = named.length > 0 ? named : all.filter((row) => tokensOf(row).some((token) => wanted[token]));
 
-    const widths = this.heads().map(() => 0);
-    for (const row of this.rows) {
-      for (const way of row.ways) {
-        const width = widthFor([way.text], 110);
-        for (const token of columnsOf(way)) widths[token] = Math.max(widths[token] ?? 0, width);
-      }
-      for (const token of conflictsOf(row)) widths[token] = conflictWidth;
-    }
     const shown = new Set(this.rows.flatMap(tokensOf));
-    this.columns = [...widths.keys()].filter((token) => shown.has(token) && wanted[token]);
+    this.columns = [...wanted.keys()].filter((token) => shown.has(token) && wanted[token]);
+    const widths = this.heads().map((head) => widthFor([head]));
+    const widen = (token: number, width: number): number => (widths[token] = Math.max(widths[token] ?? 0, width));
+    for (const row of this.rows) {
+      const clashes = new Map(conflictsOf(row).map((token) => [token, [] as string[]]));
+      row.ways.forEach((way, index) => {
+        const text = this.textOf(way, index);
+        const width = widthFor([text]);
+        for (const token of columnsOf(way)) {
+          widen(token, width);
+          clashes.get(token)?.push(text);
+        }
+      });
+      for (const [token, texts] of clashes) widen(token, widthFor([this.conflictText(texts)]));
+    }
+    const labels = this.rows.map((row, index) => this.shortLabel(row, this.rows[index - 1]));
     this.grid.show({
       rows: this.rows.length + 1,
-      widths: [
-        widthFor(["LL(1) ", ...this.rows.map((row) => row.label)], 150),
-        ...this.columns.map((token) =>
-          this.isNarrow()
-            ? widthFor([this.head(token), widths[token] === conflictWidth ? "⚠ 1,2" : ""], 84)
-            : Math.max(widths[token] ?? 0, widthFor([this.head(token)], 130)),
-        ),
-      ],
+      widths: [widthFor(["LL(1) ", ...labels]), ...this.columns.map((token) => widths[token] ?? 0)],
+      leastCut: this.isNarrow() ? 130 : 210,
       cell: (row, column) => this.cell(row, column),
     });
+  }
+
+  private textOf(way: Way, index: number): string {
+    return this.isNarrow() ? String(index + 1) : way.text;
+  }
+
+  private conflictText(texts: string[]): string {
+    return this.isNarrow() ? `⚠${texts.join(",")}` : `⚠ ${texts.join(" vs ")}`;
   }
 
   private waysAt(row: number, column: number): Way[] {
@@ -108,9 +115,8 @@ export class TableView extends GridView {
         kind: decision && conflictsOf(decision).length > 0 ? "troubled" : "",
       };
     const ways = this.waysAt(row, column);
-    const texts = ways.map((way) => (this.isNarrow() ? String((decision?.ways.indexOf(way) ?? 0) + 1) : way.text));
-    if (ways.length > 1)
-      return { text: this.isNarrow() ? `⚠${texts.join(",")}` : `⚠ ${texts.join(" vs ")}`, kind: "conflict" };
+    const texts = ways.map((way) => this.textOf(way, decision?.ways.indexOf(way) ?? 0));
+    if (ways.length > 1) return { text: this.conflictText(texts), kind: "conflict" };
     return { text: texts.join(), kind: ways.length > 0 ? "entry" : "" };
   }
 
@@ -128,13 +134,16 @@ export class TableView extends GridView {
       "p",
       {},
       element("code", {}, decision.label),
-      ...(column === 0 ? [" has these ways:"] : [" on ", token, outcome]),
+      ...(column === 0 ? [" has these alternatives:"] : [" on ", token, outcome]),
     );
     // The ways of the cell come first.
+    const mostWays = 200;
     const items = [...new Set([...ways, ...decision.ways])]
-      .slice(0, 200)
+      .slice(0, mostWays)
       .map((way) => this.describeWay(decision, way, ways.includes(way)));
     this.details.replaceChildren(heading, element("ol", { class: "steps" }, ...items));
+    const omitted = decision.ways.length - mostWays;
+    if (omitted > 0) this.details.append(note(`${omitted} more alternatives are left out here. A copy has them all.`));
   }
 
   private describeWay(decision: Row, way: Way, taken: boolean): HTMLElement {

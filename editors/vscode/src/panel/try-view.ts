@@ -4,6 +4,21 @@ import { ask, keep, kept, type View } from "./host";
 import { copyButtons, drawSheet } from "./sheet";
 import { drawTree } from "./tree-picture";
 
+const methods: Record<string, string> = {
+  auto: "Automatic",
+  predictive: "Predictive",
+  earley: "Earley",
+  backtracking: "Backtracking",
+};
+
+/** The Earley parser has no steps to show, so this tells how to get some. */
+function adviceOnSteps({ stepwiseMethod }: Trial): string {
+  return stepwiseMethod
+    ? `The Earley parser has no stack to show. To see a parser's steps, choose ${methods[stepwiseMethod]}.`
+    : "The Earley parser has no stack to show, and a top-down parser would never stop on this grammar. To see a " +
+        "parser's steps, first remove its left recursion and any loop whose body can be empty, as Make LL(1) does.";
+}
+
 /** Parses what the user types, and shows the tree and the parser's steps. */
 export class TryView implements View {
   readonly title = "Try an input";
@@ -11,22 +26,17 @@ export class TryView implements View {
   private readonly input = element("textarea", {
     rows: "2",
     spellcheck: "false",
-    placeholder: "Text, or the names of tokens",
+    placeholder: "ε (type text, or names of tokens)",
     "aria-label": "Input",
   });
   private readonly method = element(
     "select",
     { "aria-label": "Parser" },
-    ...Object.entries({
-      auto: "Automatic",
-      predictive: "Predictive",
-      earley: "Earley",
-      backtracking: "Backtracking",
-    }).map(([value, name]) => element("option", { value }, name)),
+    ...Object.entries(methods).map(([value, name]) => element("option", { value }, name)),
   );
   private readonly verdict = element("p", { role: "status" });
   private readonly result = element("div", { class: "scrolling" });
-  /** An example from a conflict, until the user edits it. */
+  /** An example from a conflict, until the user edits it or the grammar. */
   private tokens: string[] | undefined;
   private seed = 0;
 
@@ -51,7 +61,13 @@ export class TryView implements View {
   setTokens(tokens: string[]): void {
     this.tokens = tokens;
     this.input.value = tokens.map((token) => token.replace(/^(['"])(.+)\1$/, "$2")).join(" ");
+    keep({ input: this.input.value });
     this.method.value = "auto";
+  }
+
+  /** Another grammar may spell its tokens differently, so from now on the text in the box counts. */
+  forgetTokens(): void {
+    this.tokens = undefined;
   }
 
   async refresh(): Promise<void> {
@@ -88,20 +104,21 @@ export class TryView implements View {
       this.say("note", `Type an input: ${error.message.replace(/, found the end of input$/, "")}.`);
       return this.result.replaceChildren();
     }
-    if (error) this.say("failed", `Rejected at character ${error.offset + 1}: ${error.message}.`);
-    else if (trees.length > 1) this.say("doubtful", "Accepted, but ambiguous: it has more than one parse tree.");
-    else this.say("passed", `Accepted by the ${parser} parser in ${trial.steps} steps.`);
+    const accepted = this.input.value === "" ? "The empty input, ε, is accepted" : "Accepted";
+    const meansEmpty = /^(ε|ϵ|λ|eps|epsilon)$/i.test(this.input.value.trim());
+    const hint = meansEmpty ? " To try the empty input, leave the box empty." : "";
+    if (error) this.say("failed", `Rejected at character ${error.offset + 1}: ${error.message}.${hint}`);
+    else if (trees.length > 1) this.say("doubtful", `${accepted}, but ambiguous: it has more than one parse tree.`);
+    else this.say("passed", `${accepted} by the ${parser} parser in ${trial.steps} steps.`);
     const captions = trial.tree_labels?.map((label, index) => `Tree ${index + 1}: ${label}`) ?? ["Parse tree"];
     const pictures = trees.map((tree, index) => drawTree(tree, captions[index] ?? ""));
     const sheets = trial.sheets.map(drawSheet);
     const copies = copyButtons(["Markdown", "LaTeX"], () => ({ what: "parse", ...this.params() }));
-    const stackless =
-      "The Earley parser has no stack. To step through a grammar that is not LL(1), choose Backtracking.";
     this.result.replaceChildren(
       ...trial.notes.map(note),
       element("div", { class: "forest" }, ...pictures),
       ...(sheets.length > 0 ? [copies, ...sheets] : []),
-      ...(trial.trace.length > 0 ? [] : [note(stackless)]),
+      ...(trial.method === "earley" ? [note(adviceOnSteps(trial))] : []),
     );
   }
 }

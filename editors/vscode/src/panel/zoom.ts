@@ -2,7 +2,7 @@ import { button, element } from "./dom";
 
 const step = 1.25;
 /** Smaller text cannot be read, so a picture that would need it scrolls until the user asks for the whole. */
-const leastReadable = 0.55;
+const leastReadable = 0.85;
 
 /** A drawing that shrinks to fit its frame, with buttons to zoom. Ctrl and the wheel zoom too. */
 export function zoomable(
@@ -44,10 +44,13 @@ export function zoomable(
     control("+", "Zoom in", () => zoom(scale * step)),
     ...more,
   );
-  return element(
+  const figure = element(
     "figure",
     {},
     element("figcaption", {}, element("span", { class: "note" }, ...caption), controls),
     frame,
   );
+  // Two drawings stand side by side only if both fit at their full size.
+  figure.style.flexBasis = `${width + 2}px`;
+  return figure;
 }
