@@ -92,7 +92,8 @@ Status run_explain(const Arguments& arguments, const Console& console) {
                         {describe_lr_classes(analysis, find_lr_classes(analysis, nullptr))},
                         {},
                         {}};
-    console.out(format_sheets({sheet_of_ll1_test(analysis.grammar(), analysis.sets()), verdict}, *format));
+    console.out(
+        format_sheets({sheet_of_ll1_test(analysis.grammar(), analysis.sets(), {.whole = true}), verdict}, *format));
     return Status::fine;
   }
   const std::uint32_t max_k = arguments.max_k.value_or(usual_max_k(analysis.grammar()));

@@ -95,7 +95,7 @@ Status run_parse(const Arguments& arguments, const Console& console) {
     json.object([&] { write_trial_members(json, grammar, trial, longest_derivation / (arguments.trace ? 1 : 10)); });
     console.out(json.take() + "\n");
   } else if (const auto format = table_format_named(arguments.format); format && format != TableFormat::text) {
-    console.out(format_sheets(sheets_of_trial(grammar, trial, longest_derivation), *format));
+    console.out(format_sheets(sheets_of_trial(grammar, trial, longest_derivation, {.whole = true}), *format));
     if (!trial.accepted()) console.error(printable(formatted("Rejected: {}.\n", describe_rejection(grammar, trial))));
   } else {
     if (!trial.result.trace.empty())

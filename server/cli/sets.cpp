@@ -112,7 +112,8 @@ Status run_sets(const Arguments& arguments, const Console& console) {
     console.out(json);
     return Status::fine;
   }
-  const std::string text = rounds ? format_sheets(sheets_of_rounds(grammar, *rounds, k), *format) + "\n" : "";
+  const std::string text =
+      rounds ? format_sheets(sheets_of_rounds(grammar, *rounds, k, Detail::of(*format)), *format) + "\n" : "";
   if (format != TableFormat::text) {
     const std::string sets = format_sets(grammar, analysis.sets(), *format, ProgressLine(console).teller());
     console.out(text + sets);

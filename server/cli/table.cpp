@@ -53,7 +53,7 @@ void print_lr_table(const Analysis& analysis, const Arguments& arguments, const 
   if (!analysis.has_sentences()) throw Failure("the start symbol can never end, so there is no LR table");
   const LrTable table(analysis, arguments.kind == "slr", nullptr);
   if (const auto format = table_format_named(arguments.format)) {
-    const std::string text = format_sheets(table.sheets(), *format);
+    const std::string text = format_sheets(table.sheets(Detail::of(*format)), *format);
     return console.out(format == TableFormat::text ? printable(text) : text);
   }
   JsonWriter json;

@@ -63,6 +63,16 @@ mult_op -> * | /
     assert.deepEqual(excessesOf(printed(file, ...command)), [], command.join(" "));
 });
 
+test("a long production and a long input are written whole, and fit the page", () => {
+  const words = Array.from({ length: 45 }, (_, i) => `w${i}`).join(" ");
+  const file = write("long.grammar", `S -> ${words} | other\n`);
+  for (const command of [["sets", "--steps"], ["table", "--kind", "slr"], ["explain"], ["parse", "--text", words]]) {
+    const body = printed(file, ...command);
+    assert.ok(body.includes(words) && !body.includes("\\ldots"), command.join(" "));
+    assert.deepEqual(excessesOf(body), [], command.join(" "));
+  }
+});
+
 test("all that the panel copies of the examples fits the page", async () => {
   const client = await new Client().initialize();
   const copies = new Map();
