@@ -113,6 +113,7 @@ TEST_CASE("Coco/R's comments, context and ANY are followed", "[run]") {
         "n:1 ..:.. r:2.");
   CHECK(cut(coco(R"(CHARACTERS l = 'a'..'z'. TOKENS w = l {l}. k = "if".)", "k w {ANY}"), "if ifs ?") ==
         "k:if w:ifs ANY:?");
+  CHECK(cut(coco(R"(IGNORECASE CHARACTERS h = "abc" + '0'..'9'. TOKENS n = h {h}.)", "{n}"), "aB1 C") == "n:aB1 n:C");
 
   const SharedAnalysis analysis = read(coco("", R"("{" {ANY} "}" | "a")"));
   Budget budget(parse_steps);

@@ -141,6 +141,7 @@ void rewrite_as_character_set(Reader& reader) {
       for (const char32_t character : characters_of(reader.value(node))) set.add(character, character);
       node.kind = NodeKind::characters;
       node.min = reader.character_set(set, 0).min;
+      node.max = 0;  // For a set it would name another set, and no longer the literal's last character.
     }
     const auto bracket = [&](TokenKind kind, std::uint32_t at) {
       Token result{kind, {}, '('};
