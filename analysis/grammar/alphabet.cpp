@@ -48,7 +48,8 @@ class AlphabetFinder {
   void survey(ItemRef ref, const Item& item, NodeId id) {
     const Node& node = item[id];
     if (node.kind == NodeKind::literal && !is_single_character(item.value(node))) has_long_strings_ = true;
-    if (node.kind == NodeKind::characters || node.kind == NodeKind::complement) has_sets_ = true;
+    if (node.kind == NodeKind::characters || node.kind == NodeKind::complement || node.comma_separated)
+      has_sets_ = true;
     if (node.kind == NodeKind::characters && is_in(widen(item.source(node)[0]), U"[#") && !first_class_) {
       first_class_ = Place{ref, node.range};
     }
@@ -89,7 +90,10 @@ class AlphabetFinder {
   void collect(const Item& item, NodeId id) {
     const Node& node = item[id];
     if (node.kind == NodeKind::choice || node.kind == NodeKind::sequence || node.kind == NodeKind::name) return;
-    if (const auto set = alphabet_.characters_of(item, id)) {
+    if (node.comma_separated) {
+      written_.try_emplace(list_comma());
+      written_.try_emplace(list_blanks());
+    } else if (const auto set = alphabet_.characters_of(item, id)) {
       std::string& spelling = written_[*set];
       if (spelling.empty() && node.first_child == no_node) spelling = item.source(node);
     } else if (node.kind == NodeKind::literal && alphabet_.splits_strings) {
@@ -162,6 +166,14 @@ std::optional<CharacterSet> Alphabet::characters_of(const Item& item, NodeId nod
   });
 }
 
+CharacterSet list_comma() { return CharacterSet::of(','); }
+
+CharacterSet list_blanks() {
+  CharacterSet blanks = CharacterSet::of(' ');
+  blanks.add('\t', '\t');
+  return blanks;
+}
+
 Alphabet find_alphabet(const Sources& sources, std::vector<std::pair<ItemRef, Problem>>& doubts) {
   return AlphabetFinder(sources, doubts).run();
 }
@@ -169,7 +181,7 @@ Alphabet find_alphabet(const Sources& sources, std::vector<std::pair<ItemRef, Pr
 bool has_character_sets(const Item& item) {
   return item.kind == ItemKind::rule && any_of(item.nodes, [](const Node& node) {
            return node.kind == NodeKind::characters || node.kind == NodeKind::difference ||
-                  node.kind == NodeKind::complement;
+                  node.kind == NodeKind::complement || node.comma_separated;
          });
 }
 

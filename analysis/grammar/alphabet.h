@@ -31,6 +31,10 @@ struct Alphabet {
   std::optional<CharacterSet> characters_of(const Item& item, NodeId node) const;
 };
 
+/// What stands between the elements of a comma-separated repeat: a comma, with any number of blanks on each side.
+CharacterSet list_comma();
+CharacterSet list_blanks();
+
 /// Adds to `doubts` what it had to guess or approximate.
 Alphabet find_alphabet(const Sources& sources, std::vector<std::pair<ItemRef, Problem>>& doubts);
 /// Whether an item has anything that gives a grammar an alphabet.

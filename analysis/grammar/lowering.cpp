@@ -124,21 +124,50 @@ class Lowering {
     const Node& node = item()[id];
     Definition body;
     add_element(node.first_child, body);
-    const bool loops = node.max == unbounded;
-    if ((loops ? node.min + 1 : node.max) > 1 && body.symbols.size() > 1) {
-      const SymbolId whole = add_helper(Role::plain, id, [&](Definition& plain, SymbolId) {
-        push_all(plain, body);
-        close_production(plain, id);
-      });
-      body = {};
-      push(body, whole, node.first_child);
-    }
     if (node.max == 0) mention(id, nullptr);
-    for (std::uint32_t i = 0; i < node.min; ++i) push_all(into, body);
+    if (node.comma_separated) {
+      add_list(id, body, into);
+    } else {
+      add_copies(id, std::move(body), node.min, node.max, into);
+    }
+  }
+
+  /// `1#x` is `x (blanks ',' blanks x)*`, and `#x` is the same as an option.
+  void add_list(NodeId id, const Definition& element, Definition& into) {
+    const Node& node = item()[id];
+    Definition blank;
+    push(blank, table_.characters(list_blanks()), id);
+    Definition further;
+    add_copies(id, blank, 0, unbounded, further);
+    push(further, table_.characters(list_comma()), id);
+    add_copies(id, blank, 0, unbounded, further);
+    push_all(further, element);
+    Definition list;
+    push_all(list, element);
+    add_copies(id, as_one_symbol(id, further), std::max(node.min, 1U) - 1,
+               node.max == unbounded ? unbounded : node.max - 1, list);
+    add_copies(id, as_one_symbol(id, list), std::min(node.min, 1U), 1, into);
+  }
+
+  Definition as_one_symbol(NodeId repeat, const Definition& body) {
+    const SymbolId whole = add_helper(Role::plain, repeat, [&](Definition& plain, SymbolId) {
+      push_all(plain, body);
+      close_production(plain, repeat);
+    });
+    Definition result;
+    push(result, whole, item()[repeat].first_child);
+    return result;
+  }
+
+  /// Adds `body` from `min` to `max` times, for the repeat `id`.
+  void add_copies(NodeId id, Definition body, std::uint32_t min, std::uint32_t max, Definition& into) {
+    const bool loops = max == unbounded;
+    if ((loops ? min + 1 : max) > 1 && body.symbols.size() > 1) body = as_one_symbol(id, body);
+    for (std::uint32_t i = 0; i < min; ++i) push_all(into, body);
     table_.check_size(into.symbols.size());
 
     SymbolId rest = no_symbol;
-    for (std::uint32_t left = loops ? 1 : node.max - node.min; left > 0; --left) {
+    for (std::uint32_t left = loops ? 1 : max - min; left > 0; --left) {
       rest = add_helper(loops       ? Role::loop
                         : left == 1 ? Role::option
                                     : Role::plain,

@@ -30,6 +30,8 @@ Term read_term(const Part& part, NodeId id) {
   } else if (node.kind == NodeKind::choice) {
     term.kind = Term::Kind::group;
     read_choice(part, id, term.alternatives);
+  } else if (node.comma_separated) {
+    term.kind = Term::Kind::opaque;
   } else if (node.kind == NodeKind::repeat) {
     term.kind = Term::Kind::repeat;
     term.min = node.min;

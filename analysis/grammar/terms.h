@@ -37,7 +37,7 @@ struct Term {
     group,
     repeat,
     attachment,
-    opaque,  ///< An exception that the sets only approximate.
+    opaque,  ///< What no rewrite looks into: an exception, which the sets only approximate, or a comma-separated list.
   };
   Kind kind = Kind::symbol;
   SymbolId symbol = no_symbol;

@@ -173,7 +173,7 @@ bool Draft::nullable(const Term& term) const {
     case Term::Kind::attachment:
       return true;
     case Term::Kind::opaque:
-      throw Refusal(formatted("What the exception {} matches is not known exactly.", in_backticks(term.origin.text())));
+      throw Refusal(formatted("A rewrite cannot look into {}.", in_backticks(term.origin.text())));
     default:
       return term.min == 0 || nullable(term.alternatives);
   }
@@ -248,7 +248,7 @@ OpenDecision::OpenDecision(const Draft& draft, SymbolId decision)
     : rule(draft.grammar().definition(decision).owner), whole(draft.get(rule)), choice(&whole) {
   const Definition& definition = draft.grammar().definition(decision);
   if (decision != rule) choice = open_choice(whole, {definition.parts[0].get(), definition.node});
-  if (choice == nullptr) throw Refusal("This stands inside an exception.");
+  if (choice == nullptr) throw Refusal("This stands inside an exception or a `#` list.");
 }
 
 }  // namespace gls

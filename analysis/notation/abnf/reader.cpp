@@ -93,10 +93,9 @@ void push_repetition(Reader& reader) {
   const bool list = reader.take("#");
   const auto max = list || reader.take("*") ? take_number(reader).value_or(unbounded) : min.value_or(1);
   reader.push(TokenKind::prefix, begin, min.value_or(0), max);
+  reader.tokens.back().node.comma_separated = list && max > 1;
   if (is_space(reader.byte()) || is_in(reader.byte(), U"*#;"))
     reader.refuse(reader.since(begin), "needs what is repeated right after the count.");
-  if (list)
-    reader.assume(reader.since(begin), "HTTP's `#` is read as `*`: the commas of such lists are not in the sets.");
 }
 
 void read_token(Reader& reader) {

@@ -68,6 +68,7 @@ class BodyBuilder {
     node.min = sign.node.min;
     node.max = sign.node.max;
     node.lazy = sign.node.lazy;
+    node.comma_separated = sign.node.comma_separated;
     if (node.min > limits::repetition_count || (node.max != unbounded && node.max > limits::repetition_count)) {
       reader_.error(node.mark, formatted("This count is over the limit of {} repetitions.", limits::repetition_count),
                     Problem::Kind::limit);

@@ -56,6 +56,8 @@ struct Node {
   /// A choice in brackets, or a repeat that is written as brackets.
   bool bracketed = false;
   bool lazy = false;
+  /// A repeat with commas between its elements, as HTTP's `1#item`.
+  bool comma_separated = false;
   /// A predicate that runs code, and does not only look at the tokens ahead.
   bool evaluated = false;
   /// A symbol whose range takes in arguments, attributes or a named reference.

@@ -43,7 +43,7 @@ void mend_empty_loop(Draft& draft, const Finding& finding) {
     terms.insert(terms.erase(loop), mended.begin(), mended.end());
     return true;
   });
-  if (!found) throw Refusal("This stands inside an exception.");
+  if (!found) throw Refusal("This stands inside an exception or a `#` list.");
   draft.set(finding.rule, std::move(whole));
   while (const auto pending = non_empty.pending()) {
     if (!draft.is_new(*pending) && draft.analysis().sets().cycle(*pending))
