@@ -37,15 +37,12 @@ class TokenWriter {
     for (const Related& note : lexicon.unusable) result_.losses.push_back(note.message);
     const bool implies_blanks = lexicon.skips_blanks && !grammar_.notation().meaning.orders_tokens();
     bool skips_blanks = false;
-    for (Lexicon::Entry entry : lexicon.entries) {
+    for (const Lexicon::Entry& entry : lexicon.entries) {
       const bool spare = entry.symbol == no_symbol;
       if (entry.kind == Lexicon::Entry::Kind::name || !(spare || contains(names_.named_tokens(), entry.symbol)))
         continue;
       if (!spare && result_.defined.contains(entry.symbol)) continue;
-      // A pattern for white space that nothing uses is there to be skipped.
-      const bool blank = (spare || entry.skipped) && matches_blank(entry);
-      entry.skipped = entry.skipped || (blank && implies_blanks);
-      skips_blanks = skips_blanks || blank;
+      skips_blanks = skips_blanks || (entry.skipped && matches_blank(entry));
       add(entry, spare ? names_.extra(name_of_spare(entry)) : names_[entry.symbol]);
     }
     if (output_.tokens == Output::Tokens::rules && implies_blanks && !skips_blanks)
@@ -65,6 +62,11 @@ class TokenWriter {
     if (output_.tokens == Output::Tokens::comments) {
       result_.text += formatted("// {} = {}{}\n", name, pattern, entry.skipped ? ", skipped" : "");
       ++result_.commented;
+      return;
+    }
+    // A tool's lexer would try it, and it could then take the text of other tokens.
+    if (entry.idle && output_.tokens == Output::Tokens::rules) {
+      result_.text += formatted("// {} = {}, which no parser rule uses\n", name, pattern);
       return;
     }
     if (output_.tokens == Output::Tokens::patterns) {

@@ -19,14 +19,6 @@ constexpr std::uint32_t no_parent = UINT32_MAX;
 using LeastFirst = std::priority_queue<std::pair<std::uint64_t, std::uint32_t>,
                                        std::vector<std::pair<std::uint64_t, std::uint32_t>>, std::greater<>>;
 
-/// Yacc's `error` stands in no real input.
-SymbolId token_to_avoid(const Grammar& grammar) {
-  const std::string_view name = grammar.notation().meaning.target == Target::lr ? grammar.notation().naming.fixed : "";
-  const auto found = std::find_if(grammar.terminals().begin(), grammar.terminals().end(),
-                                  [&](SymbolId each) { return grammar.name(each) == name; });
-  return found == grammar.terminals().end() ? no_symbol : *found;
-}
-
 }  // namespace
 
 /// Goes back from the conflict, with an item for each rule that still needs the token to come after it. An item whose
@@ -126,7 +118,7 @@ LrPaths::LrPaths(const Analysis& analysis, const lalr::Parser& parser, Budget& b
       parser_(parser),
       automaton_(parser.automaton()),
       budget_(budget),
-      shortest_(grammar_, analysis.sets(), analysis.uses(), budget, token_to_avoid(grammar_)) {}
+      shortest_(grammar_, analysis.sets(), analysis.uses(), budget) {}
 
 Sentence LrPaths::plain(Symbols symbols) const {
   Sentence own(symbols.begin(), symbols.end());

@@ -2,6 +2,7 @@
 
 #include <queue>
 
+#include "grammar/error_token.h"
 #include "support/containers.h"
 
 namespace gls {
@@ -34,7 +35,7 @@ std::uint32_t sum(std::uint64_t a, std::uint64_t b) {
 
 }  // namespace
 
-Shortest::Shortest(const Grammar& grammar, const Sets& sets, const Uses& uses, Budget& budget, SymbolId avoided)
+Shortest::Shortest(const Grammar& grammar, const Sets& sets, const Uses& uses, Budget& budget, ErrorToken error_token)
     : grammar_(grammar),
       sets_(sets),
       uses_(uses),
@@ -44,12 +45,12 @@ Shortest::Shortest(const Grammar& grammar, const Sets& sets, const Uses& uses, B
       sums_(grammar.size()),
       distances_(grammar.size(), {never, never}),
       parents_(grammar.size()) {
-  find_lengths(avoided);
+  find_lengths(error_token);
   find_contexts();
 }
 
-void Shortest::find_lengths(SymbolId avoided) {
-  constexpr std::uint32_t length_of_avoided = 40;
+void Shortest::find_lengths(ErrorToken error_token) {
+  constexpr std::uint32_t length_of_error = 40;
   Queue<std::uint32_t> queue;
   std::vector<std::vector<std::uint32_t>> unknown(grammar_.size());
   const auto offer = [&](SymbolId symbol, std::uint32_t production) {
@@ -60,7 +61,8 @@ void Shortest::find_lengths(SymbolId avoided) {
     queue.push(offered, symbol);
   };
   for (SymbolId id = 0; id < grammar_.size(); ++id) lengths_[id] = grammar_.is_terminal(id) ? 1 : never;
-  if (avoided != no_symbol) lengths_[avoided] = length_of_avoided;
+  if (const auto error = find_error_token(grammar_))
+    lengths_[*error] = error_token == ErrorToken::never_used ? never : length_of_error;
   for (const SymbolId symbol : uses_.defined()) {
     const Definition& definition = grammar_.definition(symbol);
     for (std::uint32_t i = 0; i < definition.productions.size(); ++i) {

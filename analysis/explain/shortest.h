@@ -20,8 +20,11 @@ class Shortest {
   static constexpr std::uint32_t most_tokens = 2000;
   static constexpr std::uint32_t never = UINT32_MAX / 4;
 
-  /// The token `avoided` counts as many.
-  Shortest(const Grammar& grammar, const Sets& sets, const Uses& uses, Budget& budget, SymbolId avoided = no_symbol);
+  /// Yacc's `error` stands in no input. An example goes through it only if there is no short one without it.
+  enum class ErrorToken { last_resort, never_used };
+
+  Shortest(const Grammar& grammar, const Sets& sets, const Uses& uses, Budget& budget,
+           ErrorToken error_token = ErrorToken::last_resort);
 
   std::uint32_t length(SymbolId symbol) const { return lengths_[symbol]; }
   std::uint32_t length(Symbols symbols) const;
@@ -58,7 +61,7 @@ class Shortest {
   using Openings = std::unordered_map<SymbolId, Opening>;
   using Distance = std::pair<std::uint32_t, std::uint32_t>;
 
-  void find_lengths(SymbolId avoided);
+  void find_lengths(ErrorToken error_token);
   void find_contexts();
   std::uint32_t length_before(Use use) const;
   std::uint32_t length_after(Use use) const;

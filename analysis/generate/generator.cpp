@@ -3,6 +3,7 @@
 #include "generate/conflicts_by_decision.h"
 #include "generate/losses.h"
 #include "generate/printing.h"
+#include "grammar/error_token.h"
 #include "sets/spelling.h"
 #include "support/format.h"
 #include "support/id_set.h"
@@ -30,6 +31,12 @@ class Generator {
     const TokenTable table = make_table(lexer);
     append(result_.notes, find_losses(analysis_, skeleton_, decisions_, cancelled_));
     note_left_out();
+    if (const auto error = find_error_token(grammar_)) {
+      result_.notes.push_back(
+          {grammar_.sources().place_of({}), formatted("No text matches the token {}, so the parser never takes the "
+                                                      "alternatives that hold it. It has an error recovery of its own.",
+                                                      in_backticks(grammar_.name(*error)))});
+    }
     for (const SymbolId rule : skeleton_.ranked_as_usual) {
       result_.notes.push_back(
           {head_of(rule),

@@ -38,6 +38,10 @@ StringSet mentioned_names(const Grammar& grammar) {
     for (const Declaration& declaration : item.declarations) {
       if (declaration.kind == Declaration::Kind::mention) names.insert(declaration.name);
     }
+    if (item.kind == ItemKind::rule) return;
+    for (const Node& node : item.nodes) {
+      if (node.kind == NodeKind::name) names.emplace(item.value(node));
+    }
   });
   return names;
 }

@@ -17,7 +17,7 @@ struct Occurrence {
 
 /// In the order of the text. `grammar` tells which names are the same.
 std::vector<Occurrence> find_occurrences(const Grammar& grammar, const SourceFile& file, std::string_view name);
-/// The names that code, commands and directives refer to.
+/// The names that are used outside the parser's rules: by token rules, code, commands and directives.
 StringSet mentioned_names(const Grammar& grammar);
 
 }  // namespace gls

@@ -128,6 +128,8 @@ struct Naming {
   bool primes = false;
   /// Names that the notation gives a meaning, and that so cannot be renamed.
   std::string_view fixed;
+  /// The token that the parser makes when it recovers from an error.
+  std::string_view error_token;
   /// Names for the end of input.
   std::string_view end_of_input;
   /// Why the tool does not take a name for a rule or a token, as a clause; empty if it does.

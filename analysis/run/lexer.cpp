@@ -1,20 +1,13 @@
 #include "run/lexer.h"
 
 #include "run/lexicon.h"
+#include "run/unused_patterns.h"
 #include "support/format.h"
 #include "text/strings.h"
 #include "text/unicode.h"
 
 namespace gls {
 namespace {
-
-CharacterSet white_space() {
-  CharacterSet set;
-  for (char32_t c = 0; c <= 0xFEFF; c = c == 0x3000 ? 0xFEFF : c + 1) {
-    if (is_space(c)) set.add(c, c);
-  }
-  return set;
-}
 
 bool can_begin_with_blank(const Lexer& lexer, TokenAutomaton::StateId start) {
   Budget budget(1'000'000);
@@ -23,8 +16,13 @@ bool can_begin_with_blank(const Lexer& lexer, TokenAutomaton::StateId start) {
 }
 
 void mark_contested(Lexer& lexer, const std::vector<std::size_t>& patterns) {
-  constexpr std::size_t most_compared = 200;
+  constexpr std::size_t most_compared = 1000;
   Lexer::Mode& mode = lexer.modes[0];
+  if (patterns.size() > most_compared) {
+    lexer.doubts.push_back({lexer.outline.top(), formatted("Only the first {} patterns are checked for overlap. The "
+                                                           "others never give way to a token that the parser expects.",
+                                                           most_compared)});
+  }
   for (std::size_t i = 0; i < std::min(patterns.size(), most_compared); ++i) {
     for (const std::size_t earlier : std::span(patterns).first(i)) {
       Lexer::Rule& one = mode.rules[earlier];
@@ -44,6 +42,7 @@ void add_pattern_rules(Lexer& lexer) {
   using Kind = Lexicon::Entry::Kind;
   const Lexicon lexicon = make_lexicon(lexer.grammar);
   lexer.doubts = lexicon.unusable;
+  append(lexer.doubts, lexicon.guesses);
   std::vector<std::size_t> used_patterns;
   for (const Lexicon::Entry& entry : lexicon.entries) {
     if (const auto fault = entry.kind == Kind::pattern ? find_fault_of_pattern(entry.text) : std::nullopt) {
@@ -58,12 +57,12 @@ void add_pattern_rules(Lexer& lexer) {
         : entry.kind == Kind::characters
             ? lexer.automaton.add_pattern({Pattern::Kind::characters, *lexer.grammar[entry.symbol].characters})
             : lexer.automaton.add_literal(entry.text, entry.ignores_case);
-    // A rule for white space that nothing uses is there to be skipped.
-    const bool skipped =
-        entry.skipped || (lexicon.skips_blanks && entry.symbol == no_symbol && can_begin_with_blank(lexer, start));
-    if (entry.kind == Kind::pattern && !skipped && entry.symbol != no_symbol)
+    if (entry.symbol == no_symbol && !entry.skipped && entry.verbatim)
+      lexer.unused_rules.push_back({std::string(lexer.grammar.sources()[entry.place.item].name()), start});
+    if (entry.idle) continue;
+    if (entry.kind == Kind::pattern && !entry.skipped && entry.symbol != no_symbol)
       used_patterns.push_back(lexer.modes[0].rules.size());
-    lexer.add(lexer.modes[0].name, {entry.symbol, skipped}, start);
+    lexer.add(lexer.modes[0].name, {entry.symbol, entry.skipped}, start);
   }
   mark_contested(lexer, used_patterns);
   lexer.takes_words = lexicon.skips_blanks;
@@ -92,8 +91,7 @@ void Lexer::add(std::string_view mode, Rule rule, TokenAutomaton::StateId start)
 }
 
 void Lexer::skip_blanks() {
-  static const CharacterSet blanks = white_space();
-  const auto start = automaton.add_pattern({Pattern::Kind::characters, blanks});
+  const auto start = automaton.add_pattern({Pattern::Kind::characters, white_space()});
   for (const Mode& mode : modes) add(mode.name, {no_symbol, true}, start);
 }
 

@@ -32,6 +32,10 @@ struct Lexer {
     std::vector<Rule> rules;
     std::vector<TokenAutomaton::StateId> starts;
   };
+  struct UnusedRule {
+    std::string name;
+    TokenAutomaton::StateId start = 0;
+  };
   struct ModeChange {
     enum class Kind : std::uint8_t { enter, push, pop };
     Kind kind = Kind::enter;
@@ -75,6 +79,8 @@ struct Lexer {
   TokenAutomaton automaton;
   /// The first is the one to begin in.
   std::vector<Mode> modes;
+  /// The patterns that nothing uses or skips. They help to explain a rejection.
+  std::vector<UnusedRule> unused_rules;
   /// These are passed over before any rule is tried.
   std::vector<InputComment> comments;
   /// What text that is no token counts as.

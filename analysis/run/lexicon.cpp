@@ -2,9 +2,12 @@
 
 #include <array>
 #include "grammar/alphabet.h"
+#include "grammar/error_token.h"
+#include "grammar/occurrences.h"
 #include "notation/faults.h"
 #include "notation/syntax/characters.h"
 #include "notation/tokens/token_groups.h"
+#include "run/unused_patterns.h"
 #include "support/containers.h"
 #include "support/format.h"
 #include "text/strings.h"
@@ -207,9 +210,10 @@ class LexiconMaker {
       if (item.kind == ItemKind::token_rule && !item.fragment) add_token_rule(ref, item, group);
     });
     add_comments();
+    const auto error_token = find_error_token(grammar_);
     for (const SymbolId token : grammar_.terminals()) {
       const Symbol& symbol = grammar_[token];
-      if (symbol.form == NodeKind::characters || symbol.form == NodeKind::pattern ||
+      if (token == error_token || symbol.form == NodeKind::characters || symbol.form == NodeKind::pattern ||
           (lexicon_.defines_tokens && (defined_.contains(token) || symbol.form == NodeKind::literal)))
         continue;
       add(Kind::name, token, symbol.name);
@@ -255,6 +259,20 @@ class LexiconMaker {
     });
   }
 
+  void settle_unused_pattern(Lexicon::Entry& entry, const std::string& name) {
+    if (find_fault_of_pattern(entry.text)) return;
+    if (!mentioned_) mentioned_ = mentioned_names(grammar_);
+    const UnusedPattern kind = classify_unused(parse_pattern(entry.text, entry.ignores_case));
+    const bool has_comments = kind == UnusedPattern::white_space_and_comments;
+    entry.skipped = lexicon_.skips_blanks && (kind == UnusedPattern::white_space || has_comments);
+    entry.idle = !entry.skipped && (kind != UnusedPattern::word || mentioned_->contains(name));
+    if (entry.skipped && has_comments) {
+      lexicon_.guesses.push_back({entry.place, formatted("No rule uses {}, so its text is ignored as white space and "
+                                                         "comments. Name it in the `skip` option to confirm that.",
+                                                         in_backticks(name))});
+    }
+  }
+
   void add_comments() {
     const auto input_comments = grammar_.notation().meaning.input_comments;
     if (input_comments == nullptr) return;
@@ -292,6 +310,7 @@ class LexiconMaker {
       entry.ignores_case = item.ignores_case.value_or(group.ignores_case);
       entry.place = {ref, pattern ? item[only].range : item.head.range};
       if (pattern) describe_pattern(entry, item[only].ignores_case);
+      if (pattern && token == no_symbol && !skipped) settle_unused_pattern(entry, name);
       defined_.insert(token);
     } catch (const Unusable& reason) {
       lexicon_.unusable.push_back(
@@ -308,6 +327,7 @@ class LexiconMaker {
   StringMap<SymbolId> named_;
   std::unordered_set<SymbolId> defined_;
   StringSet translated_;
+  std::optional<StringSet> mentioned_;
 };
 
 }  // namespace

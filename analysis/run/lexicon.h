@@ -26,6 +26,9 @@ struct Lexicon {
     /// A pattern as the user wrote it, and not one made from a token rule.
     bool verbatim = false;
     Place place;
+    /// A pattern that no rule uses, and that the tokenizer does not try. With `NAME ::= LETTER+`, the text `a` must be
+    /// a NAME and not a LETTER; and an unused `TEXT ::= /[^"]+/` must not swallow the whole input.
+    bool idle = false;
   };
   /// Of matches of one length, the earlier entry wins.
   std::vector<Entry> entries;
@@ -35,6 +38,8 @@ struct Lexicon {
   bool defines_tokens = false;
   /// Token rules that cannot be run, each with the reason.
   std::vector<Related> unusable;
+  /// Token rules that are skipped although no option says so.
+  std::vector<Related> guesses;
 };
 
 Lexicon make_lexicon(const Grammar& grammar);

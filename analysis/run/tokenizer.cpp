@@ -108,21 +108,20 @@ InputToken TokenStream::recut(InputToken last, const TokenSet& expected) {
   return last;
 }
 
+void TokenStream::append_rest(std::vector<InputToken>& tokens) {
+  const InputToken end{end_of_input, {size32(text_), size32(text_)}};
+  while (tokens.empty() || tokens.back().symbol != end_of_input || tokens.back().range != end.range)
+    tokens.push_back(!tokens.empty() && tokens.back().symbol == no_symbol ? end : next());
+}
+
 std::vector<InputToken> tokenize(const Lexer& lexer, std::string_view text, Budget& budget) {
   Matchers matchers(lexer, budget);
   return tokenize(matchers, text);
 }
 
 std::vector<InputToken> tokenize(Matchers& matchers, std::string_view text) {
-  TokenStream stream(matchers, text);
-  const InputToken end{end_of_input, {size32(text), size32(text)}};
   std::vector<InputToken> tokens;
-  for (InputToken token = stream.next(); token.range != end.range || token.symbol != end_of_input;
-       token = stream.next()) {
-    tokens.push_back(token);
-    if (token.symbol == no_symbol) break;
-  }
-  tokens.push_back(end);
+  TokenStream(matchers, text).append_rest(tokens);
   return tokens;
 }
 

@@ -35,6 +35,8 @@ class TokenStream {
   /// For a last token that the parser does not expect: the longest match at its place that it does, or else the same.
   /// It goes by their claims, and cuts no word.
   InputToken recut(InputToken last, const TokenSet& expected);
+  /// Adds the remaining tokens to those taken so far. The list then ends as that of tokenize() does.
+  void append_rest(std::vector<InputToken>& tokens);
 
  private:
   struct Found {

@@ -2,6 +2,7 @@
 
 #include <array>
 
+#include "grammar/error_token.h"
 #include "sets/spelling.h"
 #include "support/containers.h"
 #include "support/format.h"
@@ -72,31 +73,50 @@ std::optional<SymbolId> find_undefined_class(const Grammar& grammar, const Token
   return undefined.empty() || names.empty() ? std::nullopt : std::optional(undefined[0]);
 }
 
+/// The name of an unused token rule that matches at the start of the text, if there is one.
+std::string find_unused_token(const Lexer& lexer, std::string_view text, Budget& budget) {
+  for (const Lexer::UnusedRule& rule : lexer.unused_rules) {
+    const auto match = LongestMatch(lexer.automaton, {rule.start}, budget).find(text);
+    if (match && match->size > 0) return rule.name;
+  }
+  return {};
+}
+
+TokenSet without_error_token(const Grammar& grammar, const TokenSet& tokens) {
+  const auto error_token = find_error_token(grammar);
+  TokenSet rest;
+  for (const SymbolId token : tokens) {
+    if (token != error_token) rest.insert(token);
+  }
+  return rest;
+}
+
 std::unique_ptr<Referee> referee_for(const Analysis& analysis, Method method, const Budget& budget) {
   return choose_method(analysis, method) == Method::earley ? make_referee(analysis.grammar(), analysis.sets(), budget)
                                                            : nullptr;
 }
 
-Trial run_trial(const Analysis& analysis, const Referee* referee, std::string text, std::vector<InputToken> tokens,
-                Method method, std::size_t trace_limit, Budget& budget) {
+Trial run_trial(const Analysis& analysis, Symbols starts, const Referee* referee, std::string text,
+                std::vector<InputToken> tokens, Method method, std::size_t trace_limit, Budget& budget) {
   const Grammar& grammar = analysis.grammar();
   drop_closing_dollar(text, tokens);
   Trial trial{choose_method(analysis, method), std::move(text), std::move(tokens), {}};
   const auto parse = trial.method == Method::predictive ? parse_predictively
                      : trial.method == Method::earley   ? parse_with_earley
                                                         : parse_by_backtracking;
-  for (const SymbolId start : grammar.starts()) {
+  for (const SymbolId start : starts) {
     ParseResult result = parse({grammar, analysis.sets(), start, trial.tokens, budget, trace_limit, referee});
     if (result.outcome == ParseResult::Outcome::rejected && referee != nullptr && !referee->is_final())
       result = parse({grammar, analysis.sets(), start, trial.tokens, budget, trace_limit});
     const bool decided = result.outcome != ParseResult::Outcome::rejected;
-    if (decided || start == grammar.starts()[0] || result.error_token > trial.result.error_token) {
+    if (decided || start == starts[0] || result.error_token > trial.result.error_token) {
       trial.result = std::move(result);
     } else if (result.error_token == trial.result.error_token) {
       trial.result.expected |= result.expected;
     }
     if (decided) break;
   }
+  trial.result.expected = without_error_token(grammar, trial.result.expected);
   if (budget.exhausted())
     trial.result = {ParseResult::Outcome::out_of_steps, {}, 0, {}, std::move(trial.result.trace), trial.result.steps};
   hide_helpers(grammar, trial.result.trees);
@@ -114,8 +134,8 @@ std::optional<Method> method_named(std::string_view name) {
 
 Trial try_tokens(const Analysis& analysis, std::string text, std::vector<InputToken> tokens, Method method,
                  std::size_t trace_limit, Budget& budget) {
-  return run_trial(analysis, referee_for(analysis, method, budget).get(), std::move(text), std::move(tokens), method,
-                   trace_limit, budget);
+  return run_trial(analysis, analysis.grammar().starts(), referee_for(analysis, method, budget).get(), std::move(text),
+                   std::move(tokens), method, trace_limit, budget);
 }
 
 Trial try_input(const Analysis& analysis, const Lexer& lexer, std::string text, Method method, std::size_t trace_limit,
@@ -128,17 +148,23 @@ Trial try_input(const Analysis& analysis, const Lexer& lexer, std::string text, 
 Trial try_input(const Analysis& analysis, Matchers& matchers, const Referee* referee, std::string text, Method method,
                 std::size_t trace_limit) {
   Budget& budget = matchers.budget();
+  const Grammar& grammar = analysis.grammar();
   std::vector<InputToken> plain = tokenize(matchers, text);
-  Trial best = run_trial(analysis, referee, std::move(text), std::move(plain), method, trace_limit, budget);
+  Trial best =
+      run_trial(analysis, grammar.starts(), referee, std::move(text), std::move(plain), method, trace_limit, budget);
   const auto is_rejected = [](const Trial& trial) { return trial.result.outcome == ParseResult::Outcome::rejected; };
-  for (const SymbolId start : analysis.grammar().starts()) {
+  // Where tokens overlap, each start symbol expects other ones. So each gets its own list, and parses only that.
+  for (const SymbolId& start : grammar.starts()) {
     if (!is_rejected(best) || !matchers.lexer().is_contextual()) break;
     TokenStream stream(matchers, best.text);
-    std::vector<InputToken> tokens = cut_as_expected({analysis.grammar(), analysis.sets(), start, {}, budget}, stream);
-    if (tokens.empty() || tokens.back().symbol != end_of_input) tokens.push_back(best.tokens.back());
-    Trial trial = run_trial(analysis, referee, best.text, std::move(tokens), method, trace_limit, budget);
+    std::vector<InputToken> tokens = cut_as_expected({grammar, analysis.sets(), start, {}, budget}, stream);
+    stream.append_rest(tokens);
+    Trial trial = run_trial(analysis, {&start, 1}, referee, best.text, std::move(tokens), method, trace_limit, budget);
     if (!is_rejected(trial) || trial.error_range().begin > best.error_range().begin) best = std::move(trial);
   }
+  if (is_rejected(best) && best.tokens[best.result.error_token].symbol == no_symbol)
+    best.unused_token =
+        find_unused_token(matchers.lexer(), std::string_view(best.text).substr(best.error_range().begin), budget);
   return best;
 }
 
@@ -152,11 +178,15 @@ std::string describe_rejection(const Grammar& grammar, const Trial& trial) {
   const std::string visible = replace_all(replace_all(found, "\n", "\\n"), "\r", "\\r");
   const bool unknown = trial.tokens[trial.result.error_token].symbol == no_symbol;
   const auto undefined = unknown ? find_undefined_class(grammar, expected, found) : std::nullopt;
-  const std::string advice =
-      undefined
-          ? formatted(". {0} has no definition, so only the text {0} matches it: write that, or give it a pattern",
-                      in_backticks(grammar.name(*undefined)))
-          : "";
+  std::string advice;
+  if (undefined) {
+    advice = formatted(". {0} has no definition, so only the text {0} matches it: write that, or give it a pattern",
+                       in_backticks(grammar.name(*undefined)));
+  } else if (!trial.unused_token.empty()) {
+    advice =
+        formatted(". The token {} matches here, but no rule uses it. To ignore such text, name it in the `skip` option",
+                  in_backticks(trial.unused_token));
+  }
   return formatted("expected {}, found {}{}",
                    expected.empty() ? "nothing, as no input can be derived" : join_in_words(shown.texts, "or"),
                    found.empty() ? "the end of input" : in_backticks(visible), advice);

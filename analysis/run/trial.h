@@ -18,6 +18,8 @@ struct Trial {
   std::vector<InputToken> tokens;
   /// Its trees are in the user's own rules.
   ParseResult result;
+  /// Of a rejected input: a token rule that matches at the error, and that no rule uses. Else empty.
+  std::string unused_token;
 
   bool accepted() const { return result.outcome == ParseResult::Outcome::accepted; }
   /// Of a rejected input: the text that was found, empty at the end.

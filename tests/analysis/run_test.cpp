@@ -1,6 +1,7 @@
 #include "reference/random_grammar.h"
 #include "review/review.h"
 #include "run/trial.h"
+#include "sample/samples.h"
 #include "sets/spelling.h"
 #include "support/testing.h"
 
@@ -138,6 +139,61 @@ TEST_CASE("examples in comments are checked, and so are patterns", "[run]") {
               "*/\nS -> a b | b\n") == Strings{"failed-example:a a", "failed-example:b"});
   CHECK(marks("s ::= ID\nID ::= /(?=a)b/\n") == Strings{"bad-pattern:/(?=a)b/"});
   CHECK(marks("// grammar-ls: accept x\ns ::= 'a' (\n") == Strings{"syntax:("});
+}
+
+TEST_CASE("each start symbol must take all of an input whose tokens overlap", "[run]") {
+  const SharedAnalysis analysis =
+      read("stmt ::= 'let' NAME '=' HEX ';'\nspare ::= NAME\nNAME ::= /[a-z]+/\nHEX ::= /[0-9a-f]+/\n", "g.ebnf");
+  for (const Method method : {Method::predictive, Method::earley, Method::backtracking}) {
+    const Trial garbage = try_text(*analysis, "x = ) garbage", method);
+    CHECK_FALSE(garbage.accepted());
+    CHECK(garbage.error_range().begin == 2);
+    CHECK(describe_rejection(analysis->grammar(), try_text(*analysis, "let x = = 1;", method)) ==
+          "expected `HEX`, found `=`");
+    CHECK(try_text(*analysis, "let x = ab;", method).accepted());
+  }
+}
+
+TEST_CASE("an unused token rule is skipped only if it is white space", "[run]") {
+  const SharedAnalysis analysis = read("file ::= (NAME '=' NAME)*\nNAME ::= /[a-z]+/\nTEXT ::= /[^\"]+/\n", "g.ebnf");
+  CHECK(try_text(*analysis, "a = b").accepted());
+  CHECK(describe_rejection(analysis->grammar(), try_text(*analysis, "@@@ garbage ))")) ==
+        "expected `NAME` or the end of input, found `@`. The token `TEXT` matches here, but no rule uses it. To ignore "
+        "such text, name it in the `skip` option");
+  CHECK(tokens_of("s ::= ('a' | NL)*\nGAP ::= /[ \\n]+/\nNL ::= /\\n/\n", "a \na") == "'a' 'a' $");
+  const std::string gaps = "s ::= 'a'*\nGAP ::= /(\\s|#.*)+/\n";
+  CHECK(tokens_of(gaps, "a # b\na") == "'a' 'a' $");
+  CHECK(Lexer(read(gaps)->grammar()).doubts.size() == 1);
+  CHECK(tokens_of("s ::= 'a'*\nWORDS ::= /([a-z]| )+/\n", "a b") == "'a' ? $");
+  CHECK(tokens_of("s ::= NUM\n<?TOKENS?>\nDIGIT ::= /[0-9]/\nNUM ::= DIGIT+\n", "1") == "NUM $");
+  CHECK(tokens_of("s ::= NAME\nRESERVED ::= /goto/\nNAME ::= /[a-z]+/\n", "goto") == "? $");
+}
+
+TEST_CASE("Bison's error token stands in no input", "[run]") {
+  const SharedAnalysis analysis = read("%%\ninput: %empty | input line;\nline: '1' ';' | error ';' ;\n");
+  CHECK(describe_rejection(analysis->grammar(), try_text(*analysis, "error ;")) ==
+        "expected `'1'` or the end of input, found `error`");
+  for (const bool cover : {false, true}) {
+    SampleOptions options;
+    options.cover = cover;
+    const Samples samples = make_samples(*analysis, options, nullptr, {});
+    CHECK(includes(join(samples.texts, "\n"), "1 ;"));
+    CHECK_FALSE(includes(join(samples.texts, "\n"), "error"));
+    CHECK(samples.unspelled + samples.too_long == 0);
+  }
+}
+
+TEST_CASE("the elements of HTTP's lists have commas between them", "[run]") {
+  const auto accepted = [](const std::string& list) {
+    const SharedAnalysis analysis = read("list = \"[\" " + list + " \"]\"\nitem = \"x\" / \"y\"\n", "g.abnf");
+    Strings inputs{"[]", "[x]", "[xy]", "[x,y]", "[x ,\ty]", "[x,y,x]", "[x,]"};
+    std::erase_if(inputs, [&](const std::string& input) { return !try_text(*analysis, input).accepted(); });
+    return join(inputs, " ");
+  };
+  CHECK(accepted("1#item") == "[x] [x,y] [x ,\ty] [x,y,x]");
+  CHECK(accepted("#item") == "[] [x] [x,y] [x ,\ty] [x,y,x]");
+  CHECK(accepted("#2( item )") == "[] [x] [x,y] [x ,\ty]");
+  CHECK(accepted("3#item") == "[x,y,x]");
 }
 
 }  // namespace gls::test

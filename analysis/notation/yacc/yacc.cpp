@@ -107,6 +107,7 @@ constinit const Notation notation{
                 .empty_sign = "%empty"},
     .naming = {.hyphens = true,
                .fixed = "error",
+               .error_token = "error",
                .end_of_input = "$end YYEOF",
                .find_fault = find_fault,
                .needs_definition = needs_definition,
