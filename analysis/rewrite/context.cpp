@@ -80,7 +80,8 @@ void require_mentioned_rules(const Draft& draft) {
   const StringSet mentioned = mentioned_names(draft.grammar());
   for (const auto& [id, rule] : draft.rules()) {
     if (rule.removed && mentioned.contains(draft.grammar().name(id)))
-      throw Refusal(formatted("It would delete {}, which code or a lookahead still names.", draft.shown(id)));
+      throw Refusal(
+          formatted("It would delete {}, which a token rule, an action or a lookahead still uses.", draft.shown(id)));
   }
 }
 

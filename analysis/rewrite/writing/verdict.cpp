@@ -1,6 +1,7 @@
 #include "rewrite/writing/verdict.h"
 
 #include "rewrite/draft.h"
+#include "run/lexicon.h"
 #include "support/containers.h"
 #include "support/format.h"
 
@@ -31,6 +32,23 @@ void refuse_more(const Analysis& analysis, const Listed& before, const Listed& a
   throw Refusal(formatted("{} would refuse the result. {}", analysis.grammar().notation().tool, (*added)->message));
 }
 
+bool has_token_made_of_rules(const Grammar& grammar) {
+  bool found = false;
+  grammar.sources().for_each_item([&](ItemRef, const Item& item) {
+    found = found || (item.kind == ItemKind::token_rule && any_of(item.nodes, [&](const Node& node) {
+                        return node.kind == NodeKind::name && grammar.find_rule(item.value(node));
+                      }));
+  });
+  return found;
+}
+
+/// A token rule may use a parser rule, as `CHAR ::= '#' integer` does. Not every form of `integer` can then be matched.
+void require_usable_tokens(const Grammar& before, const Grammar& after) {
+  if (!before.notation().is_informal() || !has_token_made_of_rules(before)) return;
+  if (make_lexicon(after).unusable.size() > make_lexicon(before).unusable.size())
+    throw Refusal("A token rule uses a rule that this would rewrite, and the token could then no longer be matched.");
+}
+
 }  // namespace
 
 std::vector<const Finding*> refusals_of(const Analysis& analysis) {
@@ -51,6 +69,7 @@ bool has_more_errors(const Analysis& before, const Analysis& after) {
 
 void require_no_new_errors(const Analysis& before, const Analysis& after) {
   refuse_more(after, errors_of(before), errors_of(after));
+  require_usable_tokens(before.grammar(), after.grammar());
 }
 
 void require_no_new_refusals(const Analysis& before, const Analysis& after) {
