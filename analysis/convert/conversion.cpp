@@ -28,7 +28,7 @@ class Converter {
         to_(to),
         output_(*to.output),
         names_(grammar_, to),
-        ranking_(grammar_, analysis.sets(), to, names_) {}
+        ranking_(analysis, to, names_) {}
 
   Conversion run(const Progress& progress) {
     std::vector<SymbolId> rules = grammar_.rules();

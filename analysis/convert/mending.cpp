@@ -1,6 +1,7 @@
 #include "convert/mending.h"
 
 #include "lalr/parser.h"
+#include "rewrite/steps/operator_levels.h"
 #include "rewrite/steps/rewrites.h"
 #include "rewrite/writing/apply.h"
 #include "rewrite/writing/verdict.h"
@@ -22,6 +23,8 @@ SharedAnalysis mended(const Analysis& analysis, const Finding& finding, bool dir
       mend_empty_loop(draft, finding);
     } else if (directly && should_be_made_direct(analysis, finding.rule)) {
       make_recursion_direct(draft, finding.rule);
+    } else if (const auto operators = directly ? find_operator_rule(draft, finding.rule) : std::nullopt) {
+      write_operator_levels(draft, *operators, false);
     } else {
       remove_left_recursion(draft, finding.rule);
     }

@@ -1,5 +1,6 @@
 #include "convert/ranking.h"
 
+#include "rewrite/steps/operator_levels.h"
 #include "sets/spelling.h"
 #include "support/format.h"
 #include "text/strings.h"
@@ -9,20 +10,49 @@ namespace {
 
 RankedWay as_it_is(Symbols body) { return {{{body.begin(), body.end()}}, false, {}}; }
 
+/// Throws Refusal for what no single symbol stands for.
+std::vector<SymbolId> symbols_of(const Terms& terms) {
+  std::vector<SymbolId> symbols;
+  for (const Term& term : terms) {
+    if (term.kind == Term::Kind::attachment) continue;
+    if (term.kind == Term::Kind::opaque) throw Refusal("It has an exception.");
+    if (term.kind == Term::Kind::symbol) {
+      symbols.push_back(term.symbol);
+      continue;
+    }
+    // `x+` is `x` and then the helper for `x*`. A group of one alternative has no helper.
+    const SymbolId helper = term.origin.part->symbols[term.origin.node];
+    const bool is_group = term.kind == Term::Kind::group;
+    for (std::uint32_t i = 0; i < term.min && !(is_group && helper != no_symbol); ++i) {
+      if (term.alternatives.size() > 1) {
+        symbols.push_back(term.origin.part->symbols[term.origin.syntax().first_child]);
+      } else {
+        append(symbols, symbols_of(term.alternatives[0].terms));
+      }
+    }
+    if (helper != no_symbol) symbols.push_back(helper);
+  }
+  return symbols;
+}
+
 }  // namespace
 
-Ranking::Ranking(const Grammar& grammar, const Sets& sets, const Notation& to, ForeignNames& names)
-    : grammar_(grammar), sets_(sets), kind_(to.meaning.precedence), names_(names), precedence_(grammar) {
+Ranking::Ranking(const Analysis& analysis, const Notation& to, ForeignNames& names)
+    : grammar_(analysis.grammar()),
+      sets_(analysis.sets()),
+      kind_(to.meaning.precedence),
+      names_(names),
+      draft_(analysis, style_) {
   if (kind_ == Meaning::Precedence::declared) {
-    for (const SymbolId token : grammar.terminals()) {
+    for (const SymbolId token : grammar_.terminals()) {
       if (const auto rank = precedence_.of_token(token)) declare(token, *rank);
     }
-    for (const SymbolId rule : precedence_.is_declared() ? std::vector<SymbolId>() : grammar.rules())
+    for (const SymbolId rule : precedence_.is_declared() ? std::vector<SymbolId>() : grammar_.rules())
       declare_operators(rule);
     return;
   }
   const bool ranks_operators =
-      any_of(grammar.rules(), [&](SymbolId rule) { return !precedence_.operators_of(rule).empty(); });
+      any_of(grammar_.rules(), [&](SymbolId rule) { return !precedence_.operators_of(rule).empty(); });
   if (kind_ == Meaning::Precedence::none && ranks_operators) {
     note_loss("Left out the precedence of the operators. Run `fix` first to write it as one rule for each level.");
   } else if (precedence_.is_declared() && !ranks_operators) {
@@ -33,7 +63,13 @@ Ranking::Ranking(const Grammar& grammar, const Sets& sets, const Notation& to, F
 std::vector<RankedWay> Ranking::ways_of(SymbolId rule) {
   const Definition& definition = grammar_.definition(rule);
   std::vector<RankedWay> ways;
-  if (kind_ == Meaning::Precedence::by_order) ways = in_order(rule, precedence_.operators_of(rule));
+  if (kind_ == Meaning::Precedence::by_order) {
+    const std::vector<Operator> operators = precedence_.operators_of(rule);
+    note_operator_apart(rule);
+    if (operators.empty() || any_of(operators, [](const Operator& each) { return each.ranked_by_token; }))
+      ways = in_order_of_levels(rule);
+    if (ways.empty()) ways = in_order(rule, operators);
+  }
   if (!ways.empty()) return ways;
   for (const Production& production : definition.productions) {
     if (kind_ == Meaning::Precedence::declared) {
@@ -63,7 +99,6 @@ void Ranking::note_operator_apart(SymbolId rule) {
 std::vector<RankedWay> Ranking::in_order(SymbolId rule, std::vector<Operator> operators) {
   const Definition& definition = grammar_.definition(rule);
   const std::string name = in_backticks(show_rule(grammar_, rule));
-  note_operator_apart(rule);
   for (Operator& each : operators) {
     if (each.fixity != Fixity::infix || (each.leftward && each.leftward == each.rightward)) continue;
     note_loss(formatted(
@@ -73,8 +108,7 @@ std::vector<RankedWay> Ranking::in_order(SymbolId rule, std::vector<Operator> op
   }
   std::vector<RankedWay> loosest_first;
   for (const Level& level : levels_of(operators).value_or(std::vector<Level>())) {
-    if (level.associativity == Associativity::none)
-      note_loss(formatted("In {}, operators that could not be chained now group to the left.", name));
+    if (level.associativity == Associativity::none) note_chaining(rule);
     if (level.fixity == Fixity::infix) {
       RankedWay& merged = loosest_first.emplace_back(RankedWay{{}, level.associativity == Associativity::right, {}});
       for (const std::uint32_t way : level.ways) append(merged.bodies, as_it_is(definition.body(way)).bodies);
@@ -92,6 +126,43 @@ std::vector<RankedWay> Ranking::in_order(SymbolId rule, std::vector<Operator> op
     }
   }
   return ways;
+}
+
+/// Where the alternatives themselves have no precedence, their order would give them one by accident. So they get the
+/// levels that `fix` and `generate` give them. Nothing if the rule has no operators, or they cannot be read.
+std::vector<RankedWay> Ranking::in_order_of_levels(SymbolId rule) try {
+  if (find_operator_rule(draft_, rule) != rule) return {};
+  const OperatorTable table = read_operators(draft_, rule);
+  std::vector<RankedWay> ways;
+  for (auto level = table.levels.rbegin(); level != table.levels.rend(); ++level) {
+    const bool infix = level->fixity == Fixity::infix;
+    if (level->associativity == Associativity::none) note_chaining(rule);
+    if (infix) ways.push_back({{}, level->associativity == Associativity::right, {}});
+    for (const Alternative& sign : level->signs) {
+      std::vector<SymbolId> body = symbols_of(sign.terms);
+      if (level->fixity != Fixity::prefix) body.insert(body.begin(), rule);
+      if (level->fixity != Fixity::postfix) body.push_back(rule);
+      (infix ? ways.back() : ways.emplace_back()).bodies.push_back(std::move(body));
+    }
+  }
+  for (const Alternative& atom : table.atoms) ways.push_back(as_it_is(symbols_of(atom.terms)));
+  if (!table.declared) {
+    note_loss(
+        formatted("The operators of {} have no precedence. The order of its alternatives now gives them the usual one.",
+                  in_backticks(show_rule(grammar_, rule))));
+  }
+  return ways;
+} catch (const Refusal&) {
+  note_loss(
+      formatted("The order of the alternatives of {} now sets the precedence of its operators: the first binds "
+                "tightest. Check that order.",
+                in_backticks(show_rule(grammar_, rule))));
+  return {};
+}
+
+void Ranking::note_chaining(SymbolId rule) {
+  note_loss(formatted("In {}, operators that could not be chained now group to the left.",
+                      in_backticks(show_rule(grammar_, rule))));
 }
 
 /// An operator competes for its left operand by the token that follows that, and for its right one as a whole.

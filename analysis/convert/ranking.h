@@ -9,8 +9,7 @@
 #include <map>
 
 #include "convert/foreign_names.h"
-#include "grammar/precedence.h"
-#include "sets/sets.h"
+#include "rewrite/draft.h"
 
 namespace gls {
 
@@ -25,7 +24,7 @@ struct RankedWay {
 
 class Ranking {
  public:
-  Ranking(const Grammar& grammar, const Sets& sets, const Notation& to, ForeignNames& names);
+  Ranking(const Analysis& analysis, const Notation& to, ForeignNames& names);
 
   std::vector<RankedWay> ways_of(SymbolId rule);
   /// From the loosest. Ask for the ways of all rules first.
@@ -42,6 +41,8 @@ class Ranking {
   };
 
   std::vector<RankedWay> in_order(SymbolId rule, std::vector<Operator> operators);
+  std::vector<RankedWay> in_order_of_levels(SymbolId rule);
+  void note_chaining(SymbolId rule);
   void note_operator_apart(SymbolId rule);
   void declare_operators(SymbolId rule);
   void declare(SymbolId token, Rank rank);
@@ -54,7 +55,10 @@ class Ranking {
   const Sets& sets_;
   Meaning::Precedence kind_;
   ForeignNames& names_;
-  Precedence precedence_;
+  Style style_;
+  /// It stays empty. Operators are read through it, as `fix` reads them.
+  Draft draft_;
+  const Precedence& precedence_ = draft_.precedence();
   // For declarations.
   std::map<std::uint32_t, Declared> levels_;
   std::map<SymbolId, Rank> of_token_;

@@ -133,11 +133,21 @@ class SkeletonMaker {
   using Ranks = std::vector<std::vector<std::pair<TokenSet, Operator>>>;
 
   Ranks find_ranks(SymbolId rule) {
+    const Definition& definition = grammar_.definition(rule);
+    const Precedence precedence(grammar_);
     Ranks ranks;
-    for (const Operator& each : Precedence(grammar_).operators_of(rule)) ranks.push_back({{{}, each}});
+    for (const Operator& each : precedence.operators_of(rule)) {
+      const Symbols body = definition.body(ranks.size());
+      auto& of_production = ranks.emplace_back();
+      if (!each.ranked_by_token) {
+        of_production.emplace_back(TokenSet(), each);
+        continue;
+      }
+      for (const SymbolId token : first_of(body.subspan(1)))
+        add_token(token, each.fixity, precedence.of_token(token), of_production);
+    }
     if (!ranks.empty()) return ranks;
     result_.ranked_as_usual.push_back(rule);
-    const Definition& definition = grammar_.definition(rule);
     StringSet infixes;
     for (const Production& way : definition.productions) {
       const Symbols body = definition.body(way);
@@ -147,6 +157,12 @@ class SkeletonMaker {
     for (const Production& way : definition.productions)
       ranks.push_back(rank_as_usual(rule, definition.body(way), infixes));
     return ranks;
+  }
+
+  static void add_token(SymbolId token, Fixity fixity, std::optional<Rank> rank, Ranks::value_type& ranks) {
+    const auto same =
+        std::find_if(ranks.begin(), ranks.end(), [&](const auto& each) { return each.second.leftward == rank; });
+    (same != ranks.end() ? *same : ranks.emplace_back(TokenSet(), Operator{fixity, rank, rank})).first.insert(token);
   }
 
   TokenSet first_of(Symbols symbols) const {
@@ -164,10 +180,7 @@ class SkeletonMaker {
     Ranks::value_type ranks;
     for (const SymbolId token : first_of(rest)) {
       if (!sign.empty()) sign[0] = symbol_term(token);
-      const Rank rank = usual_rank(grammar_, fixity, sign, infixes);
-      const auto same =
-          std::find_if(ranks.begin(), ranks.end(), [&](const auto& each) { return each.second.leftward == rank; });
-      (same != ranks.end() ? *same : ranks.emplace_back(TokenSet(), Operator{fixity, rank, rank})).first.insert(token);
+      add_token(token, fixity, usual_rank(grammar_, fixity, sign, infixes), ranks);
     }
     return ranks;
   }

@@ -3,6 +3,7 @@
 #include <map>
 
 #include "support/format.h"
+#include "support/id_set.h"
 #include "text/strings.h"
 #include "text/unicode.h"
 
@@ -24,8 +25,8 @@ std::string marks_of(const Production& production) {
   return text;
 }
 
-/// Where an operator stands among those of other ranks and kinds. Within one rank, an operator that groups to the left
-/// lets the one before it go first.
+/// Where an operator stands among those of other ranks and kinds. Within one rank, an operator that groups to the
+/// left lets the one before it go first.
 std::optional<std::uint64_t> order_of(const Operator& each) {
   constexpr std::uint64_t steps = 8;
   if (each.fixity == Fixity::prefix && !each.rightward) return 0;
@@ -150,6 +151,19 @@ std::optional<Rank> Precedence::of_sign(SymbolId symbol) const {
   return alike && first.level > 0 ? std::optional(first) : std::nullopt;
 }
 
+bool Precedence::begins_with_ranked_token(SymbolId rule) const {
+  IdSet openers;
+  openers.insert(rule);
+  openers.expand([&](SymbolId symbol) {
+    if (!grammar_.is_defined(symbol)) return;
+    const Definition& definition = grammar_.definition(symbol);
+    for (const Production& production : definition.productions) {
+      if (production.begin < production.end) openers.insert(definition.symbols[production.begin]);
+    }
+  });
+  return any_of(openers, [&](SymbolId symbol) { return of_token(symbol).has_value(); });
+}
+
 std::string_view Precedence::mark_of(const Production& production) {
   if (production.part == nullptr) return {};
   const Item& item = *production.part->item;
@@ -183,8 +197,11 @@ std::vector<Operator> Precedence::operators_of(SymbolId rule) const {
       each.leftward = declared ? of_sign(body[1]) : by_order;
     if (each.fixity == Fixity::infix || each.fixity == Fixity::prefix)
       each.rightward = declared ? of_production(definition, production) : by_order;
+    each.ranked_by_token = each.fixity == Fixity::infix && !each.rightward && body.size() == 3 &&
+                           grammar_.is_defined(body[1]) && begins_with_ranked_token(body[1]);
   }
-  const bool ranked = any_of(operators, [](const Operator& each) { return each.leftward || each.rightward; });
+  const bool ranked =
+      any_of(operators, [](const Operator& each) { return each.leftward || each.rightward || each.ranked_by_token; });
   return ranked ? operators : std::vector<Operator>();
 }
 

@@ -27,6 +27,9 @@ struct Operator {
   /// later of the two binds tighter.
   std::optional<Rank> leftward;
   std::optional<Rank> rightward;
+  /// It is `e op e`, and the file ranks the tokens that `op` stands for. Yacc gives such an alternative no precedence,
+  /// but the author means each token to have its own.
+  bool ranked_by_token = false;
 };
 
 /// Operators of one kind that bind alike.
@@ -72,6 +75,7 @@ class Precedence {
                       const std::vector<std::string_view>& ends);
   /// Of a token, or of a rule such as `addop` whose alternatives all begin with tokens of one rank.
   std::optional<Rank> of_sign(SymbolId symbol) const;
+  bool begins_with_ranked_token(SymbolId rule) const;
 
   const Grammar& grammar_;
   std::unordered_map<SymbolId, Rank> by_terminal_;

@@ -136,4 +136,45 @@ TEST_CASE("convert carries precedence between Yacc and ANTLR", "[present]") {
                  "several precedences"));
 }
 
+TEST_CASE("operators behind a rule have the precedence that the file declares", "[rewrite]") {
+  const std::string ranks = "%token N\n%left '*' '|'\n%right '+'\n%%\n";
+  for (const std::string rules :
+       {"e: e op e | N ;\nop: '*' | '|' | '+' ;\n", "e: e loose e | e '+' e | N ;\nloose: '*' | '|' ;\n"}) {
+    INFO(rules);
+    const FixResult result = make_ll1(*read(ranks + rules), {});
+    CHECK(includes(result.remark, "by the file's precedence"));
+    CHECK(result.remark.ends_with("; `'+'` (to the right)."));
+    CHECK(grouping(replace_all(converted_to("antlr", ranks + rules).text, "N", "'n'"), "n+n+n") == "[n+[n+n]]");
+  }
+  CHECK(make_ll1(*read(ranks + "e: e op e | N ;\nop: '*' | '/' ;\n"), {}).done.empty());
+}
+
+TEST_CASE("operators without a precedence get the usual one in ANTLR", "[rewrite]") {
+  for (const std::string text :
+       {"e ::= e '+' e | e '*' e | e '-' e | '-' e | 'n'\n", "e ::= 'n' | e ('+' | '*' | '-') e | '-' e\n",
+        "e ::= sum | e '*' e | '-' e | 'n'\nsum ::= e '+' e | e '-' e\n"}) {
+    INFO(text);
+    const Conversion conversion = converted_to("antlr", text);
+    CHECK(grouping(conversion.text, "n+n*n-n") == "[[n+[n*n]]-n]");
+    CHECK(grouping(conversion.text, "-n*n") == "[[-n]*n]");
+    CHECK(includes(join(conversion.left_out, "\n"), "the usual one"));
+  }
+  const Conversion brackets = converted_to("antlr", "S -> ( S ) | S S | ε\n");
+  CHECK(read(brackets.text)->is_ll1());
+}
+
+TEST_CASE("a huge bound on growth is as good as a large one", "[rewrite]") {
+  const SharedAnalysis analysis = read("S -> A x | B y | C z\nA -> a\nB -> a\nC -> a\n");
+  CHECK(make_ll1(*analysis, {.most_growth = PTRDIFF_MAX}).analysis->text() ==
+        make_ll1(*analysis, {.most_growth = 1000}).analysis->text());
+}
+
+TEST_CASE("a rule that a token rule uses is not deleted", "[rewrite]") {
+  const std::string fixed = levelled(
+      "value ::= number | CHAR\nnumber ::= real | integer\nreal ::= DIGITS '.' DIGITS\n"
+      "integer ::= DIGITS | '$' DIGITS\n<?TOKENS?>\nCHAR ::= '#' integer\nDIGITS ::= [0-9]+\n");
+  CHECK(read(fixed)->is_ll1());
+  CHECK(includes(grouping(fixed, "#13"), "[CHAR]"));
+}
+
 }  // namespace gls::test

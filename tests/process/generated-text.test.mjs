@@ -67,7 +67,9 @@ function randomGrammar() {
       : pick(["'('", "')'", "','", "'xy'", "A", "B", "r0", "r1", "r1"]);
   const choice = (depth) => many(3, () => many(3, () => atom(depth)).join(" ")).join(" | ");
   const rules = `r0 ::= ${choice(0)}\nr1 ::= ${choice(0)}\nA ::= /${randomPattern()}/\nB ::= /${randomPattern()}/${pick(["", "i"])}\n`;
-  return `/* grammar-ls: start=r0 k=${pick([1, 2, 2])} */\n${rules}`;
+  const unused = pick(["", `spare ::= ${choice(0)}\n`]) + pick(["", "UNUSED ::= /[^,]+/\n", "UNUSED ::= /x+/\n"]);
+  const start = pick(unused.startsWith("spare") ? ["start=r0", "start=r0,spare", "start=spare,r0", ""] : ["start=r0"]);
+  return `/* grammar-ls: ${start} k=${pick([1, 2, 2])} */\n${rules}${unused}`;
 }
 
 test("on random grammars and patterns, each language accepts what `parse` does, with the same tree", () => {
@@ -112,6 +114,11 @@ const cases = {
     `/* grammar-ls: k=2 */\nl ::= e l?\ne ::= '<' Name '>' (Text | e)* '<' '/' Name '>'\n<?TOKENS?>\nName ::= [a-z]+\nText ::= [^<]+\n`,
     ["<a>hi</a>", "<a >x<b>/</b> y</a><c></c>", "<a>hi</a", "<a b>"],
   ],
+  "recovery.y": ["%token NUM\n%%\ninput: %empty | input line;\nline: NUM ';' | error ';' ;\n", ["NUM ;", "error ;"]],
+  "starts.ebnf": [
+    "stmt ::= 'let' NAME '=' HEX ';'\nspare ::= NAME\nNAME ::= /[a-z]+/\nHEX ::= /[0-9a-f]+/\n",
+    ["let x = ab;", "x", "x = ) garbage"],
+  ],
   // LL(2) but not strong LL(2), and a cycle of left recursion through three rules.
   "context.grammar": [
     "// grammar-ls: k=2\nS -> a A a a | b A b a | E\nA -> b | ε\nE -> id | Call | Field\nCall -> E ( )\nField -> E . id\n",
@@ -129,6 +136,13 @@ for (const [name, [grammar, texts]] of Object.entries(cases)) {
     assert.ok(accepted > 0 && accepted < texts.length);
   });
 }
+
+test("operators behind a rule group as the file declares", () => {
+  const file = write("behind.y", "%left '*'\n%right '+'\n%%\ne: e op e | 'n' ;\nop: '+' | '*' ;\n");
+  const bracketed = ({ children, text }) =>
+    children?.length > 1 ? `(${children.map(bracketed).join("")})` : (text ?? bracketed(children[0]));
+  assert.equal(bracketed(inJavaScript(file).parseText("n*n+n+n*n")), "((n*(n+(n+n)))*n)");
+});
 
 test("errors give their place, and recovery finds several", () => {
   const file = write("errors.txt", "let a = ;\nprint 1 + 2;\nprint é ? 3;\nlet b = (1;\n) print 4;");

@@ -117,7 +117,7 @@ CureSearch cure_conflict(Stepper& stepper, const SharedAnalysis& start, const Fi
       search.followed = true;
       if (!chain || (best && !chain->beats(*best))) continue;
       stepper.require_harmless(*start, *chain->step.result);
-      if (chain->step.growth <= chain->gain * most_growth) {
+      if ((chain->step.growth + chain->gain - 1) / chain->gain <= most_growth) {
         best = std::move(chain);
       } else {
         search.size_of_large_cure = chain->step.growth;

@@ -56,13 +56,13 @@ class TableReader {
       : draft_(draft), grammar_(draft.grammar()), safety_(draft), rule_(rule) {}
 
   OperatorTable run() {
-    std::vector<Operator> operators = draft_.precedence().operators_of(rule_);
-    table_.declared = !operators.empty();
+    const std::vector<Operator> declared = draft_.precedence().operators_of(rule_);
+    table_.declared = !declared.empty();
     std::vector<SymbolId> dissolved{rule_};
-    Alternatives ways = table_.declared ? draft_.get(rule_) : gather_ways(draft_, rule_, dissolved);
+    Alternatives written = table_.declared ? draft_.get(rule_) : gather_ways(draft_, rule_, dissolved);
     for (const SymbolId each : dissolved) safety_.require_plain_head(draft_, each);
-    for (Alternative& way : ways) take_off_ranks(way);
-    if (!table_.declared) operators = rank_as_usual(ways);
+    for (Alternative& way : written) take_off_ranks(way);
+    const auto [ways, operators] = table_.declared ? rank_as_declared(written, declared) : rank_as_usual(written);
     const auto levels = levels_of(operators);
     if (!levels)
       throw Refusal(formatted("Each infix operator of {} needs one precedence, and some have none or two.", name()));
@@ -122,37 +122,58 @@ class TableReader {
     return {};
   }
 
-  std::vector<Operator> rank_as_usual(Alternatives& ways) const {
+  /// The alternatives of a rule, each with its precedence.
+  struct Ranked {
+    Alternatives alternatives;
+    std::vector<Operator> operators;
+  };
+
+  /// Adds `E Op E` once if all its `choices` have one precedence, and else once for each of them.
+  static void add_by_choice(const Alternative& way, const Alternatives& choices,
+                            const std::function<std::optional<Rank>(const Terms&)>& rank_of, Ranked& ranked) {
+    const bool alike =
+        all_of(choices, [&](const Alternative& each) { return rank_of(each.terms) == rank_of(choices[0].terms); });
+    for (const Alternative& choice : std::span(choices).first(alike ? 1 : choices.size())) {
+      ranked.alternatives.push_back(alike ? way
+                                          : Alternative{{way.terms[0], choice.terms[0], way.terms[2]}, choice.slot});
+      ranked.operators.push_back({Fixity::infix, rank_of(choice.terms), rank_of(choice.terms)});
+    }
+  }
+
+  Ranked rank_as_declared(const Alternatives& ways, const std::vector<Operator>& operators) const {
+    const auto rank_of = [&](const Terms& sign) { return draft_.precedence().of_token(sign[0].symbol); };
+    Ranked ranked;
+    for (std::size_t i = 0; i < ways.size(); ++i) {
+      if (const Alternatives choices = operators[i].ranked_by_token ? choices_in(ways[i]) : Alternatives();
+          !choices.empty()) {
+        add_by_choice(ways[i], choices, rank_of, ranked);
+        continue;
+      }
+      ranked.alternatives.push_back(ways[i]);
+      ranked.operators.push_back(operators[i]);
+    }
+    return ranked;
+  }
+
+  Ranked rank_as_usual(const Alternatives& ways) const {
     StringSet all;
     for (const Alternative& way : ways) {
       if (fixity_in(rule_, way.terms) == Fixity::infix) all.insert(sign_text(grammar_, sign_of(way).terms));
       for (const Alternative& choice : choices_in(way)) all.insert(sign_text(grammar_, choice.terms));
     }
-    Alternatives ranked;
-    std::vector<Operator> operators;
-    const auto add = [&](const Alternative& way, const Terms& sign) {
-      const Fixity fixity = fixity_in(rule_, way.terms);
-      const Rank rank = fixity == Fixity::none ? Rank{} : usual_rank(grammar_, fixity, sign, all);
-      ranked.push_back(way);
-      operators.push_back({fixity, rank, rank});
-    };
+    const auto rank_of = [&](const Terms& sign) { return usual_rank(grammar_, Fixity::infix, sign, all); };
+    Ranked ranked;
     for (const Alternative& way : ways) {
-      const Alternatives choices = choices_in(way);
-      const auto is_like_first = [&](const Alternative& each) {
-        return usual_rank(grammar_, Fixity::infix, each.terms, all) ==
-               usual_rank(grammar_, Fixity::infix, choices[0].terms, all);
-      };
-      if (choices.empty()) {
-        add(way, fixity_in(rule_, way.terms) == Fixity::none ? Terms() : sign_of(way).terms);
-      } else if (all_of(choices, is_like_first)) {
-        add(way, choices[0].terms);
-      } else {
-        for (const Alternative& choice : choices)
-          add({{way.terms[0], choice.terms[0], way.terms[2]}, choice.slot}, choice.terms);
+      if (const Alternatives choices = choices_in(way); !choices.empty()) {
+        add_by_choice(way, choices, rank_of, ranked);
+        continue;
       }
+      const Fixity fixity = fixity_in(rule_, way.terms);
+      const Rank rank = fixity == Fixity::none ? Rank{} : usual_rank(grammar_, fixity, sign_of(way).terms, all);
+      ranked.alternatives.push_back(way);
+      ranked.operators.push_back({fixity, rank, rank});
     }
-    ways = std::move(ranked);
-    return operators;
+    return ranked;
   }
 
   const Draft& draft_;
