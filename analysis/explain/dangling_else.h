@@ -4,10 +4,11 @@
 
 namespace gls {
 
-/// In one of the languages that courses are given in.
-bool is_else(const Grammar& grammar, SymbolId token);
+/// Whether the token begins an optional ending after a nested statement, as `else` does in `S -> if c then S else S`.
+/// An operator that lacks a precedence does not, as nothing opens the `E` of `E -> E + E`.
+bool acts_as_else(const Analysis& analysis, SymbolId token);
 /// Whether a conflict is that of `if c then if c then s else s`, and no other: so that a parser which takes the nearest
-/// `else` loses no sentence. The word tells it from an operator that lacks a precedence, which has the same shape.
+/// `else` loses no sentence.
 bool is_dangling_else(const Analysis& analysis, const Finding& finding);
 /// Whether it is the same, before the two kinds of `if` are factored.
 bool hides_dangling_else(const Analysis& analysis, const Finding& finding);

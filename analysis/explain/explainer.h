@@ -25,6 +25,10 @@ struct Explanation {
   /// It is proved that no lookahead settles it.
   bool no_k = false;
   std::uint32_t max_k = 0;
+
+  bool is_settled_by(std::uint32_t k) const {
+    return lookahead && lookahead->full.verdict == Needed::Verdict::settled && lookahead->full.k <= k;
+  }
 };
 
 /// Explains the conflicts of one analysis, which must outlive it. Each search has a budget of its own, and all together

@@ -143,7 +143,7 @@ class LossFinder {
         *fix_helps_ ? " Take out the `allow` comment and run `grammar-ls fix`, which removes the conflict." : "";
     auto explanation = explainer_.illustrate(*finding);
     if (explanation) explainer_.search(*explanation, 4, false);
-    if (explanation && explanation->lookahead && explanation->lookahead->full.verdict == Needed::Verdict::settled)
+    if (explanation && explanation->is_settled_by(4))
       text += formatted(" With `-k {}` the parser can choose.", explanation->lookahead->full.k);
     return text;
   }

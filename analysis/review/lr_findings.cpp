@@ -246,8 +246,7 @@ LrShape shape_of_conflict(const Analysis& analysis, const lalr::Automaton& autom
     return !automaton.rest(item + 1).empty() && std::equal(body.begin(), body.end(), before.begin(), before.end());
   };
   const bool left_out = body.empty() && all_of(items_before(automaton, conflict.state, conflict.token), goes_on);
-  if (is_else(analysis.grammar(), conflict.token) && (left_out || all_of(items, goes_on)))
-    return LrShape::dangling_else;
+  if ((left_out || all_of(items, goes_on)) && acts_as_else(analysis, conflict.token)) return LrShape::dangling_else;
   const auto takes_operand = [&](lalr::ItemIndex item) {
     return automaton.dot(item) == 1 && automaton.rule_at(item).head == head;
   };

@@ -122,8 +122,7 @@ const Explanation* Review::explanation_of(const Finding& finding) const {
 
 bool Review::is_settled(const Finding& finding) const {
   const Explanation* explanation = explanation_of(finding);
-  return explanation != nullptr && explanation->lookahead &&
-         explanation->lookahead->full.verdict == Needed::Verdict::settled && explanation->lookahead->full.k <= k_;
+  return explanation != nullptr && explanation->is_settled_by(k_);
 }
 
 }  // namespace gls

@@ -1,6 +1,7 @@
 // grammar-ls fix FILE [--only left-recursion|factoring] [--write|--diff]
 #include "cli/input.h"
 #include "cli/progress_line.h"
+#include "review/review.h"
 #include "rewrite/search/faults.h"
 #include "rewrite/search/make_ll1.h"
 #include "rewrite/search/rule_changes.h"
@@ -29,8 +30,11 @@ void print_patch(const Input& input, const std::string& new_text, const Console&
   }
 }
 
-std::string_view verdict_of(const Analysis& analysis) {
+std::string verdict_of(const Analysis& analysis) {
   if (analysis.is_ll1()) return "LL(1)";
+  if (const std::uint32_t k = analysis.grammar().options().k.value_or(1); k > 1)
+    return formatted("{}LL({})",
+                     Review(analysis, {.steps = Explainer::full_steps / 2}).fits_k() ? "" : "not shown to be ", k);
   const auto only_dangles = [&](SymbolId rule) {
     return all_of(analysis.findings_of(rule),
                   [&](const Finding& each) { return !is_fault(each) || is_dangling_else(analysis, each); });
@@ -51,6 +55,7 @@ Status run_fix(const Arguments& arguments, const Console& console) {
   const FixResult result =
       make_ll1(*input.analysis, {.left_recursion = arguments.only != "factoring",
                                  .factoring = arguments.only != "left-recursion",
+                                 .k = input.analysis->grammar().options().k.value_or(1),
                                  .may_regroup = arguments.regroup,
                                  .most_growth = arguments.max_growth.value_or(FixOptions().most_growth),
                                  .progress = ProgressLine(console).teller()});

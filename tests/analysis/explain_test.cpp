@@ -1,3 +1,4 @@
+#include "explain/dangling_else.h"
 #include "explain/reasons.h"
 #include "reference/random_grammar.h"
 #include "review/review.h"
@@ -278,6 +279,23 @@ TEST_CASE("a search that runs out says unknown, and can be cancelled", "[explain
   CHECK(explanation.lookahead.value().full.verdict == Needed::Verdict::unknown);
   const std::atomic<bool> cancelled = true;
   CHECK_THROWS_AS(explain_grammar(*analysis, 4, &cancelled), Cancelled);
+}
+
+TEST_CASE("a dangling else is known by its shape, whatever the words", "[explain]") {
+  const auto dangles = [](const std::string& text) {
+    const SharedAnalysis analysis = read(text);
+    REQUIRE_FALSE(analysis->is_ll1());
+    return any_of(analysis->findings(), [&](const Finding* each) {
+      return is_dangling_else(*analysis, *each) || hides_dangling_else(*analysis, *each);
+    });
+  };
+  CHECK(dangles("S -> daca C atunci S R | x\nR -> altfel S | ε\nC -> y\n"));
+  CHECK(dangles("S -> daca C atunci S | daca C atunci S altfel S | x\nC -> y\n"));
+  CHECK(dangles("S -> si c Rest | x\nRest -> S R\nR -> sinon S | ε\n"));
+  CHECK(dangles("s ::= 'if' C s ('elif' C s)* ('else' s)? | X\n"));
+  CHECK_FALSE(dangles("E -> T R\nR -> else E | ε\nT -> - E | x\n"));
+  CHECK_FALSE(dangles("E -> - E R | x R\nR -> + E R | ε\n"));
+  CHECK_FALSE(dangles("S -> A else\nA -> if x R\nR -> else | ε\n"));
 }
 
 }  // namespace gls::test

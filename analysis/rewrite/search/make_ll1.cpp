@@ -5,6 +5,7 @@
 #include "lalr/automaton.h"
 #include "rewrite/search/chains.h"
 #include "rewrite/search/faults.h"
+#include "rewrite/search/settled_conflicts.h"
 #include "rewrite/search/tidying.h"
 #include "rewrite/writing/lr_conflicts.h"
 #include "rewrite/writing/small_edits.h"
@@ -93,6 +94,10 @@ class Fixer {
     }
   }
 
+  std::vector<const Finding*> open_faults(const std::function<bool(const Finding&)>& kind) {
+    return faults_of(*current_, [&](const Finding& each) { return kind(each) && !settled_.contains(current_, each); });
+  }
+
   bool is_over() const { return stepper_.exhausted() || (options_.first_step_only && !result_.done.empty()); }
 
   /// Of a step that `current_` has taken.
@@ -116,7 +121,7 @@ class Fixer {
 
   /// Returns whether there was a finding of the kind whose rewrite is not refused.
   bool mend(const std::function<bool(const Finding&)>& kind) {
-    const std::vector<const Finding*> faults = faults_of(*current_, kind);
+    const std::vector<const Finding*> faults = open_faults(kind);
     return (faults.size() >= options_.smallest_batch && !options_.first_step_only && mend_together(faults)) ||
            mend_one(faults);
   }
@@ -175,7 +180,7 @@ class Fixer {
   /// Returns whether one could be cured. A cure that brings a new conflict is taken only when no untried finding has a
   /// clean one. A finding whose chains have failed comes last, and only if the text has changed since.
   bool cure_a_conflict() {
-    const std::vector<const Finding*> faults = faults_of(*current_, [&](const Finding& each) {
+    const std::vector<const Finding*> faults = open_faults([&](const Finding& each) {
       return is_fault(each) && !is_recursion(each) && !is_plain_fault(each) && !is_dangling_else(*current_, each);
     });
     const bool riddled = faults.size() > std::max(few_conflicts, current_->grammar().rules().size());
@@ -261,7 +266,7 @@ class Fixer {
   }
 
   void report_remaining() {
-    for (const Finding* finding : faults_of(*current_, is_fault)) {
+    for (const Finding* finding : open_faults(is_fault)) {
       const bool asked = is_recursion(*finding) ? options_.left_recursion : options_.factoring;
       if (options_.first_step_only && (!result_.done.empty() || !result_.remaining.empty())) return;
       if (!asked || stays_direct(*finding) || (!only_.empty() && exact_key_of(*current_, *finding) != only_)) continue;
@@ -295,14 +300,16 @@ class Fixer {
     std::optional<Explanation> explanation = explainer_->illustrate(finding);
     if (!explanation) return "";
     explainer_->search(*explanation, most_tokens, true);
-    const bool settled = explanation->lookahead && explanation->lookahead->full.verdict == Needed::Verdict::settled;
-    return settled || explanation->no_k ? describe_search(current_->grammar(), *explanation) : "";
+    return explanation->is_settled_by(most_tokens) || explanation->no_k
+               ? describe_search(current_->grammar(), *explanation)
+               : "";
   }
 
   const FixOptions& options_;
   const Analysis& first_;
   Stepper stepper_;
   SharedAnalysis current_;
+  SettledConflicts settled_{options_.k, options_.cancelled};
   FixResult result_;
   std::string only_;
   std::size_t first_count_;

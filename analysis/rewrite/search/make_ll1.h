@@ -11,6 +11,8 @@ inline constexpr std::ptrdiff_t largest_cure = 2500;
 struct FixOptions {
   bool left_recursion = true;
   bool factoring = true;
+  /// A conflict that this many tokens of lookahead settle is left as it is.
+  std::uint32_t k = 1;
   /// See write_operator_levels().
   bool may_regroup = false;
   /// How many symbols a cure may add for each conflict that it removes. Of a larger one, the size is told.

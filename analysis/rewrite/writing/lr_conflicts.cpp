@@ -79,6 +79,7 @@ Tally tally(const Analysis& analysis, const StringSet& levelled, Budget& budget)
   const Precedence precedence(grammar);
   Tally result;
   result.counts = parser.counts();
+  std::map<SymbolId, bool> is_else;
   for (const lalr::Conflict& conflict : parser.conflicts()) {
     const std::size_t count = conflict.possible.count() - 1;
     const lalr::Rule& rule = parser.automaton().rules[conflict.possible.reductions[0]];
@@ -87,7 +88,8 @@ Tally tally(const Analysis& analysis, const StringSet& levelled, Budget& budget)
       continue;
     }
     if (levelled.contains(grammar.name(rule.head))) continue;
-    if (is_else(grammar, conflict.token) && conflict.left.reductions.empty()) {
+    if (!is_else.contains(conflict.token)) is_else[conflict.token] = acts_as_else(analysis, conflict.token);
+    if (is_else[conflict.token] && conflict.left.reductions.empty()) {
       result.before_else.insert(rule.production);
       continue;
     }
