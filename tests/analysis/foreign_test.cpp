@@ -26,6 +26,7 @@ TEST_CASE("a notation that we do not read is named, and nothing else is said", "
            {"ANTLR 3", "g", "grammar Jar;\noptions { output=AST; }\njar : 'tin' -> ^(JAR) ;\n"},
            {"Langium", "langium", "grammar Jars\nentry Jar: 'tin' name=ID;\n"},
            {"Xtext", "xtext", "grammar org.jars.Jars with org.eclipse.xtext.common.Terminals\nJar: 'tin' name=ID;\n"},
+           {"Lezer", "grammar", "@top Jar { lid* }\nlid { Tin | \"glass\" }\n@tokens { Tin { @digit+ } }\n"},
            {"lelwel", "llw", "token Tin='tin';\nstart jar;\njar: 'tin';\n"},
            {"parol", "par", "%start Jar\n%title \"Jars\"\n%%\nJar: 'tin' { Jar };\n"},
            {"LBNF", "cf", "Shut. Jar ::= Lid \"glass\" ;\nTin. Lid ::= \"tin\" ;\n"},

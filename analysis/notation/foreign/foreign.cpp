@@ -24,9 +24,10 @@ struct Stranger {
 
 // The first that fits is taken, so plain PEG comes after its dialects.
 // clang-format off
-constexpr std::array<Stranger, 21> strangers{{
+constexpr std::array<Stranger, 22> strangers{{
     {"JFLAP", "jff", "*<structure>*\t*<type>*</type>*"},
     {"tree-sitter", "", "module.exports = grammar(*\nexport default grammar(*\n\"rules\": {\t\"type\": \"SYMBOL\",*"},
+    {"Lezer", "", "\\@top @ {*\n\\@top @[*]*{*\n\\@top @\t\\@tokens*"},
     {"pest", "pest", "@ = { * ~ * }\t!*;\n@ = \\@{*\n@ = _{*\n@ = ${*~*"},
     {"Peggy", "peggy pegjs", "*= @:@ *{ return *\n= @:*\t*return *\n@ \"*\"\t= *\t/ *\t*return *\n_ \"whitespace\"*\n@ = *\t/ * _\t!| *"},
     {"pegen", "", "\\@subheader *\n\\@trailer *\n\\@class @\n@[*]:*\t*@=@ *{*\n| @=@ *{*\t*ENDMARKER*\n*','.@+*\t@:*"},
