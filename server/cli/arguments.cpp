@@ -205,16 +205,17 @@ std::optional<Arguments> parse_arguments(std::vector<std::string> words, const C
 }
 
 int run_program(std::vector<std::string> words, int (*serve)(std::optional<std::int64_t> client_process)) {
-  bool output_failed = false;
-  const Console console = standard_console(output_failed);
+  platform::Written written = platform::Written::all;
+  const Console console = standard_console(written);
   Status status = Status::fine;
   if (const auto arguments = parse_arguments(std::move(words), console, status)) {
     if (arguments->subcommand == nullptr) return serve(arguments->client_process);
     platform::prefer_large_pages();
     status = run_subcommand(*arguments, console);
   }
-  if (output_failed) console.error(formatted("{}: cannot write to the standard output\n", program_name));
-  return static_cast<int>(output_failed ? Status::failed : status);
+  if (written != platform::Written::failed) return static_cast<int>(status);
+  console.error(formatted("{}: cannot write to the standard output\n", program_name));
+  return static_cast<int>(Status::failed);
 }
 
 }  // namespace gls

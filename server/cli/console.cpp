@@ -4,7 +4,6 @@
 #include <array>
 
 #include "files/text_file.h"
-#include "platform/platform.h"
 
 namespace gls {
 namespace {
@@ -33,12 +32,12 @@ std::string Console::paint(std::string_view text, Style style) const {
   return std::string(codes[static_cast<std::size_t>(style)]).append(text).append(codes.back());
 }
 
-Console standard_console(bool& failed) {
+Console standard_console(platform::Written& written) {
   Console console;
   const bool terminal = platform::is_terminal(platform::Stream::output);
-  console.out = [&failed, terminal](std::string_view text) {
-    failed =
-        failed || !platform::write(platform::Stream::output, terminal ? std::string_view(for_terminal(text)) : text);
+  console.out = [&written, terminal](std::string_view text) {
+    if (written == platform::Written::all)
+      written = platform::write(platform::Stream::output, terminal ? std::string_view(for_terminal(text)) : text);
   };
   console.error = [](std::string_view text) { platform::write(platform::Stream::error, text); };
   console.read_input = [] {

@@ -4,6 +4,7 @@
 #include <string>
 #include <string_view>
 
+#include "platform/platform.h"
 #include "present/escaping.h"
 
 namespace gls {
@@ -28,8 +29,8 @@ struct Console {
   }
 };
 
-/// `failed` is set once the output cannot be written. A terminal gets no control characters but those of paint(), even
-/// where a pipe gets the bytes of a file.
-Console standard_console(bool& failed);
+/// `written` tells whether all of the output could be written. A terminal gets no control characters but those of
+/// paint(), even where a pipe gets the bytes of a file.
+Console standard_console(platform::Written& written);
 
 }  // namespace gls

@@ -18,13 +18,19 @@ enum class Stream { output = 1, error = 2 };
 void prepare_streams();
 /// For a subcommand, which would spend a fifth of its time on the first touch of each page of its memory.
 void prefer_large_pages();
+/// Gives the memory that has been freed back to the system, where the allocator would keep it.
+void release_free_memory();
 /// As UTF-8, without the program's name.
 std::vector<std::string> arguments(int argc, char** argv);
 
 /// Blocks until there is input. Returns 0 at its end, and when the other side is gone.
 std::size_t read_input(std::span<char> buffer);
-/// Returns false if the other side is gone.
-bool write(Stream stream, std::string_view bytes);
+enum class Written {
+  all,
+  reader_gone,  ///< As in `grammar-ls sets FILE | head -1`.
+  failed,
+};
+Written write(Stream stream, std::string_view bytes);
 /// Whether it is a terminal that shows colours.
 bool is_terminal(Stream stream);
 

@@ -76,6 +76,12 @@ void prefer_large_pages() {
 #endif
 }
 
+void release_free_memory() {
+#ifdef __GLIBC__
+  malloc_trim(0);
+#endif
+}
+
 std::vector<std::string> arguments(int argc, char** argv) { return {argv + std::min(argc, 1), argv + argc}; }
 
 std::size_t read_input(std::span<char> buffer) {
@@ -86,7 +92,10 @@ std::size_t read_input(std::span<char> buffer) {
   }
 }
 
-bool write(Stream stream, std::string_view bytes) { return write_all(static_cast<int>(stream), bytes); }
+Written write(Stream stream, std::string_view bytes) {
+  if (write_all(static_cast<int>(stream), bytes)) return Written::all;
+  return errno == EPIPE ? Written::reader_gone : Written::failed;
+}
 
 bool is_terminal(Stream stream) {
   const char* terminal = std::getenv("TERM");

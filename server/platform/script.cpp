@@ -44,15 +44,18 @@ void prepare_streams() {}
 
 void prefer_large_pages() {}
 
+void release_free_memory() {}
+
 std::size_t read_input(std::span<char> buffer) {
   return call_script("readInput", std::to_string(buffer.size())).copy(buffer.data(), buffer.size());
 }
 
-bool write(Stream stream, std::string_view bytes) try {
+Written write(Stream stream, std::string_view bytes) try {
   call_script("write", stream == Stream::output ? "1" : "2", bytes);
-  return true;
-} catch (const FileError&) {
-  return false;
+  return Written::all;
+} catch (const FileError& error) {
+  // Node's message begins with the system's code for the error.
+  return std::string_view(error.what()).starts_with("EPIPE") ? Written::reader_gone : Written::failed;
 }
 
 bool is_terminal(Stream stream) { return !call_script("isTerminal", stream == Stream::output ? "1" : "2").empty(); }

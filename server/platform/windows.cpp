@@ -58,6 +58,8 @@ void prepare_streams() {
 
 void prefer_large_pages() {}
 
+void release_free_memory() {}
+
 std::vector<std::string> arguments(int /*argc*/, char** /*argv*/) {
   int count = 0;
   wchar_t** wide = CommandLineToArgvW(GetCommandLineW(), &count);
@@ -74,7 +76,11 @@ std::size_t read_input(std::span<char> buffer) {
              : 0;
 }
 
-bool write(Stream stream, std::string_view bytes) { return write_all(handle_of(stream), bytes); }
+Written write(Stream stream, std::string_view bytes) {
+  if (write_all(handle_of(stream), bytes)) return Written::all;
+  const DWORD error = GetLastError();
+  return error == ERROR_BROKEN_PIPE || error == ERROR_NO_DATA ? Written::reader_gone : Written::failed;
+}
 
 bool is_terminal(Stream stream) {
   DWORD mode = 0;

@@ -1,4 +1,5 @@
 #include "session/session.h"
+#include "platform/platform.h"
 
 #include <utility>
 
@@ -78,6 +79,7 @@ void Session::handle_notification(const rpc::Message& message) {
     workspace.close(uri);
     services_->publisher.clear(uri);
     services_->requests.outdate(lsp::normalise_uri(uri));
+    platform::release_free_memory();
   } else if (method == "workspace/didChangeWatchedFiles") {
     for (const std::string& uri : lsp::decode<lsp::WatchedFilesParams>(params).uris) workspace.touch(uri);
   } else if (method == "workspace/didChangeWorkspaceFolders") {

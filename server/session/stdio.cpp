@@ -82,7 +82,7 @@ int serve_stdio(std::optional<std::int64_t> client_process) {
 
   Host host;
   host.send = [](const std::string& body) {
-    if (!platform::write(platform::Stream::output, rpc::frame(body))) leave(1);
+    if (platform::write(platform::Stream::output, rpc::frame(body)) != platform::Written::all) leave(1);
   };
   host.post = [&](Host::Task task) { asio::post(loop, std::move(task)); };
   host.when_idle = [&](Host::Task task) {

@@ -100,6 +100,12 @@ test("output that cannot be written is an error", onLinux, () => {
   assert.match(stderr, /cannot write to the standard output/);
 });
 
+test("a reader that stops early is no error", onLinux, () => {
+  const file = write("long.txt", Array.from({ length: 5000 }, (_, i) => `R${i} -> t${i} R${i + 1} | end\n`).join(""));
+  const { status, stderr } = run("bash", ["-c", 'set -o pipefail; "$0" sets "$1" | head -1', executable, file]);
+  assert.deepEqual([status, stderr], [0, ""]);
+});
+
 test("no escape of a grammar reaches a terminal, and a pipe gets every byte", onLinux, () => {
   const file = write("escape.txt", 'S -> "\x1b]0;title\x07" a | b // \x1b[2J\n');
   const env = { ...process.env, TERM: "xterm" };
