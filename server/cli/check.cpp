@@ -3,10 +3,10 @@
 
 #include "cli/finding_formats.h"
 #include "cli/finding_text.h"
+#include "cli/folder_search.h"
 #include "cli/input.h"
 #include "files/search.h"
 #include "output/version.h"
-#include "present/reading.h"
 #include "review/review.h"
 #include "sets/spelling.h"
 #include "support/format.h"
@@ -14,19 +14,6 @@
 
 namespace gls {
 namespace {
-
-/// Whether a file that was found in a folder, and whose suffix says nothing, is meant as a grammar.
-bool looks_like_grammar(const Input& input) {
-  const Analysis& analysis = *input.analysis;
-  const SyntaxTree& tree = analysis.file().tree;
-  if (analysis.is_rejected() || analysis.grammar().rules().empty()) return false;
-  if (includes(lower_case(to_utf8(to_path(input.path).filename())), "gram")) return true;
-  const bool telling_arrow =
-      tree.dialect().arrow.size() > 1 || tree.dialect().notation->recognition.distinct || tree.dialect().compact;
-  const auto broken = static_cast<std::size_t>(
-      std::count_if(tree.notable().begin(), tree.notable().end(), [&](ItemId id) { return tree[id].broken; }));
-  return telling_arrow && 2 * broken + find_passed_over(analysis.file()).size() <= tree.order().size();
-}
 
 std::string verdict_of(const Analysis& analysis, const Review& review) {
   if (review.lr()) return review.lr()->verdict();
@@ -87,29 +74,22 @@ class Checker {
       return;
     }
     if (platform::kind_of(to_path(path)) != platform::FileKind::folder) {
-      check_file(path, true);
+      check_file(path);
       return;
     }
-    bool any = false;
-    const auto unreadable = [&](const std::filesystem::path& folder, const FileError& error) {
-      fail(formatted("cannot read {}: {}", to_utf8(folder), error.what()));
-      any = true;
-    };
-    for (const auto& file : find_possible_grammars(to_path(path), SIZE_MAX, unreadable))
-      any = check_file(to_utf8(file), has_grammar_suffix(file)) || any;
-    if (!any) fail(formatted("there is no grammar file in {}", path));
+    const FolderContents contents = search_folder(path, arguments_, console_);
+    for (const std::string& error : contents.errors) fail(error);
+    for (const std::string& grammar : contents.grammars) check_file(grammar);
+    console_.error(printable(describe_skipped(contents)));
+    if (contents.grammars.empty() && contents.errors.empty()) fail(formatted("there is no grammar file in {}", path));
   }
 
-  bool check_file(const std::string& path, bool is_grammar) {
+  void check_file(const std::string& path) {
     try {
-      const Input input = load_grammar(path, arguments_, console_);
-      if (!is_grammar && !looks_like_grammar(input)) return false;
-      report(input);
+      report(load_grammar(path, arguments_, console_));
     } catch (const Failure& failure) {
-      if (is_grammar) fail(failure.what());
-      return is_grammar;
+      fail(failure.what());
     }
-    return true;
   }
 
   void report(const Input& input) {

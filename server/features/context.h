@@ -47,8 +47,8 @@ struct Context {
 struct Neighbours {
   /// The ANTLR grammars, open or beside the document, that have `name` in them and share a file with it; itself first.
   std::function<std::vector<Context>(std::string_view name)> sharing_names;
-  /// All open documents, and the grammar files of the workspace's folders.
-  std::function<std::vector<Context>()> all;
+  /// The rules and token rules of all open documents, and of the grammar files in the workspace's folders.
+  std::function<std::vector<lsp::Symbol>()> all_symbols;
 };
 
 }  // namespace gls

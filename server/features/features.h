@@ -36,6 +36,8 @@ lsp::WorkspaceEdit rename_at(const Context& context, const Neighbours& neighbour
 /// Of a rule or token rule in one of the context's files.
 std::optional<lsp::Symbol> make_symbol(const Context& context, const SourceFile& file, ItemId id,
                                        lsp::Symbol::Shape shape);
+std::vector<lsp::Symbol> symbols_of_file(const Context& context, const SourceFile& file,
+                                         lsp::Symbol::Shape shape = lsp::Symbol::Shape::flat);
 std::vector<lsp::Symbol> document_symbols(const Context& context, const lsp::DocumentParams& params);
 std::vector<lsp::Symbol> workspace_symbols(const Neighbours& neighbours, const lsp::WorkspaceSymbolParams& params);
 std::vector<lsp::Symbol> prepare_call_hierarchy(const Context& context, const lsp::PositionParams& params);

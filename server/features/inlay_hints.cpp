@@ -36,7 +36,6 @@ bool begins_with_rule(const Grammar& grammar, const Sets& sets, Symbols body) {
 }  // namespace
 
 std::vector<lsp::InlayHint> inlay_hints(const Context& context, const lsp::RangeParams& params) {
-  constexpr std::size_t most_hints = 5000;
   const Grammar& grammar = context.grammar();
   const ByteRange wanted = context.bytes(params.range);
   std::vector<lsp::InlayHint> hints;
@@ -51,8 +50,7 @@ std::vector<lsp::InlayHint> inlay_hints(const Context& context, const lsp::Range
           !context.analysis->sets().nullable(body) && !begins_with_rule(grammar, context.analysis->sets(), body);
       if (definition.productions.size() == 1 || in_sight) continue;
       const Location location = context.analysis->locate(production.part->place(production.node));
-      if (location.file != 0 || definition.broken || hints.size() == most_hints ||
-          !wanted.touches({location.range.end, location.range.end}))
+      if (location.file != 0 || definition.broken || !wanted.touches({location.range.end, location.range.end}))
         continue;
       const TokenSet predict = context.analysis->sets().predict(grammar, rule, production);
       if (predict.empty()) continue;

@@ -13,23 +13,6 @@ bool matches(std::string_view name, const std::string& query) {
   return found == query.size();
 }
 
-/// One symbol for each run of items that define the same name.
-void add_symbols(const Context& context, const SourceFile& file, lsp::Symbol::Shape shape, const std::string& query,
-                 std::vector<lsp::Symbol>& symbols) {
-  std::string_view previous;
-  for (const ItemId id : file.tree.order()) {
-    const Item& item = file.tree[id];
-    const bool named = item.kind != ItemKind::other && !item.arrow.empty();
-    auto symbol = named && matches(item.name(), query) ? make_symbol(context, file, id, shape) : std::nullopt;
-    if (symbol && item.name() == previous) {
-      symbols.back().location.range.end = symbol->location.range.end;
-    } else if (symbol) {
-      symbols.push_back(std::move(*symbol));
-    }
-    previous = symbol ? item.name() : "";
-  }
-}
-
 }  // namespace
 
 std::optional<lsp::Symbol> make_symbol(const Context& context, const SourceFile& file, ItemId id,
@@ -46,21 +29,33 @@ std::optional<lsp::Symbol> make_symbol(const Context& context, const SourceFile&
                      name->range};
 }
 
-std::vector<lsp::Symbol> document_symbols(const Context& context, const lsp::DocumentParams& /*params*/) {
+/// One symbol for each run of items that define the same name.
+std::vector<lsp::Symbol> symbols_of_file(const Context& context, const SourceFile& file, lsp::Symbol::Shape shape) {
   std::vector<lsp::Symbol> symbols;
-  add_symbols(context, context.file(),
-              context.client->symbol_tree ? lsp::Symbol::Shape::tree : lsp::Symbol::Shape::flat, "", symbols);
+  std::string_view previous;
+  for (const ItemId id : file.tree.order()) {
+    const Item& item = file.tree[id];
+    const bool named = item.kind != ItemKind::other && !item.arrow.empty();
+    auto symbol = named ? make_symbol(context, file, id, shape) : std::nullopt;
+    if (symbol && item.name() == previous) {
+      symbols.back().location.range.end = symbol->location.range.end;
+    } else if (symbol) {
+      symbols.push_back(std::move(*symbol));
+    }
+    previous = symbol ? item.name() : "";
+  }
   return symbols;
 }
 
+std::vector<lsp::Symbol> document_symbols(const Context& context, const lsp::DocumentParams& /*params*/) {
+  return symbols_of_file(context, context.file(),
+                         context.client->symbol_tree ? lsp::Symbol::Shape::tree : lsp::Symbol::Shape::flat);
+}
+
 std::vector<lsp::Symbol> workspace_symbols(const Neighbours& neighbours, const lsp::WorkspaceSymbolParams& params) {
-  constexpr std::size_t most_symbols = 5000;
-  std::vector<lsp::Symbol> symbols;
-  const std::vector<Context> contexts = neighbours.all();
-  for (const auto& [context, file] : distinct_files(contexts)) {
-    if (symbols.size() < most_symbols)
-      add_symbols(*context, *file, lsp::Symbol::Shape::flat, lower_case(params.query), symbols);
-  }
+  std::vector<lsp::Symbol> symbols = neighbours.all_symbols();
+  const std::string query = lower_case(params.query);
+  std::erase_if(symbols, [&](const lsp::Symbol& symbol) { return !matches(symbol.name, query); });
   return symbols;
 }
 

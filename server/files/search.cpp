@@ -56,26 +56,21 @@ bool has_grammar_suffix(const fs::path& path) {
          notation_of_file(to_utf8(path.filename())) != nullptr;
 }
 
-std::vector<fs::path> find_possible_grammars(const fs::path& folder, std::size_t most_entries,
-                                             const UnreadableFolder& unreadable) {
+std::vector<fs::path> find_files(const fs::path& folder, const FolderWalk& walk) {
   std::vector<fs::path> found;
-  for (std::vector<fs::path> pending{folder}; !pending.empty() && most_entries > 0;) {
+  for (std::vector<fs::path> pending{folder}; !pending.empty();) {
     const fs::path current = pop(pending);
+    if (walk.before_folder) walk.before_folder(found.size());
     std::vector<platform::FolderEntry> entries;
     try {
       entries = platform::list_folder(current);
     } catch (const FileError& error) {
-      if (unreadable) unreadable(current, error);
+      if (walk.unreadable) walk.unreadable(current, error);
     }
-    entries.resize(std::min(entries.size(), most_entries));
-    most_entries -= entries.size();
     for (const auto& [name, kind] : entries) {
       if (name.starts_with('.') || name == "node_modules") continue;
-      const fs::path path = current / to_path(name);
-      if (kind == platform::FileKind::folder) pending.push_back(path);
-      if (kind == platform::FileKind::file &&
-          (has_grammar_suffix(path) || is_one_of(to_utf8(path.extension()), {"", ".txt", ".g"})))
-        found.push_back(path);
+      if (kind == platform::FileKind::folder) pending.push_back(current / to_path(name));
+      if (kind == platform::FileKind::file) found.push_back(current / to_path(name));
     }
   }
   std::sort(found.begin(), found.end());

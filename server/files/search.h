@@ -17,12 +17,13 @@ std::vector<std::filesystem::path> import_candidates(const std::filesystem::path
 /// Whether a file's name says that it is a grammar.
 bool has_grammar_suffix(const std::filesystem::path& path);
 
-using UnreadableFolder = std::function<void(const std::filesystem::path&, const FileError&)>;
-/// The regular files under a folder that have a grammar's suffix, `.txt` or none, sorted. Hidden folders and
-/// `node_modules` are left out, and the walk ends after `most_entries` entries.
-std::vector<std::filesystem::path> find_possible_grammars(const std::filesystem::path& folder,
-                                                          std::size_t most_entries = SIZE_MAX,
-                                                          const UnreadableFolder& unreadable = {});
+struct FolderWalk {
+  /// It is called before each folder is read, and may throw to end the walk.
+  std::function<void(std::size_t files_so_far)> before_folder;
+  std::function<void(const std::filesystem::path&, const FileError&)> unreadable;
+};
+/// All regular files under a folder, sorted. Hidden ones and `node_modules` are left out.
+std::vector<std::filesystem::path> find_files(const std::filesystem::path& folder, const FolderWalk& walk);
 /// What `*` and `?` in the last part of a path match, for a shell that leaves that to us. Nothing if there is a file of
 /// that very name.
 std::vector<std::filesystem::path> expand_wildcards(const std::filesystem::path& pattern);

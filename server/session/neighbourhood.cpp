@@ -2,6 +2,7 @@
 
 #include <set>
 
+#include "features/features.h"
 #include "files/search.h"
 #include "support/budget.h"
 #include "support/containers.h"
@@ -42,10 +43,14 @@ class Neighbourhood {
     std::set<std::string> keys;
     for (const auto& file : found[0].grammar().sources().files) keys.insert(file->name);
     for (const auto& [open, document] : open_) keys.insert(open);
-    if (const auto path = path_of(key)) {
-      const fs::path folder =
-          path->parent_path().filename() == "imports" ? path->parent_path().parent_path() : path->parent_path();
-      for (const fs::path& file : find_possible_grammars(folder, 2000)) keys.insert(key_of(file));
+    std::set<fs::path> folders;
+    for (const auto& file : found[0].grammar().sources().files) {
+      for (const fs::path& folder : folders_of_importers(file->name)) folders.insert(folder);
+    }
+    for (const fs::path& folder : folders) {
+      for (const fs::path& file : files_under(folder)) {
+        if (to_utf8(file.filename()).ends_with(suffix)) keys.insert(key_of(file));
+      }
     }
     std::vector<Context> others;
     std::size_t bytes = 0;
@@ -65,32 +70,63 @@ class Neighbourhood {
     return found;
   }
 
-  std::vector<Context> all() const {
-    constexpr std::size_t most_bytes = std::size_t{4} << 20U;
-    std::vector<Context> found;
-    for (const auto& [key, each] : open_) found.push_back(each);
+  std::vector<lsp::Symbol> all_symbols() const {
+    std::vector<Context> documents;
+    for (const auto& [key, each] : open_) documents.push_back(each);
+    std::vector<lsp::Symbol> symbols;
+    StringSet listed;
+    for (const auto& [owner, file] : distinct_files(documents)) {
+      listed.insert(file->name);
+      append(symbols, symbols_of_file(*owner, *file));
+    }
     const std::lock_guard lock(closed_->mutex);
-    std::map<std::string, ClosedFiles::File> kept;
     std::size_t bytes = 0;
-    for (const std::string& folder : texts_.folders) {
-      const auto root = path_of(folder);
-      for (const fs::path& path : root ? find_possible_grammars(*root, 20'000) : std::vector<fs::path>()) {
-        const std::string key = key_of(path);
-        if (!has_grammar_suffix(path) || open_.contains(key) || bytes > most_bytes) continue;
+    for (const fs::path& folder : workspace_folders()) {
+      for (const fs::path& path : files_under(folder)) {
+        const std::string key = has_grammar_suffix(path) ? key_of(path) : "";
+        if (key.empty() || !listed.insert(key).second) continue;
         check_cancelled(bytes);
-        ClosedFiles::File file = closed_->by_key[key];
-        if (!file.analysis || file.written != time_of(key))
-          file = {time_of(key), analyse(texts_.text_of(key).value_or(""), {key, {}, texts_.settings->options, {}})};
-        bytes += file.analysis->text().size();
-        found.push_back(texts_.context_of(file.analysis, key));
-        kept[key] = std::move(file);
+        const std::int64_t written = time_of(key);
+        if (!closed_->by_key.contains(key) || closed_->by_key[key].written != written) {
+          const Context file = texts_.context_of(
+              analyse(texts_.text_of(key).value_or(""), {key, {}, texts_.settings->options, {}}), key);
+          bytes += file.analysis->text().size();
+          closed_->by_key[key] = {written, symbols_of_file(file, file.file())};
+        }
+        append(symbols, closed_->by_key[key].symbols);
       }
     }
-    closed_->by_key = std::move(kept);
-    return found;
+    std::erase_if(closed_->by_key, [&](const auto& entry) { return !listed.contains(entry.first); });
+    return symbols;
   }
 
  private:
+  std::vector<fs::path> workspace_folders() const {
+    std::vector<fs::path> folders;
+    for (const std::string& folder : texts_.folders) {
+      if (const auto path = path_of(folder)) folders.push_back(*path);
+    }
+    return folders;
+  }
+
+  /// A file can be imported from its own folder, from above an `imports` folder, and with the setting `importPath` from
+  /// anywhere in the workspace.
+  std::vector<fs::path> folders_of_importers(const std::string& key) const {
+    std::vector<fs::path> folders =
+        texts_.settings->import_path.empty() ? std::vector<fs::path>() : workspace_folders();
+    if (const auto path = path_of(key)) {
+      const fs::path own = path->parent_path();
+      folders.push_back(own.filename() == "imports" ? own.parent_path() : own);
+    }
+    return folders;
+  }
+
+  std::vector<fs::path> files_under(const fs::path& folder) const {
+    // Listing a file costs about as much as reading this many bytes.
+    constexpr std::size_t bytes_of_a_file = 100;
+    return find_files(folder, {.before_folder = [&](std::size_t files) { check_cancelled(files * bytes_of_a_file); }});
+  }
+
   /// A short reading is finished, so that a client which sends `shutdown` right after the request has its answer.
   void check_cancelled(std::size_t bytes_read) const {
     constexpr std::size_t short_reading = 200'000;
@@ -114,7 +150,7 @@ Neighbours make_neighbours(Texts texts, std::map<std::string, Context> open, std
   const auto around =
       std::make_shared<const Neighbourhood>(std::move(texts), std::move(open), std::move(closed), cancelled);
   return {[around, key = std::move(key)](std::string_view name) { return around->sharing_names(key, name); },
-          [around] { return around->all(); }};
+          [around] { return around->all_symbols(); }};
 }
 
 }  // namespace gls

@@ -6,11 +6,11 @@
 
 namespace gls {
 
-/// The analyses behind workspace symbols, which are asked for at each letter typed.
+/// The symbols of the workspace's closed files are kept, as they are asked for at each letter typed.
 struct ClosedFiles {
   struct File {
     std::int64_t written = 0;
-    SharedAnalysis analysis;
+    std::vector<lsp::Symbol> symbols;
   };
   std::mutex mutex;
   std::map<std::string, File> by_key;

@@ -295,4 +295,28 @@ TEST_CASE("check names a byte order mark that the tool refuses, and format keeps
   CHECK(includes(run.out, "1:1: error: This file begins with a byte order mark (U+FEFF), which Bison does not take."));
 }
 
+TEST_CASE("check names each file of a folder that it skips", "[cli]") {
+  const TemporaryFolder folder;
+  folder.write("ok.txt", "S -> a S | b\n");
+  CHECK(Run({"check", to_utf8(folder.path)}).errors.empty());
+  const std::string two = folder.write(
+      "two.txt", "Original:\nE -> E + T | T\nT -> id\n\nMi solución:\nE -> T X\nX -> + T X | λ\nT -> id\n");
+  const std::string notes = folder.write("notes.md", "# Notes\n\n```\nS -> a S | b\n```\n");
+  const std::string scan = folder.write("scan.pdf", "%PDF");
+  const Run run({"check", to_utf8(folder.path)});
+  CHECK(includes(run.out, two + ": arrow notation"));
+  CHECK(includes(run.errors, "skipped " + notes + ", which may hold a grammar"));
+  CHECK(includes(run.errors, "skipped 1 file with no sign of a grammar: " + scan));
+}
+
+TEST_CASE("fix leaves the conflicts that the file's lookahead settles", "[cli]") {
+  const std::string two = "// grammar-ls: k=2\nitem ::= pair | block\npair ::= N '=' N\nblock ::= N '{' '}'\n";
+  const Run settled({"fix", "-"}, two);
+  CHECK(settled.out == two);
+  CHECK(settled.errors == "<stdin>: nothing changed; the grammar is LL(2).\n");
+  CHECK(Run({"fix", "-"}, two + "block ::= '!' N N 'a' | '!' N N 'b'\n").out.starts_with(two));
+  CHECK(Run({"fix", "-"}, two + "block ::= '!' N N 'a' | '!' N N 'b'\n")
+            .errors.ends_with("1 rewrite; the grammar is LL(2).\n"));
+}
+
 }  // namespace gls::test

@@ -262,6 +262,22 @@ TEST_CASE("navigation and rename cross imports", "[server]") {
   CHECK(members_of(client.request("workspace/symbol", R"({"query":"qry"})")["result"], "name") == Strings{"query"});
 }
 
+TEST_CASE("rename reaches every importer of a large workspace", "[server]") {
+  const TemporaryFolder folder;
+  for (int i = 0; i < 2500; ++i) folder.write("lexers/" + std::to_string(i) + ".java", "");
+  for (int i = 0; i < 10; ++i) {
+    const std::string name = "P" + std::to_string(i);
+    folder.write((i < 9 ? "lexers/" : "far/") + name + ".g4",
+                 "parser grammar " + name + "; options { tokenVocab=L; } s : ID ;");
+  }
+  const std::string lexer = lsp::uri_of_path(folder.write("lexers/L.g4", ""));
+  Client client(Client::rich, lsp::uri_of_path(to_utf8(folder.path)));
+  client.open("lexer grammar L;\n«»ID : [a-z]+ ;", lexer);
+  CHECK(client.ask("rename", R"("newName":"NAME")")["documentChanges"].elements().size() == 10);
+  client.notify("workspace/didChangeConfiguration", R"({"settings":{"grammar-ls":{"importPath":["lexers"]}}})");
+  CHECK(client.ask("rename", R"("newName":"NAME")")["documentChanges"].elements().size() == 11);
+}
+
 TEST_CASE("an imported rule is renamed, unless an importer changes meanwhile", "[server]") {
   Client client;
   client.open("grammar B;\nb : 'x' ;\n", "file:///test/B.g4");
@@ -280,12 +296,14 @@ TEST_CASE("reading the neighbours can be cancelled", "[server]") {
   for (const char* name : {"a.grammar", "b.grammar"}) folder.write(name, "S -> a\n// " + std::string(300'000, 'x'));
   const std::string file = lsp::uri_of_path(folder.write("c.grammar", "S -> a\n"));
   Texts texts;
+  texts.client = std::make_shared<lsp::ClientCapabilities>();
   texts.folders = {file.substr(0, file.rfind('/'))};
   std::atomic<bool> cancelled = false;
   const Neighbours neighbours = make_neighbours(texts, {}, std::make_shared<ClosedFiles>(), {}, cancelled);
-  CHECK(neighbours.all().size() == 3);
   cancelled = true;
-  CHECK_THROWS_AS(neighbours.all(), Cancelled);
+  CHECK_THROWS_AS(neighbours.all_symbols(), Cancelled);
+  cancelled = false;
+  CHECK(neighbours.all_symbols().size() == 3);
 }
 
 TEST_CASE("completion offers signs and directives", "[server]") {
