@@ -14,6 +14,36 @@ namespace {
 
 class Unwritable : public std::exception {};
 
+bool matches_empty_text(const Pattern& pattern) {
+  using Kind = Pattern::Kind;
+  if (pattern.kind == Kind::choice) return any_of(pattern.parts, matches_empty_text);
+  if (pattern.kind == Kind::repeat) return pattern.min == 0 || matches_empty_text(pattern.parts[0]);
+  return pattern.kind == Kind::sequence && all_of(pattern.parts, matches_empty_text);
+}
+
+/// Adds the largest parts of a pattern that cannot be empty to a choice, each as an alternative.
+void add_nonempty_parts(Pattern pattern, Pattern& choice) {
+  if (matches_empty_text(pattern)) {
+    if (pattern.max == 0) return;
+    for (Pattern& part : pattern.parts) add_nonempty_parts(std::move(part), choice);
+  } else if (pattern.kind == Pattern::Kind::sequence) {
+    choice.parts.push_back(std::move(pattern));
+  } else {
+    choice.parts.emplace_back().parts.push_back(std::move(pattern));
+  }
+}
+
+/// ANTLR refuses a loop whose body can be empty. `(a* b? | c)+` becomes `(a | b | c)*`, which matches the same texts.
+void rewrite_empty_loops(Pattern& pattern) {
+  for (Pattern& part : pattern.parts) rewrite_empty_loops(part);
+  if (pattern.kind != Pattern::Kind::repeat || pattern.max != unbounded || !matches_empty_text(pattern.parts[0]))
+    return;
+  Pattern body{.kind = Pattern::Kind::choice};
+  add_nonempty_parts(std::move(pattern.parts[0]), body);
+  pattern.parts[0] = std::move(body);
+  pattern.min = 0;
+}
+
 class PatternWriter {
   using Kind = Pattern::Kind;
 
@@ -21,6 +51,7 @@ class PatternWriter {
   explicit PatternWriter(const Output& output) : output_(output) {}
 
   std::string run(Pattern whole) const {
+    rewrite_empty_loops(whole);
     std::vector<Pattern>& first = whole.parts[0].parts;
     if (!first.empty() && first[0].kind == Kind::start) first.erase(first.begin());
     if (whole.parts.size() > 1 || first.size() != 1) return choice(whole, 0);

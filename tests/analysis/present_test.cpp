@@ -101,6 +101,7 @@ TEST_CASE("conversion carries token patterns and ranges over", "[present]") {
   CHECK(includes(antlr, "K : [Ii] [Ff] ;"));
   CHECK(includes(antlr, R"(GAP : (([\t\n\u000C\r ] | '#' ~[\n]*)+) -> skip ;)"));
   CHECK(includes(to("antlr", "s ::= T\nT ::= /a{99999999999}/\n"), "T : 'a{99999999999}' ;"));
+  CHECK(includes(to("antlr", "s ::= T\nT ::= /x(a*b?|cd|)+/\n"), "T : 'x' ('a' | 'b' | 'cd')* ;"));
   CHECK(includes(to("yacc", tokens), "// K = /if/i\n"));
   CHECK(includes(to("yacc", "S -> if S | int\n"), "%token IF\n%token INT\n"));
 }
@@ -116,6 +117,7 @@ TEST_CASE("a pattern and its lexer rule match the same texts", "[present]") {
     const std::string source = "s ::= T*\nT ::= /" + piece(0) + piece(0) + (tape.one_in(4) ? "/i\n" : "/\n");
     const SharedAnalysis before = read(source, "g.ebnf");
     const SharedAnalysis after = read(convert_grammar(*before, *notation_named("antlr")).text, "G.g4");
+    for (const Finding* finding : after->findings()) expect(!finding->refused, finding->message, source);
     std::string input;
     for (std::size_t count = 1 + tape.below(6); count > 0; --count) input += tape.pick(std::string_view("aabAB.-"));
     const auto ends_of = [&](const Analysis& analysis) {
