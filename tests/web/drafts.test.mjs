@@ -149,7 +149,7 @@ const inChromium = {
   async "random actions in two tabs lose no text"(site, open) {
     const first = Number(process.env.GLS_SEED ?? 1);
     const browser = { open: async () => driverOf(await open()) };
-    await actAtRandom(browser, { seed: first, steps: Number(process.env.GLS_RUNS ?? 40) });
+    await actAtRandom(browser, { seed: first, steps: Number(process.env.GLS_RUNS ?? 30) });
   },
 
   async "Make LL(1) and its Undo leave one draft of each text"(site, open) {

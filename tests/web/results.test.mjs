@@ -128,6 +128,14 @@ const panel = {
       () => new Promise((resolve) => requestAnimationFrame(() => requestAnimationFrame(resolve))),
     );
     assert.equal(await tab.page.evaluate(() => scrollY), scrolled);
+
+    // A reason has no answer but its place in the text, so that is brought into sight.
+    await tab.view(/SETS/);
+    await tab.click(".first", /^E$/, panel);
+    await tab.click("button.chip", /id/, panel);
+    await tab.click(".steps button", /E can begin with T/, panel);
+    await tab.find(".revealed", /^T$/);
+    await tab.page.waitForFunction(() => document.querySelector(".revealed").getBoundingClientRect().top >= 0);
   },
 };
 

@@ -25,7 +25,7 @@ export function tell(message: string | Child[], choices: Choice[] = [], brief = 
     }),
   );
   const parts = typeof message === "string" ? withCode(message) : message;
-  byId("notice").append(element("span", {}, ...parts), ...buttons);
+  byId("notice").append(element("span", {}, ...parts), element("div", { class: "tools" }, ...buttons));
   if (brief) timer = setTimeout(dismiss, 4000);
 }
 

@@ -13,7 +13,7 @@ const stringsOf = (rule: RuleSets, set: SetName): Members | undefined => (set ==
 
 function setLine(title: string, chips: HTMLElement[], omitted: number): HTMLElement {
   const more = omitted > 0 ? `and ${omitted} more, which a copy has` : "";
-  return element("p", { class: "set" }, element("strong", {}, title), ...chips, more);
+  return element("p", { class: "set" }, element("strong", {}, title), ...chips, chips.length === 0 ? "∅" : more);
 }
 
 export class SetsView extends GridView {
@@ -57,6 +57,7 @@ export class SetsView extends GridView {
       .slice(0, most)
       .map((each) => (typeof each === "string" ? each : this.token(each)));
     if (!strings && set === "first" && rule.nullable) names.unshift("ε");
+    if (names.length === 0) return "∅";
     return names.join(strings ? ", " : "  ") + ((strings ?? rule[set]).length > most ? " …" : "");
   }
 
