@@ -180,6 +180,26 @@ const inChromium = {
     assert.deepEqual(await tab.listedDrafts(), []);
   },
 
+  async "with storage forbidden, the texts stay in the tab, which warns before it is left"(site, open) {
+    const tab = await open("blank");
+    const { identifier } = await tab.page.evaluateOnNewDocument(() => {
+      const get = () => {
+        throw new DOMException("Access is denied.", "SecurityError");
+      };
+      for (const name of ["localStorage", "sessionStorage"]) Object.defineProperty(window, name, { get });
+    });
+    await tab.visit(site.address);
+    await tab.replaceText("S -> one");
+    await tab.find("#unstored", /turned off/);
+    await choose(tab, /^json.ebnf/);
+    assert.deepEqual(await listedTexts(tab), ["S -> one"]);
+    const warnings = [];
+    tab.page.on("dialog", (dialog) => warnings.push(dialog.type()));
+    await tab.page.reload();
+    assert.deepEqual(warnings, ["beforeunload"]);
+    await tab.page.removeScriptToEvaluateOnNewDocument(identifier);
+  },
+
   async "a full storage is told of, and the texts wait for room"(site, open) {
     const tab = await open(fragment("large.txt", `S -> ${"a".repeat(1000)}`));
     await tab.find(".cm-content", /aaa/);
