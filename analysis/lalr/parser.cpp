@@ -61,7 +61,7 @@ void Parser::keep_reachable(std::size_t starts) {
   for (StateId state = 0; state < kept_.size(); ++state) kept_[state] = reached.contains(state);
 }
 
-bool Parser::is_also_ielr() const {
+bool Parser::is_also_ielr(const Precedence& precedence) const {
   // With an alternative `e: e '+' e`, a `'+'` can follow `e` wherever that stands.
   const auto always_follows = [&](SymbolId token, SymbolId head) {
     return head != no_symbol && any_of(automaton_.rules_of[head], [&](RuleIndex rule) {
@@ -69,8 +69,13 @@ bool Parser::is_also_ielr() const {
              return body.size() >= 2 && body[0] == head && body[1] == token;
            });
   };
+  // Where `%precedence` leaves a conflict open, Bison splits states as if the reduction had won.
+  const auto shift_wins = [&](const Conflict& conflict) {
+    const std::optional<Rank> rank = precedence.of_token(conflict.token);
+    return conflict.left.shifts && !(is_open(conflict) && rank && rank->associativity == Associativity::unsettled);
+  };
   return all_of(conflicts_, [&](const Conflict& conflict) {
-    return conflict.left.shifts || all_of(conflict.possible.reductions, [&](RuleIndex rule) {
+    return shift_wins(conflict) || all_of(conflict.possible.reductions, [&](RuleIndex rule) {
              return always_follows(conflict.token, automaton_.rules[rule].head);
            });
   });

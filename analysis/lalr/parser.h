@@ -40,7 +40,7 @@ class Parser {
 
   /// Whether IELR(1) surely makes the same parser. It splits a state only where the move that wins a conflict depends
   /// on how the state was reached.
-  bool is_also_ielr() const;
+  bool is_also_ielr(const Precedence& precedence) const;
 
   const Conflict* conflict_at(StateId state, SymbolId token) const;
   /// Whether precedence has taken away a transition.

@@ -27,7 +27,7 @@ LrReport::LrReport(const Analysis& analysis, const std::atomic<bool>* cancelled)
     return;
   }
   has_exact_counts_ = wishes_.finer_method.empty() || parser_->counts().conflicts() == 0 ||
-                      (wishes_.asks_for_ielr && parser_->is_also_ielr());
+                      (wishes_.asks_for_ielr && parser_->is_also_ielr(Precedence(grammar)));
   find_causes(grammar);
   if (!causes_.empty()) find_examples(analysis, cancelled);
   findings_ = make_lr_findings(analysis, *this);

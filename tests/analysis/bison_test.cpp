@@ -72,6 +72,9 @@ TEST_CASE("comments, strings and the last section do not make a file another too
 
 TEST_CASE("code and types end where they end for Bison", "[tools]") {
   check_bison("%{\n/* up to %} */\nconst char* s = \"%}\";\n%}\n%%\ns: 'a';\n", "");
+  check_bison("%{ «/*» open\n%}\n%%\ns: 'a';\n");
+  check_bison("%%\ns: 'a' { puts(«\"»open);\n};\n");
+  check_bison("%%\ns: 'a' { puts(\"a\\\nb\"); c = '\"'; /* \" */ };\n", "");
   check_bison("%type <std::map<int,\n  int>> s\n%%\ns: 'a';\n", "");
   check_bison("«%type» <int\n%token <int> A\n%%\ns: A;\n");
   check_bison("%%\ns: 'a' { f($<a->b>1); };\n", "");

@@ -219,7 +219,8 @@ TEST_CASE("JavaCC reserves words of C++ too", "[tools]") {
     check_file(formatted("void s() : {{}} {{ {0}() }}\nvoid «{0}»() : {{}} {{ <A> <B> }}", word));
 }
 
-TEST_CASE("an assignment may begin with a cast", "[reading]") {
+TEST_CASE("a call may have type arguments, and an assignment may begin with a cast", "[reading]") {
+  check_body("<A> u<String>()", "", "void u() : {} { <B> }");
   CHECK(rules_of(*read(head + "void s() : {} { ((Call) node).name = <A> ((<B>)) }", "P.jj")) == "s: <A> <B>");
 }
 

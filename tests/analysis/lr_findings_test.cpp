@@ -119,6 +119,8 @@ TEST_CASE("under IELR and canonical LR, a number of conflicts is checked, or sai
   CHECK(marks("ielr", 1, sum).empty());
   CHECK(marks("ielr", 3, "%left '+'\n%%\ne: e '+' e | e '*' e | 'n' ;").empty());
   CHECK(marks("ielr", 0, merged) == Strings{"information limit:%expect 0"});
+  CHECK(marks("ielr", 3, "%token X Y\n%precedence Y\n%%\ns: Y Y | X | X s { f(); } s | Y ;") ==
+        Strings{"information limit:%expect 3"});
   CHECK(marks("canonical-lr", 0, sum) == Strings{"error shift-reduce-conflict:%expect 0"});
   CHECK(marks("canonical-lr", 1, sum) == Strings{"information limit:%expect 1"});
   CHECK(marks("canonical-lr", 0, "%%\ns: 'a' ;").empty());

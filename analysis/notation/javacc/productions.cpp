@@ -320,11 +320,15 @@ class ExpansionReader {
       if (!fits) reader_.refuse(tokens_.back().node.range, "assigns only a token or the result of a production.");
       return;
     }
+    // `list<Name>()`
+    const bool has_type_arguments =
+        reader_.at("<") && reader_.ahead([&] { return reader_.skip_past_on_line(">") && reader_.at("("); });
+    if (has_type_arguments) reader_.skip_past_on_line(">");
     if (at_next(reader_, "(")) {
       reader_.skip_trivia();
       const std::uint32_t arguments = reader_.position();
       skip_java(reader_, '(', ')');
-      name.decorated = !holds_nothing(reader_.text_since(arguments));
+      name.decorated = has_type_arguments || !holds_nothing(reader_.text_since(arguments));
       name.range.end = reader_.position();
     } else {
       reader_.error(name.range,

@@ -241,7 +241,7 @@ bool skip_prologue(Reader& reader) {
   const std::uint32_t begin = reader.position();
   while (!reader.at_end()) {
     if (reader.take("%}")) return true;
-    skip_code_token(reader);
+    check_code_token(reader);
   }
   reader.move_to(begin);
   return false;

@@ -71,6 +71,8 @@ void read_declaration(Reader& reader);
 /// For `%expect` and `%expect-rr`.
 void declare_expectation(Reader& reader, ByteRange keyword, ByteRange digits, std::uint32_t number);
 
+/// Passes one token of code, and reports a string or a comment that is not closed.
+void check_code_token(Reader& reader);
 /// Reports what Bison refuses in the rule that has just been read, and notes what its actions use.
 void check_rule(Reader& reader);
 

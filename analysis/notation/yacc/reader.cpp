@@ -278,10 +278,25 @@ bool at_head(Reader& reader) {
   return reader.ahead([&] { return take_head(reader, colon); });
 }
 
+void check_code_token(Reader& reader) {
+  const std::uint32_t begin = reader.position();
+  const bool string = reader.byte() == '"';
+  const bool comment = reader.at("/*");
+  skip_code_token(reader);
+  if (reader.position() > begin + 1) return;
+  if (string) reader.refuse({begin, begin + 1}, "needs this string to close on its line.");
+  if (comment) reader.refuse({begin, begin + 2}, "needs this comment to close with `*/`.");
+}
+
 /// Passes an action. One that is never closed ends before the next line that begins an alternative or a rule.
 void skip_action(Reader& reader) {
   const std::uint32_t begin = reader.position();
-  if (reader.at("%{") ? reader.skip_past("%}") : skip_code_block(reader, '{', '}')) return;
+  if (reader.at("%{") ? reader.skip_past("%}") : skip_code_block(reader, '{', '}')) {
+    const std::uint32_t end = reader.position();
+    for (reader.move_to(begin); reader.position() < end;) check_code_token(reader);
+    reader.move_to(end);
+    return;
+  }
   reader.error({begin, begin + 1}, "This action is never closed: add `}`.");
   for (;;) {
     reader.take_rest_of_line();

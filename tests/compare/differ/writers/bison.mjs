@@ -90,6 +90,7 @@ const faults = [
     "1st",
     "NAME /* open",
     "NAME { open();",
+    'NAME { puts("open);\n}',
     "%missing",
   ].map((body) => `extra: ${body} ;`),
   "extra NAME ;",

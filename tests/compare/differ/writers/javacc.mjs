@@ -53,6 +53,7 @@ const features = [
   { options: "LOOKAHEAD = 2;" },
   { options: "LOOKAHEAD = /* two */ 2;" },
   { options: 'OUTPUT_LANGUAGE = "java"; TOKEN_INCLUDES = ("a.h", "b.h");' },
+  withHelper("extra_b<String>()", "<NAME>"),
   production("extra", "((Call) node).name = <NAME>"),
   { options: "LOOKAHEAD = 2; FORCE_LA_CHECK = true;" },
   { options: "FORCE_LA_CHECK = true;", rules: production("extra", 'LOOKAHEAD(2) <NAME> "=" ";" | <NAME> "=" ":"') },
