@@ -202,6 +202,7 @@ TEST_CASE("an option has a value of the kinds that JavaCC takes", "[tools]") {
   check_faults("P.jj", "options { STATIC = «FALSE»; }" + rest, "tool-error");
   check_faults("P.jj", "options { OUTPUT_DIRECTORY = «out»; }" + rest, "tool-error");
   check_faults("P.jj", R"(options { OUTPUT_DIRECTORY = "out"; TOKEN_INCLUDES = ("a.h", "b.h"); })" + rest);
+  check_faults("P.jjt", "options { TOKEN_INCLUDES = «(»\"a.h\"); }" + rest, "tool-error");
   check_faults("P.jj", "options { LOOKAHEAD /* now */ = /* two */ 2; }\n" + head + "void s() : {} { <A> <B> | <A> }");
 }
 
@@ -221,6 +222,7 @@ TEST_CASE("JavaCC reserves words of C++ too", "[tools]") {
 
 TEST_CASE("a call may have type arguments, and an assignment may begin with a cast", "[reading]") {
   check_body("<A> u<String>()", "", "void u() : {} { <B> }");
+  check_faults("P.jjt", head + "void s() : {} { <A> u«<String>»() } void u() : {} { <B> }", "tool-error");
   CHECK(rules_of(*read(head + "void s() : {} { ((Call) node).name = <A> ((<B>)) }", "P.jj")) == "s: <A> <B>");
 }
 

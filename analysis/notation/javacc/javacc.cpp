@@ -22,6 +22,7 @@ std::string_view option_in(std::string_view text, std::string_view wanted) {
 void refine(const Opening& opening, Dialect& dialect) {
   const auto is_on = [&](std::string_view option) { return option_in(opening.to_mark, option) == "true"; };
   if (opening.suffix == "jj") dialect.variant |= refuses_nodes;
+  if (opening.suffix == "jjt") dialect.variant |= for_jjtree;
   if (opening.suffix == "jjt" && !is_on("NODE_DEFAULT_VOID")) dialect.variant |= makes_nodes;
   if (is_on("USER_TOKEN_MANAGER")) dialect.variant |= user_tokens;
   const std::string language = lower_case(option_in(opening.to_mark, "OUTPUT_LANGUAGE"));

@@ -14,6 +14,7 @@ enum Variant : std::uint8_t {
   makes_nodes = 2,    ///< Each production makes a node, unless it says `#void`.
   user_tokens = 4,    ///< The tokens come from the user's own class, and need no definition.
   other_language = 8,
+  for_jjtree = 16,  ///< JJTree reads it first, and lacks some of what JavaCC has.
 };
 inline bool has(const Dialect& dialect, Variant bit) { return (dialect.variant & bit) != 0; }
 

@@ -324,6 +324,8 @@ class ExpansionReader {
     const bool has_type_arguments =
         reader_.at("<") && reader_.ahead([&] { return reader_.skip_past_on_line(">") && reader_.at("("); });
     if (has_type_arguments) reader_.skip_past_on_line(">");
+    if (has_type_arguments && has(reader_.dialect, for_jjtree))
+      reader_.refuse(reader_.since(name.range.end), "takes type arguments only in a `.jj` file, not in JJTree.");
     if (at_next(reader_, "(")) {
       reader_.skip_trivia();
       const std::uint32_t arguments = reader_.position();

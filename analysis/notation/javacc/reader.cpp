@@ -23,6 +23,8 @@ std::optional<std::string_view> take_option_value(Reader& reader) {
     return word;
   }
   const bool is_list = reader.take("(");
+  if (is_list && has(reader.dialect, for_jjtree))
+    reader.refuse(reader.since(reader.position() - 1), "takes a list as a value only in a `.jj` file, not in JJTree.");
   do {
     reader.skip_trivia();
     if (!take_literal(reader)) return std::nullopt;
