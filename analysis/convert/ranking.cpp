@@ -146,7 +146,8 @@ std::vector<RankedWay> Ranking::in_order_of_levels(SymbolId rule) try {
     }
   }
   for (const Alternative& atom : table.atoms) ways.push_back(as_it_is(symbols_of(atom.terms)));
-  if (!table.declared) {
+  const bool is_list = table.levels.size() == 1 && table.has_juxtaposition();
+  if (!table.declared && !is_list) {
     note_loss(
         formatted("The operators of {} have no precedence. The order of its alternatives now gives them the usual one.",
                   in_backticks(show_rule(grammar_, rule))));

@@ -22,6 +22,26 @@ std::string show_helper(const Definition& definition) {
   return body + (definition.role == Role::loop ? "*" : definition.symbols.size() > 1 ? "?…" : "?");
 }
 
+/// The commas and blanks of `1#item` are not in the text, so its helpers are shown by their symbols.
+bool is_part_of_list(const Definition& definition) {
+  return definition.role != Role::rule && definition.role != Role::shared &&
+         (*definition.parts[0]->item)[definition.node].comma_separated;
+}
+
+std::string show_list_body(const Grammar& grammar, const Definition& definition) {
+  const Symbols body = definition.body(0);
+  std::vector<std::string> texts;
+  for (const SymbolId symbol : body.first(body.size() - (definition.role == Role::loop ? 1 : 0)))
+    texts.push_back(show_symbol(grammar, symbol));
+  return abbreviated(join(texts, " "), longest_helper);
+}
+
+std::string show_list_helper(const Grammar& grammar, const Definition& definition) {
+  const std::string body = show_list_body(grammar, definition);
+  if (definition.productions.size() == 1) return body;
+  return (includes(body, " ") ? formatted("({})", body) : body) + (definition.role == Role::loop ? "*" : "?");
+}
+
 }  // namespace
 
 std::vector<SymbolId> in_order(const Grammar& grammar, const TokenSet& tokens, std::size_t limit) {
@@ -81,6 +101,7 @@ std::string show_symbol(const Grammar& grammar, SymbolId symbol) {
   if (grammar.is_terminal(symbol)) return show_token(grammar, symbol);
   if (grammar.is_rule(symbol)) return show_rule(grammar, symbol);
   const Definition& definition = grammar.definition(symbol);
+  if (is_part_of_list(definition)) return show_list_helper(grammar, definition);
   if (definition.role != Role::shared) return show_helper(definition);
   std::vector<std::string> texts;
   if (definition.productions.size() == 1) {
@@ -96,7 +117,7 @@ std::string show_symbol(const Grammar& grammar, SymbolId symbol) {
 
 std::string show_choice(const Grammar& grammar, SymbolId helper) {
   const Definition& definition = grammar.definition(helper);
-  return definition.parts.empty() || grammar.is_rule(helper)
+  return definition.parts.empty() || grammar.is_rule(helper) || is_part_of_list(definition)
              ? show_symbol(grammar, helper)
              : summary_of(*definition.parts[0]->item, definition.node, longest_helper);
 }
@@ -113,6 +134,7 @@ std::string show_production(const Grammar& grammar, SymbolId symbol, std::size_t
   const Item& item = *production.part->item;
   if (item[production.node].kind != NodeKind::repeat) return summary_of(item, production.node, limit);
   if (index == 1) return "ε";
+  if (item[production.node].comma_separated) return show_list_body(grammar, grammar.definition(symbol));
   const Node& body = item[item[production.node].first_child];
   const bool lone = body.kind == NodeKind::choice && item[body.first_child].next_sibling == no_node;
   return summary_of(item, lone ? body.first_child : item[production.node].first_child, limit);

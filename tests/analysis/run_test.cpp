@@ -194,6 +194,10 @@ TEST_CASE("the elements of HTTP's lists have commas between them", "[run]") {
   CHECK(accepted("#item") == "[] [x] [x,y] [x ,\ty] [x,y,x]");
   CHECK(accepted("#2( item )") == "[] [x] [x,y] [x ,\ty]");
   CHECK(accepted("3#item") == "[x,y,x]");
+  const SharedAnalysis list = read("list = 1#x\nx = %x78\n", "g.abnf");
+  const Grammar& grammar = list->grammar();
+  const SymbolId whole = grammar.definition(grammar.rules()[0]).symbols.at(0);
+  CHECK(show_symbol(grammar, whole) == R"(x ([%x09%x20]* "," [%x09%x20]* x)*)");
 }
 
 }  // namespace gls::test
