@@ -41,9 +41,12 @@ function(gls_configure target)
     target_compile_options(${target} PRIVATE -Wno-restrict -Wno-array-bounds -Wno-stringop-overread
                                              -Wno-stringop-overflow)
   endif()
-  # The standard headers are half of the compile time of a typical file.
-  target_precompile_headers(${target} PRIVATE <algorithm> <functional> <map> <memory> <optional> <set> <span> <string>
-                                              <unordered_map> <unordered_set> <vector>)
+endfunction()
+
+# The standard headers are half of the compile time of a typical file.
+function(gls_precompile_headers target)
+  target_precompile_headers(${target} PRIVATE <algorithm> <any> <array> <atomic> <deque> <functional> <map> <memory> <mutex>
+    <numeric> <optional> <set> <span> <stdexcept> <string> <unordered_map> <unordered_set> <vector> ${ARGN})
 endfunction()
 
 # A unity build: the sources of one folder are compiled together, so the templates that they share are compiled once.

@@ -1,4 +1,5 @@
 gls_library(gls_server)
+gls_precompile_headers(gls_server <filesystem>)
 target_link_libraries(gls_server PUBLIC gls_analysis gls_protocol PRIVATE gls::asio gls::cli11)
 target_compile_definitions(gls_server PRIVATE GLS_VERSION="${PROJECT_VERSION}")
 # Windows' headers make macros of plain words, such as `pascal`.

@@ -35,7 +35,7 @@ target_link_libraries(unit_tests PRIVATE gls_test_main gls_reference gls_server 
 target_compile_definitions(unit_tests PRIVATE GLS_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
 gls_configure(unit_tests)
 gls_compile_by_folder(unit_tests)
-target_precompile_headers(unit_tests PRIVATE support/catch.h)
+gls_precompile_headers(unit_tests support/catch.h)
 if(NOT MSVC)
   # Compiled together, the constants of one file would count as shadowed by the variables of the next.
   target_compile_options(unit_tests PRIVATE -Wno-shadow)

@@ -28,9 +28,9 @@ try_native() {
   fi
 }
 
-# It builds while the others are tried: unoptimised and in batches, which takes a third of the time.
+# It builds while the others are tried: unoptimised, which takes half of the time.
 git clone --quiet "file://$root" "$work/clone"
-GLS_CMAKE_FLAGS="-DCMAKE_BUILD_TYPE=None -DCMAKE_UNITY_BUILD=ON -DCMAKE_UNITY_BUILD_BATCH_SIZE=24" \
+GLS_CMAKE_FLAGS="-DCMAKE_BUILD_TYPE=None" \
   nice "$work/clone/dev" run check "$work/clone/examples/json.ebnf" >"$work/clone.log" 2>&1 &
 clone_build=$!
 
