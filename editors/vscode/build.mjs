@@ -34,13 +34,22 @@ if (universal) {
 const inServers = fs.readFileSync(path.join(folder, universal ? "wasm" : "", "THIRD-PARTY-NOTICES.txt"), "utf8");
 fs.writeFileSync("THIRD-PARTY-NOTICES.txt", inServers + noticesOf(bundles));
 
-// VS Code shows no picture from inside a package, but it does one that stands in the page itself.
-const asData = (_, file) => `](data:image/png;base64,${fs.readFileSync(file, "base64")})`;
-fs.writeFileSync("dist/readme.md", fs.readFileSync("README.md", "utf8").replace(/\]\((\S+\.png)\)/g, asData));
+// VS Code shows no picture from inside a package, and the stores take only pictures on the web. So a package that
+// GitHub builds links to the repository, and any other has the picture in the page itself.
+const { GITHUB_REPOSITORY: repository, GITHUB_SHA: commit } = process.env;
+const addressOf = (file) =>
+  repository
+    ? `https://raw.githubusercontent.com/${repository}/${commit}/${path.posix.join("editors/vscode", file)}`
+    : `data:image/png;base64,${fs.readFileSync(file, "base64")}`;
+const readme = fs.readFileSync("README.md", "utf8");
+fs.writeFileSync(
+  "dist/readme.md",
+  readme.replace(/\]\((\S+\.png)\)/g, (_, file) => `](${addressOf(file)})`),
+);
 
 await createVSIX({
   readmePath: "dist/readme.md",
-  rewriteRelativeLinks: false,
+  rewriteRelativeLinks: Boolean(repository), // This also turns on the stores' check of pictures.
   packagePath: path.join(folder, "grammar-ls.vsix"),
   target: universal ? undefined : here,
   dependencies: false,
