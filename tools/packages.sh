@@ -70,3 +70,19 @@ need_from_conda_forge() {
   micromamba create --quiet --yes --prefix "$1" --override-channels --channel conda-forge "${@:2}"
   echo "${*:2}" >"$stamp"
 } >&2
+
+# The tools that pack the extension need Node 20.18.1, and Debian 12 has Node 18. `need_recent_node FOLDER` then puts a
+# newer one on PATH, if it can install one into FOLDER.
+need_recent_node() {
+  need node
+  local least=20.18.1 found
+  found=$(node --print process.versions.node)
+  [ "$(printf '%s\n' "$least" "$found" | sort -V | head -n 1)" != "$least" ] || return 0
+  if ! has micromamba; then
+    echo "This step needs Node $least or later, and this is Node $found. Please install a newer one from" \
+      "https://nodejs.org, or install micromamba so that ./dev can fetch one. Then run the command again." >&2
+    return 1
+  fi
+  need_from_conda_forge "$1" nodejs=20.20.2
+  PATH=$1/bin:$PATH
+}
