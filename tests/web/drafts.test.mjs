@@ -163,6 +163,31 @@ const inChromium = {
     assert.equal(await (await open()).text(), sums);
   },
 
+  async "a text that is erased key by key is kept, and a corrected slip is not"(site, open) {
+    const tab = await open();
+    const erase = async (count) => {
+      for (let erased = 0; erased < count; erased++) await tab.press("Backspace");
+    };
+    await choose(tab, /^New/);
+    await tab.page.keyboard.type("S -> first | slip");
+    await erase(4);
+    await tab.page.keyboard.type("one");
+    await erase("S -> first | one".length);
+    await tab.page.keyboard.type("T -> next");
+    assert.deepEqual(await listedTexts(tab), ["S -> first | one", "T -> next"]);
+  },
+
+  async "a reload of one's own shared text does not offer an older draft instead"(site, open) {
+    const tab = await open(fragment("sums.txt", sums));
+    await tab.find(".cm-content", /T -> id/);
+    await tab.pasteOver("S -> newer");
+    await tab.click("#share");
+    await tab.find("#notice", /The link/);
+    await tab.page.reload();
+    await tab.find("#status", /start S/);
+    assert.equal(await tab.page.$eval("#notice", ({ textContent }) => textContent), "");
+  },
+
   async "an opened file is listed, and can be deleted and restored"(site, open) {
     const tab = await open();
     await (await tab.page.$("#file")).uploadFile(write("mine.txt", sums));

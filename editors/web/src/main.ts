@@ -72,12 +72,14 @@ async function share(): Promise<void> {
   await copy(link, "The link");
 }
 
-async function followLink(): Promise<void> {
+/** On a reload or Back, the tab `returns` to a link that it has shown before, or that Share has made of its own text. */
+async function followLink(returns: boolean): Promise<void> {
   const { hash } = location;
   const linked = await grammarIn(hash);
   if (!linked || hash !== location.hash) return;
   const { name, text } = normalised(linked);
   if (name !== workbench.grammar.name || text !== workbench.grammar.text) workbench.show(linked);
+  else if (returns) return;
   const own = drafts().find((draft) => draft.name === name && draft.text !== text);
   if (own)
     tell(
@@ -88,8 +90,9 @@ async function followLink(): Promise<void> {
 
 /** When the page loads, when a link is followed, and on Back and Forward. */
 function followHistory(otherwise: Grammar): void {
-  workbench.show(current.enterHistoryEntry() ?? otherwise);
-  reporting(followLink());
+  const earlier = current.enterHistoryEntry();
+  workbench.show(earlier ?? otherwise);
+  reporting(followLink(earlier !== undefined));
 }
 
 /** A field tells of its new value only when the focus leaves it, and a shortcut leaves the focus there. */

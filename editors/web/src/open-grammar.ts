@@ -26,6 +26,8 @@ export const replacesText = (removed: number, length: number): boolean =>
 export class OpenGrammar {
   grammar: Continued = { name: "", text: "" };
   private entry = "";
+  /** While each edit makes the text shorter, this is the grammar as it was before the first of them. */
+  private beforeErasing: Grammar | undefined;
 
   /** The `examples` are always listed, and so need no draft. */
   constructor(private readonly examples: Grammar[]) {
@@ -50,15 +52,21 @@ export class OpenGrammar {
 
   open(grammar: Continued): void {
     this.store(this.grammar);
+    this.beforeErasing = undefined;
     this.take(grammar);
   }
 
   /** With `keepsOld`, the text as it was stays in the list. Otherwise the new one takes its place there. */
   edit(change: Partial<Grammar>, keepsOld = false): void {
     const old = this.grammar;
-    if (isSame(old, { ...old, ...change })) return;
+    const edited = { ...old, ...change, key: undefined };
+    if (isSame(old, edited)) return;
+    // Backspace or Undo, held down, erases a text in many small edits. Together they count as one.
+    const whole = edited.text.length < old.text.length ? (this.beforeErasing ?? old) : undefined;
+    if (whole && replacesText(whole.text.length - edited.text.length, whole.text.length)) this.store(whole);
+    this.beforeErasing = keepsOld ? undefined : whole;
     if (keepsOld) this.store(old);
-    const draft = this.take({ ...old, ...change, key: undefined });
+    const draft = this.take(edited);
     if (old.key && !keepsOld) retireDraft(old.key, draft);
   }
 
