@@ -25,6 +25,17 @@ const edits = {
     assert.equal(await tab.text(), `S -> E\n${sums}`);
   },
 
+  async "a rename tells what it did"(site, open) {
+    const tab = await open(fragment("a.txt", "S -> a S | b"));
+    await tab.find("#status", /start S/);
+    await tab.page.focus(".cm-content");
+    await tab.press("F2");
+    await tab.find(".cm-dialog input:focus");
+    await tab.page.keyboard.type("List\n");
+    await tab.find("#notice", /Renamed S to List\./);
+    assert.equal(await tab.text(), "List -> a List | b");
+  },
+
   async "Make LL(1) tells why it allows a dangling else"(site, open) {
     const tab = await openWith(open, "S -> if E then S R | a\nR -> else S | ε\nE -> id\n");
     await tab.click("#make");

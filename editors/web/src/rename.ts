@@ -18,9 +18,9 @@ export async function rename(view: EditorView): Promise<void> {
     return tell(
       `The text has changed, so \`${old.placeholder}\` was not renamed. Put the cursor on it and press F2 again.`,
     );
-  const newName = new FormData(form).get("name");
+  const newName = new FormData(form).get("name") as string;
   await edit(view, "Rename", async (signal) => {
     const renaming = await ask<WorkspaceEdit>(view, "textDocument/rename", { position, newName }, signal);
-    return { edits: editsOf(renaming) };
+    return { edits: editsOf(renaming), summary: `Renamed \`${old.placeholder}\` to \`${newName}\`.` };
   });
 }
