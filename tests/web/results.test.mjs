@@ -126,14 +126,14 @@ const panel = {
     const tab = await openWith(open, sums);
     await tab.page.setViewport(phone);
     const panel = await tab.view(/TABLE/);
-    const cell = await tab.find(".entry", /id/, panel);
+    await tab.find(".entry", /id/, panel);
     const heights = await panel.$$eval(".tab, .entry", (all) => all.map((each) => each.offsetHeight));
     assert.ok(
       heights.every((height) => height >= 36),
       String(heights),
     );
     const scrolled = await tab.page.evaluate(() => (scrollTo(0, document.body.scrollHeight), scrollY));
-    await cell.click();
+    await tab.click(".entry", /id/, panel);
     await tab.find(".revealed", /id/);
     await tab.page.evaluate(
       () => new Promise((resolve) => requestAnimationFrame(() => requestAnimationFrame(resolve))),
@@ -142,6 +142,8 @@ const panel = {
 
     // A reason has no answer but its place in the text, so that is brought into sight.
     await tab.view(/SETS/);
+    // The tab shows its old cells until the server answers. Then it draws new ones, and selects the rule at the cursor.
+    await tab.find(".set", /FIRST\(T\)/, panel);
     await tab.click(".first", /^E$/, panel);
     await tab.click("button.chip", /id/, panel);
     await tab.click(".steps button", /E can begin with T/, panel);
