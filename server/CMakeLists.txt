@@ -1,5 +1,7 @@
 gls_library(gls_server)
 gls_precompile_headers(gls_server <filesystem>)
+# The server mostly hands work on to the other two libraries. Optimising it less saves GCC a third of its time here.
+target_compile_options(gls_server PRIVATE $<$<AND:$<CONFIG:Release>,$<CXX_COMPILER_ID:GNU>>:-O1>)
 target_link_libraries(gls_server PUBLIC gls_analysis gls_protocol PRIVATE gls::asio gls::cli11)
 target_compile_definitions(gls_server PRIVATE GLS_VERSION="${PROJECT_VERSION}")
 # Windows' headers make macros of plain words, such as `pascal`.

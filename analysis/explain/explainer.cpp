@@ -41,7 +41,7 @@ Explainer::Explainer(const Analysis& analysis, std::size_t steps, const std::ato
       searches_(steps, cancelled),
       steps_each_(std::max<std::size_t>(steps / std::max<std::size_t>(count_conflicts(analysis), 20), 1000)),
       uses_(analysis.uses()),
-      shortest_(grammar_, sets_, uses_, examples_) {}
+      shortest_(grammar_, uses_, examples_) {}
 
 std::optional<Explanation> Explainer::illustrate(const Finding& finding) {
   const auto conflict = conflict_of(grammar_, sets_, finding);

@@ -118,7 +118,7 @@ LrPaths::LrPaths(const Analysis& analysis, const lalr::Parser& parser, Budget& b
       parser_(parser),
       automaton_(parser.automaton()),
       budget_(budget),
-      shortest_(grammar_, analysis.sets(), analysis.uses(), budget) {}
+      shortest_(grammar_, analysis.uses(), budget) {}
 
 Sentence LrPaths::plain(Symbols symbols) const {
   Sentence own(symbols.begin(), symbols.end());

@@ -35,9 +35,8 @@ std::uint32_t sum(std::uint64_t a, std::uint64_t b) {
 
 }  // namespace
 
-Shortest::Shortest(const Grammar& grammar, const Sets& sets, const Uses& uses, Budget& budget, ErrorToken error_token)
+Shortest::Shortest(const Grammar& grammar, const Uses& uses, Budget& budget, ErrorToken error_token)
     : grammar_(grammar),
-      sets_(sets),
       uses_(uses),
       budget_(budget),
       lengths_(grammar.size(), never),

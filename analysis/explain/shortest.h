@@ -23,8 +23,7 @@ class Shortest {
   /// Yacc's `error` stands in no input. An example goes through it only if there is no short one without it.
   enum class ErrorToken { last_resort, never_used };
 
-  Shortest(const Grammar& grammar, const Sets& sets, const Uses& uses, Budget& budget,
-           ErrorToken error_token = ErrorToken::last_resort);
+  Shortest(const Grammar& grammar, const Uses& uses, Budget& budget, ErrorToken error_token = ErrorToken::last_resort);
 
   std::uint32_t length(SymbolId symbol) const { return lengths_[symbol]; }
   std::uint32_t length(Symbols symbols) const;
@@ -72,7 +71,6 @@ class Shortest {
   std::optional<Context> context_along(SymbolId outer, std::vector<Use> inner) const;
 
   const Grammar& grammar_;
-  const Sets& sets_;
   const Uses& uses_;
   Budget& budget_;
   std::vector<std::uint32_t> lengths_;

@@ -20,7 +20,7 @@ std::size_t Dice::below(std::size_t count) {
 SentenceMaker::SentenceMaker(const Analysis& analysis, std::uint64_t seed, const std::atomic<bool>* cancelled)
     : grammar_(analysis.grammar()),
       budget_(SIZE_MAX, cancelled),
-      shortest_(grammar_, analysis.sets(), analysis.uses(), budget_, Shortest::ErrorToken::never_used),
+      shortest_(grammar_, analysis.uses(), budget_, Shortest::ErrorToken::never_used),
       dice_(seed) {}
 
 /// `room` is for tokens beyond the shortest.
