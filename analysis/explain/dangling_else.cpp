@@ -34,48 +34,65 @@ bool is_optional_ending(const Analysis& analysis, Use use) {
          });
 }
 
-/// Whether `symbols`, which begin an alternative of `rule`, are like `if c then S`: something opens them, and they end
-/// with a statement that may itself end with this rule. The `T` of `E -> T R` is not, as nothing opens it.
-bool holds_nested_statement(const Analysis& analysis, SymbolId rule, Symbols symbols) {
+/// Whether what stands before the use is like `if c then S`: something opens it, and it ends with a statement that may
+/// itself end with the user. The `T` of `E -> T R` is not, as nothing opens it.
+bool follows_nested_statement(const Analysis& analysis, Use use) {
   const Grammar& grammar = analysis.grammar();
   const Sets& sets = analysis.sets();
-  const auto uses = analysis.uses().of(rule);
-  // Factoring may have left the opening part in the only rule that uses this one.
-  const bool opened_outside =
-      uses.size() == 1 && !contains(grammar.starts(), rule) && !sets.nullable(symbols_before(grammar, uses[0]));
-  std::optional<IdSet> enders;
-  for (; !symbols.empty() && !grammar.is_terminal(symbols.back()); symbols = symbols.first(symbols.size() - 1)) {
-    if (!opened_outside && sets.nullable(symbols.first(symbols.size() - 1))) return false;
-    if (!enders) enders = find_enders(grammar, sets, analysis.uses(), rule);
-    if (enders->contains(symbols.back())) return true;
-    if (!sets.nullable(symbols.back())) return false;
+  Symbols before = symbols_before(grammar, use);
+  while (!before.empty() && sets.nullable(before.back())) before = before.first(before.size() - 1);
+  if (before.empty() || grammar.is_terminal(before.back())) return false;
+  const IdSet enders = find_enders(grammar, sets, analysis.uses(), use.user);
+  if (!enders.contains(before.back())) return false;
+  if (!sets.nullable(before.first(before.size() - 1))) return true;
+  // The opening part may be in the rule before the use, or in the only rule that uses the user.
+  const Definition& head = grammar.definition(before.back());
+  const auto is_opened = [&](const Production& each) {
+    return each.end - each.begin > 1 && enders.contains(head.body(each).back());
+  };
+  const auto outer = analysis.uses().of(use.user);
+  return all_of(head.productions, is_opened) || (outer.size() == 1 && !contains(grammar.starts(), use.user) &&
+                                                 !sets.nullable(symbols_before(grammar, outer[0])));
+}
+
+/// Whether the token and a statement make an optional ending after a nested statement, as in `if c then S [else S]`.
+/// A loop does not count: `list -> [ item (, item)*` lacks a bracket, and has an LL(1) form.
+bool has_shape_of_else(const Analysis& analysis, SymbolId token) {
+  const Grammar& grammar = analysis.grammar();
+  const Sets& sets = analysis.sets();
+  const auto is_else_part = [&](Use use) {
+    return !sets.first(use.user).contains(token) && is_optional_ending(analysis, use) &&
+           follows_nested_statement(analysis, use);
+  };
+  IdSet endings;  // The symbols that can be just the token and its statement.
+  for (const Use use : analysis.uses().of(token)) {
+    const Symbols after = symbols_after(grammar, use);
+    if (after.empty() || grammar.is_terminal(after.back()) || sets.nullable(after.back())) continue;
+    if (symbols_before(grammar, use).empty()) endings.insert(use.user);
+    if (is_else_part(use)) return true;
   }
-  return false;
+  bool found = false;
+  endings.expand([&](SymbolId ending) {
+    const auto uses = analysis.uses().of(ending);
+    const auto is_last = [&](Use use) { return symbols_after(grammar, use).empty(); };
+    for (const Use use : uses) {
+      if (is_last(use) && symbols_before(grammar, use).empty()) endings.insert(use.user);
+    }
+    // The `R` of `E -> - E R | id R` follows every operand, and not just a nested one.
+    found = found ||
+            (any_of(uses, is_last) && all_of(uses, [&](Use use) { return use.user == ending || is_else_part(use); }));
+  });
+  return found;
 }
 
 }  // namespace
 
 bool acts_as_else(const Analysis& analysis, SymbolId token) {
-  const Grammar& grammar = analysis.grammar();
-  const auto is_else_part = [&](Use use) {
-    const Symbols before = symbols_before(grammar, use);
-    return !before.empty() && !grammar.is_terminal(before.back()) && is_optional_ending(analysis, use) &&
-           holds_nested_statement(analysis, use.user, before);
-  };
-  bool found = false;
-  IdSet openers;  // The symbols that can begin with the token.
-  openers.insert(token);
-  openers.expand([&](SymbolId symbol) {
-    const auto uses = analysis.uses().of(symbol);
-    for (const Use use : uses) {
-      if (analysis.sets().nullable(symbols_before(grammar, use))) openers.insert(use.user);
-    }
-    // The `R` of `E -> - E R | id R` follows every operand, and not just a nested one.
-    found = found || (symbol == token ? any_of(uses, is_else_part) : !uses.empty() && all_of(uses, [&](Use use) {
-              return use.user == symbol || is_else_part(use);
-            }));
-  });
-  return found;
+  // The word decides where the shape cannot: a loop of `elif` looks like a list that lacks its closing bracket.
+  const std::string word = lower_case(analysis.grammar()[token].value);
+  return includes(word, "else") ||
+         is_listed(word, "e elsif elif sinon sino si_no senao senão sonst altrimenti иначе otherwise") ||
+         has_shape_of_else(analysis, token);
 }
 
 bool is_dangling_else(const Analysis& analysis, const Finding& finding) {
@@ -111,7 +128,8 @@ bool hides_dangling_else(const Analysis& analysis, const Finding& finding) {
   if (shorter.size() > longer.size()) std::swap(shorter, longer);
   return !shorter.empty() && shorter.size() < longer.size() &&
          std::equal(shorter.begin(), shorter.end(), longer.begin()) && grammar.is_terminal(longer[shorter.size()]) &&
-         holds_nested_statement(analysis, finding.decision, shorter);
+         find_enders(grammar, analysis.sets(), analysis.uses(), finding.decision).contains(shorter.back()) &&
+         acts_as_else(analysis, longer[shorter.size()]);
 }
 
 Finding with_else_named(const Analysis& analysis, const Finding& finding) {

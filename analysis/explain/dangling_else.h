@@ -4,7 +4,8 @@
 
 namespace gls {
 
-/// Whether the token begins an optional ending after a nested statement, as `else` does in `S -> if c then S else S`.
+/// Whether the token begins an optional ending after a nested statement, as `else` does in `S -> if c then S else S`;
+/// or is a usual word for that.
 /// An operator that lacks a precedence does not, as nothing opens the `E` of `E -> E + E`.
 bool acts_as_else(const Analysis& analysis, SymbolId token);
 /// Whether a conflict is that of `if c then if c then s else s`, and no other: so that a parser which takes the nearest

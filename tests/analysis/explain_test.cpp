@@ -293,7 +293,15 @@ TEST_CASE("a dangling else is known by its shape, whatever the words", "[explain
   CHECK(dangles("S -> daca C atunci S | daca C atunci S altfel S | x\nC -> y\n"));
   CHECK(dangles("S -> si c Rest | x\nRest -> S R\nR -> sinon S | ε\n"));
   CHECK(dangles("s ::= 'if' C s ('elif' C s)* ('else' s)? | X\n"));
-  CHECK_FALSE(dangles("E -> T R\nR -> else E | ε\nT -> - E | x\n"));
+  CHECK(dangles("S -> I | I altfel S | x\nI -> daca c S\n"));
+  CHECK(dangles("s ::= head [tail] | X\nhead ::= 'daca' C s\ntail ::= 'altfel' s\n"));
+  for (const char* text :
+       {"p ::= s+\ns ::= 'while' C s+ | 'print' X\n", "l ::= '[' i (',' i)*\ni ::= X | l\n",
+        "S -> a S B | c\nB -> b B | ε\n", "e ::= '-' e '!'* | N\n", "E -> lambda x . E A | x\nA -> E A | ε\n"}) {
+    INFO(text);
+    CHECK_FALSE(dangles(text));
+  }
+  CHECK_FALSE(dangles("E -> T R\nR -> + E | ε\nT -> - E | x\n"));
   CHECK_FALSE(dangles("E -> - E R | x R\nR -> + E R | ε\n"));
   CHECK_FALSE(dangles("S -> A else\nA -> if x R\nR -> else | ε\n"));
 }
