@@ -30,24 +30,32 @@ void check_invisible_characters(const Grammar& grammar, std::vector<Finding>& fi
   }
 }
 
-void check_storage(const Grammar& grammar, std::vector<Finding>& findings) {
-  using Encodings = Refusals::Encodings;
+bool is_wide(Storage storage) {
+  return storage.encoding != Encoding::utf8 && storage.encoding != Encoding::windows1252;
+}
+
+void report_encoding(const Grammar& grammar, std::vector<Finding>& findings) {
   const SourceFile& file = grammar.sources().main();
-  const Encodings taken = grammar.notation().refusals.encodings;
-  const bool wide = file.storage.encoding != Encoding::utf8 && file.storage.encoding != Encoding::windows1252;
-  if (taken == Encodings::any || !(wide || (file.storage.byte_order_mark && taken == Encodings::unmarked))) return;
   findings.push_back(make_tool_finding(
       grammar, true, grammar.sources().place_of({0, first_character(file.text).size}),
-      formatted("This file {}, which {} does not take. Save it with the encoding \"UTF-8\", not \"UTF-8 with BOM\".",
-                wide ? "is stored as UTF-16 or UTF-32" : "begins with a byte order mark (U+FEFF)",
+      formatted("This file {}, which {} does not take. Save it as UTF-8 without a byte order mark.",
+                is_wide(file.storage) ? "is stored as UTF-16 or UTF-32" : "begins with a byte order mark (U+FEFF)",
                 grammar.notation().tool)));
 }
 
 }  // namespace
 
+bool tool_refuses_encoding(const Grammar& grammar) {
+  using Encodings = Refusals::Encodings;
+  const Storage storage = grammar.sources().main().storage;
+  const Encodings taken = grammar.notation().refusals.encodings;
+  if (!grammar.dialect().is_strict() || taken == Encodings::any) return false;
+  return is_wide(storage) || (storage.byte_order_mark && taken == Encodings::unmarked);
+}
+
 void check_characters(const Grammar& grammar, std::vector<Finding>& findings) {
   check_invisible_characters(grammar, findings);
-  if (grammar.dialect().is_strict()) check_storage(grammar, findings);
+  if (tool_refuses_encoding(grammar)) report_encoding(grammar, findings);
 }
 
 }  // namespace gls

@@ -14,6 +14,8 @@ void check_reading(const Grammar& grammar, const Doubts& doubts, std::vector<Fin
 void check_as_tool(const Grammar& grammar, std::vector<Finding>& findings);
 /// No-break spaces and the like, a byte order mark, and an encoding that the tool does not read.
 void check_characters(const Grammar& grammar, std::vector<Finding>& findings);
+/// Whether the file's tool cannot read it as it is stored: with a byte order mark, or as UTF-16.
+bool tool_refuses_encoding(const Grammar& grammar);
 /// What the tool refuses, or takes amiss. Where the file only looks like the tool's, it is no more than a remark.
 Finding make_tool_finding(const Grammar& grammar, bool refused, Place place, std::string message);
 /// Tokens that nothing uses, and rules that count as start symbols only for that reason.

@@ -1,3 +1,4 @@
+#include "checks/file_checks.h"
 #include "features/features.h"
 #include "present/escaping.h"
 #include "rewrite/draft.h"
@@ -89,6 +90,17 @@ std::string summary_of_outcome(const Action& action, const Action::Outcome& outc
   return std::string(trim(formatted("{} {}", outcome.changes.in_words(), outcome.remark)));
 }
 
+/// No edit can change how a file is stored, so this fix is a command of the client's.
+std::optional<lsp::CodeAction> offer_other_encoding(const Context& context, const lsp::CodeActionParams& params) {
+  if (!contains(context.client->experimental, "changeEncoding") || params.range.start.line > 0 ||
+      !is_wanted("quickfix", params.only) || !tool_refuses_encoding(context.grammar()))
+    return std::nullopt;
+  lsp::CodeAction action{"Save with the encoding UTF-8…", "quickfix"};
+  action.command = {action.title, "grammar-ls.changeEncoding", {}};
+  action.bare_command = true;  // There is nothing to resolve.
+  return action;
+}
+
 }  // namespace
 
 void read(const JsonView& json, ResolveParams& params) { read_key(json["data"], params); }
@@ -101,6 +113,7 @@ void read(const JsonView& json, ExecuteCommandParams& params) {
 std::vector<lsp::CodeAction> code_actions(const Context& context, const lsp::CodeActionParams& params) {
   const lsp::ClientCapabilities& client = *context.client;
   std::vector<lsp::CodeAction> listed;
+  if (auto action = offer_other_encoding(context, params)) listed.push_back(std::move(*action));
   const std::uint64_t revision = fingerprint_of(context);
   for (const Action& action : actions_at(context, params.range)) {
     if (!is_wanted(kind_of(action.kind), params.only)) continue;

@@ -30,6 +30,18 @@ const editing = {
     assert.equal(fs.readFileSync(`${code.folder}/grammar.txt`, "utf8"), "T -> int T'\nT' -> * T | ε");
   },
 
+  async "a byte order mark that Bison refuses has a quick fix"(code) {
+    await code.open("marked.y");
+    await code.see(".monaco-editor .squiggly-error");
+    await code.goTo(1, 1);
+    await code.quickFix("Save with the encoding");
+    await code.pick("Save with Encoding");
+    await code.see(".quick-input-list .monaco-list-row", "UTF-16");
+    await code.find(".quick-input-list .monaco-list-row", /^UTF-8\s*utf8$/).click();
+    await code.gone(".monaco-editor .squiggly-error");
+    assert.equal(fs.readFileSync(`${code.folder}/marked.y`, "utf8"), sums);
+  },
+
   async "one undo takes a recursion fix back"(code) {
     await code.open("expressions.grammar");
     await code.see(".monaco-editor .squiggly-error");
@@ -295,6 +307,7 @@ test("editing", (context) => {
     "Sums.g4": "grammar Sums;\ns : e EOF ;\ne : e '+' e | 'n' ;\n",
     "player.yy": '{\n  "$GMObject":"",\n  "name":"obj_player",\n}\n',
     "notes.txt": "Due on Monday.\n",
+    "marked.y": `\uFEFF${sums}`,
     "sums.y": sums,
     "wide.grammar": wide.join(""),
     ...Object.fromEntries(examples),

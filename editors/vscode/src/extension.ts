@@ -35,6 +35,7 @@ export function activateWith(context: vscode.ExtensionContext, launcher: Launche
     treatAsGrammar: () => served.add(activeDocument()),
     stopTreating: () => served.remove(activeDocument()),
     newGrammar,
+    changeEncoding: () => vscode.commands.executeCommand("workbench.action.editor.changeEncoding"),
     restart: () => server.restart(),
     showLog: () => server.log.show(),
   };

@@ -12,7 +12,12 @@ export function messageOf(error: unknown): string {
 /** docs/protocol.md tells what these capabilities mean. */
 const ownCapabilities: StaticFeature = {
   fillClientCapabilities(capabilities): void {
-    capabilities.experimental = { showReferences: true, findingsInHover: true, summaryInData: true };
+    capabilities.experimental = {
+      showReferences: true,
+      findingsInHover: true,
+      summaryInData: true,
+      changeEncoding: true,
+    };
   },
   initialize(): void {},
   getState: () => ({ kind: "static" }),
