@@ -44,7 +44,8 @@ const Findings& Analysis::findings_of(SymbolId rule) const {
 }
 
 bool Analysis::is_allowed(const Finding& finding) const {
-  if (finding.refused) return false;
+  // `allow tool-error` says in so many words that the author knows better than we do what the tool takes.
+  if (finding.refused && finding.code != Code::tool_error) return false;
   return std::binary_search(allowed_rules_.begin(), allowed_rules_.end(), std::pair(finding.code, finding.rule)) ||
          (finding.place.item.file == 0 && std::binary_search(allowed_items_.begin(), allowed_items_.end(),
                                                              std::pair(finding.code, finding.place.item.id)));

@@ -109,4 +109,10 @@ TEST_CASE("Racc's levels of precedence run from `prechigh` to `preclow`, whichev
   }
 }
 
+TEST_CASE("allow tool-error silences what the tool refuses", "[tools]") {
+  const std::string rules = "s: 'a' { f($2); };\n";
+  CHECK(marks_of(*read("%%\n" + rules, "g.y")) == Strings{"tool-error:$2"});
+  CHECK(marks_of(*read("%%\n// grammar-ls: allow tool-error\n" + rules, "g.y")).empty());
+}
+
 }  // namespace gls::test
