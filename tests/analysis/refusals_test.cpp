@@ -98,4 +98,14 @@ TEST_CASE("no directive hides what the tool refuses", "[tools]") {
   }
 }
 
+TEST_CASE("a text whose spaces are all no-break spaces is read as the same grammar", "[tools]") {
+  for (const std::string text :
+       {"E -> E + T | T\nT -> T * F | F\nF -> ( E ) | id\n", "<e> ::= <e> + <t> | <t>\n<t> ::= <t> * x | x\n",
+        "grammar g;\ns : A ;\nA : 'a' -> skip;\n"}) {
+    INFO(text);
+    CHECK(rules_of(*read(replace_all(text, " ", "\u00A0"))) == rules_of(*read(text)));
+  }
+  check_faults("g.g4", "lexer grammar g;\nWS : «[\u00A0\\t\\n]»+ -> skip ;\n", "tool-warning?");
+}
+
 }  // namespace gls::test

@@ -163,6 +163,9 @@ class RuleChecker {
       return check_escapes(node.range, "btnfr'\\");
     }
     check_escapes(node.range, "btnfr\\]-pP");
+    if (includes(written, "\u00A0") && includes(written, "\\t") && !includes(written, " "))
+      reader_.caution(node.range,
+                      "finds a no-break space (U+00A0) in this set, and no ordinary space. Type the space again.");
     for (std::uint32_t at = 1; at + 1 < written.size(); at += written[at] == '\\' ? 2 : 1) {
       if (written[at] != '\\' || (written[at + 1] != 'p' && written[at + 1] != 'P')) continue;
       const auto end = static_cast<std::uint32_t>(std::min(written.find('}', at), written.size() - 2) + 1);

@@ -78,8 +78,9 @@ bool take_spelled_bracket(Reader& reader) {
       });
     };
     // `(/[a-z]/)` is a pattern in a group.
-    const bool opens = reader.at(opener) && reader.dialect.arrow == "=" &&
-                       (reader.dialect.joiner == ',' || is_space(reader.byte(2)) || is_quote(reader.byte(2)));
+    const bool opens =
+        reader.at(opener) && reader.dialect.arrow == "=" &&
+        (reader.dialect.joiner == ',' || is_space(reader.character(2).value) || is_quote(reader.byte(2)));
     if (!opens && !(reader.at(closer) && count(TokenKind::open) > count(TokenKind::close))) continue;
     reader.advance(2);
     reader.push(opens ? TokenKind::open : TokenKind::close, begin, 0, bracket == '[' ? 1 : unbounded, bracket);
@@ -113,7 +114,7 @@ bool take_special_sequence(Reader& reader) {
 /// Between alternatives a slash is a bar; where it clings to what follows it opens a regular expression.
 void push_slash(Reader& reader) {
   const std::uint32_t begin = reader.position();
-  const bool opens = !is_space(reader.byte(1)) && (!reader.after_operand() || is_space(reader.previous()));
+  const bool opens = !is_space(reader.character(1).value) && (!reader.after_operand() || is_space(reader.previous()));
   if (const auto pattern = opens ? take_pattern(reader) : std::nullopt) return reader.push(*pattern);
   reader.advance();
   reader.push(TokenKind::bar, begin);
@@ -137,8 +138,9 @@ void push_lookahead(Reader& reader, std::uint32_t begin) {
 /// The signs of EBNF, where terminals need quotes.
 bool take_operator(Reader& reader) {
   const std::uint32_t begin = reader.position();
-  const bool infix = is_space(reader.previous()) && is_blank(reader.byte(1)) &&
-                     (is_word_character(reader.byte(2)) || reader.byte(2) == '<');
+  const Character gap = reader.character(1);
+  const char32_t next = reader.byte(1 + gap.size);
+  const bool infix = is_space(reader.previous()) && is_blank(gap.value) && (is_word_character(next) || next == '<');
   if (infix && is_in(reader.byte(), U"*+-/")) reader.item.oddness += odd::spaced_operator;
   if (take_special_sequence(reader) || reader.take_postfix()) return true;
   if (reader.at("/")) {
@@ -221,7 +223,7 @@ bool take_inner_arrow(Reader& reader) {
   const Dialect& dialect = reader.dialect;
   const bool opens_line = reader.indentation() >= 0;
   const bool strict = dialect.signs == SignRole::operators;
-  const bool set_off = dialect.arrow.size() != 1 || strict || (opens_line && is_space(reader.byte(1)));
+  const bool set_off = dialect.arrow.size() != 1 || strict || (opens_line && is_space(reader.character(1).value));
   if (!take_arrow(reader, set_off ? std::string_view(dialect.arrow) : "")) return false;
   const std::string_view sign = reader.text_since(begin);
   if (opens_line && sign == dialect.arrow) {

@@ -21,7 +21,7 @@ bool take_rule_number(Reader& reader) {
     reader.take_while(is_digit);
   }
   if (bracketed) reader.take_while(is_word_character);
-  if (word.empty() && is_blank(reader.peek()) && is_in(reader.byte(1), U"-:.") && is_blank(reader.byte(2)))
+  if (word.empty() && is_blank(reader.peek()) && is_in(reader.byte(1), U"-:.") && is_blank(reader.character(2).value))
     reader.advance();
   const bool lettered = word.size() == 1 && reader.at(")");
   const ByteRange closer = reader.take_while([](char32_t c) { return is_in(c, U".):]-、"); });
@@ -56,7 +56,8 @@ std::optional<ByteRange> take_known_sign(Reader& reader) {
   const Reader::Mark end = reader.mark();
   if (reader.at(".") && is_digit(reader.byte(1)))
     reader.take_while([](char32_t c) { return c == '.' || is_digit(c); });  // Lark's priority.
-  const bool marked = is_in(reader.byte(), U"-*!?") && is_space(reader.byte(1)) && reader.dialect.arrow.size() > 1;
+  const bool marked =
+      is_in(reader.byte(), U"-*!?") && is_space(reader.character(1).value) && reader.dialect.arrow.size() > 1;
   if (marked) reader.advance();  // EbnfStudio's and REx's marks.
   reader.skip_trivia();
   const std::string& own = reader.dialect.arrow;
@@ -73,8 +74,9 @@ std::optional<ByteRange> take_other_sign(Reader& reader) {
   constexpr std::uint32_t longest = 6;
   reader.skip_blanks();
   // `=` and `:` may open the next line, as they do in Yacc.
-  if (reader.ahead(
-          [&] { return !reader.skip_trivia().blank_line && is_in(reader.byte(), U"=:") && is_space(reader.byte(1)); }))
+  if (reader.ahead([&] {
+        return !reader.skip_trivia().blank_line && is_in(reader.byte(), U"=:") && is_space(reader.character(1).value);
+      }))
     reader.skip_trivia();
   const std::uint32_t begin = reader.position();
   if (reader.at("=/") && reader.take("=")) return reader.since(begin);  // ABNF's way to add alternatives.

@@ -62,7 +62,7 @@ std::uint32_t size_of_class_of_signs(Reader& reader) {
   std::uint32_t size = 1;
   std::uint32_t signs = 0;
   for (; reader.byte(size) != ']'; size += reader.byte(size) == '\\' ? 2 : 1) {
-    if (reader.byte(size) == 0 || is_space(reader.byte(size)) || size > 200) return 0;
+    if (reader.byte(size) == 0 || is_space(reader.character(size).value) || size > 200) return 0;
     signs += signs + 1 == size && !is_word_character(reader.byte(size)) && !is_in(reader.byte(size), U"\"'([<") ? 1 : 0;
   }
   const std::string_view text = reader.text({reader.position(), reader.position() + size});
@@ -123,7 +123,7 @@ bool take_unclosed_name(Reader& reader) {
 bool take_unopened_name(Reader& reader) {
   const std::uint32_t begin = reader.position();
   auto name = is_blank(reader.previous()) && is_letter(reader.peek()) ? take_primed_word(reader, true) : std::nullopt;
-  if (!name || name->range.size() < 3 || !reader.take(">") || !is_space(reader.byte())) {
+  if (!name || name->range.size() < 3 || !reader.take(">") || !is_space(reader.peek())) {
     reader.move_to(begin);
     return false;
   }
@@ -224,7 +224,7 @@ bool take_signed_word(Reader& reader) {
   reader.advance();
   const ByteRange word = reader.take_while(sign == '.' ? is_upper : is_lower);
   const bool whole = (sign == '.' ? !word.empty() && reader.take(".") : word.size() > 2) &&
-                     (is_space(reader.byte()) || reader.at_end());
+                     (is_space(reader.peek()) || reader.at_end());
   whole ? reader.push(reader.leaf(NodeKind::literal, begin)) : reader.move_to(begin);
   return whole;
 }

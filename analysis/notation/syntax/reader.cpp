@@ -29,7 +29,7 @@ bool skip_nested_comment(Reader& reader, std::string_view opener, std::string_vi
 bool at_hash_comment(Reader& reader) {
   const std::uint32_t begin = reader.position();
   const bool set_off = begin >= 2 && trim(reader.text({begin - 2, begin})).empty();
-  if (!is_blank(reader.previous()) || !is_blank(reader.byte(1))) return false;
+  if (!is_blank(reader.previous()) || !is_blank(reader.character(1).value)) return false;
   int letters = 0;
   bool word = false;
   bool bar = false;
@@ -113,8 +113,8 @@ void Reader::forget_invisible(std::uint32_t from) {
 
 bool Reader::take_words(std::initializer_list<std::string_view> words) {
   for (const std::string_view word : words) {
-    if (word.empty() ? take_while(is_word_character).empty() : !take(word)) return false;
-    take_while(is_space);
+    if (word.empty() ? take_while(is_word_character).empty() : !take(trim(word))) return false;
+    if (take_while(is_space).empty() && word.ends_with(' ')) return false;
   }
   return true;
 }
@@ -128,7 +128,7 @@ bool Reader::skip_comment() {
   if (first != '/' && first != '#' && first != '(' && first != ';' && first != '-') return false;
   const std::uint32_t begin = position();
   const bool careful = comment_syntax.only_where_set_off;
-  if (careful && first != ';' && !is_space(previous()) && !(at("//") && is_blank(byte(2)))) return false;
+  if (careful && first != ';' && !is_space(previous()) && !(at("//") && is_blank(character(2).value))) return false;
   if (careful && at_listed_sign(*this)) return false;
   const bool hash = comment_syntax.hash || (careful && first == '#' && (indentation() >= 0 || at_hash_comment(*this)));
   const auto never_closed = [&](std::string_view closer) {
