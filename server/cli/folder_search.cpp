@@ -32,13 +32,20 @@ Likelihood judge_file(const std::filesystem::path& path, const Arguments& argume
   if (has_grammar_suffix(path)) return Likelihood::grammar;
   const std::string suffix = lower_case(to_utf8(path.extension()));
   const bool is_document = is_one_of(suffix, {".md", ".markdown", ".tex"});
-  if (!is_document && !is_one_of(suffix, {"", ".txt", ".g"})) return Likelihood::no_grammar;
+  const bool is_text = is_one_of(suffix, {"", ".txt", ".g"});
+  // Homework comes as `hw1.cfg` too. But a folder of source code must not take long.
+  constexpr std::size_t largest_other_file = 20'000;
+  if (!is_document && !is_text && platform::read_file(path, largest_other_file).size() > largest_other_file)
+    return Likelihood::no_grammar;
   const SharedAnalysis analysis = load_grammar(to_utf8(path), arguments, console).analysis;
   if (analysis->is_rejected() || analysis->grammar().rules().empty()) return Likelihood::no_grammar;
-  if (is_document) return Likelihood::doubtful;
-  if (includes(lower_case(to_utf8(path.filename())), "gram")) return Likelihood::grammar;
-  const bool is_plain = has_telling_arrow(analysis->grammar().dialect()) && is_mostly_rules(analysis->file());
-  return is_plain ? Likelihood::grammar : Likelihood::doubtful;
+  const bool is_telling = has_telling_arrow(analysis->grammar().dialect());
+  const bool is_plain = is_telling && is_mostly_rules(analysis->file());
+  if (is_text && (is_plain || includes(lower_case(to_utf8(path.filename())), "gram"))) return Likelihood::grammar;
+  return is_plain || suffix == ".txt" || (is_telling && (is_text || is_document)) ? Likelihood::doubtful
+                                                                                  : Likelihood::no_grammar;
+} catch (const FileError&) {
+  return Likelihood::doubtful;
 } catch (const Failure&) {
   return Likelihood::doubtful;
 }

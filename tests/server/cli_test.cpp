@@ -302,10 +302,12 @@ TEST_CASE("check names each file of a folder that it skips", "[cli]") {
   const std::string two = folder.write(
       "two.txt", "Original:\nE -> E + T | T\nT -> id\n\nMi solución:\nE -> T X\nX -> + T X | λ\nT -> id\n");
   const std::string notes = folder.write("notes.md", "# Notes\n\n```\nS -> a S | b\n```\n");
+  const std::string odd = folder.write("hw1.cfg", "E -> E + T | T\nT -> id\n");
   const std::string scan = folder.write("scan.pdf", "%PDF");
   const Run run({"check", to_utf8(folder.path)});
   CHECK(includes(run.out, two + ": arrow notation"));
   CHECK(includes(run.errors, "skipped " + notes + ", which may hold a grammar"));
+  CHECK(includes(run.errors, "skipped " + odd + ", which may hold a grammar"));
   CHECK(includes(run.errors, "skipped 1 file with no sign of a grammar: " + scan));
 }
 
