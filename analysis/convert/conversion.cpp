@@ -4,6 +4,7 @@
 #include "convert/mending.h"
 #include "convert/ranking.h"
 #include "convert/token_rules.h"
+#include "grammar/error_token.h"
 #include "present/escaping.h"
 #include "rewrite/writing/apply.h"
 #include "support/format.h"
@@ -229,6 +230,10 @@ class Converter {
       notes_.push_back(
           formatted("Left out the actions, labels, predicates and arguments at {}.", counted(attachments, "place")));
     append(notes_, ranking_.losses());
+    if (const auto error = find_error_token(grammar_); error && to_.naming.error_token.empty())
+      notes_.push_back(formatted(
+          "Wrote {}, the token of error recovery, as an ordinary token. Delete the alternatives that hold it.",
+          in_backticks(grammar_.name(*error))));
     if (exceptions > 0)
       notes_.push_back(
           formatted("Left out {}: `A - B` is written as `A`, which matches more.", counted(exceptions, "exception")));

@@ -146,6 +146,7 @@ std::vector<RankedWay> Ranking::in_order_of_levels(SymbolId rule) try {
     }
   }
   for (const Alternative& atom : table.atoms) ways.push_back(as_it_is(symbols_of(atom.terms)));
+  note_inlined_rules(rule, ways);
   const bool is_list = table.levels.size() == 1 && table.has_juxtaposition();
   if (!table.declared && !is_list) {
     note_loss(
@@ -159,6 +160,19 @@ std::vector<RankedWay> Ranking::in_order_of_levels(SymbolId rule) try {
                 "tightest. Check that order.",
                 in_backticks(show_rule(grammar_, rule))));
   return {};
+}
+
+void Ranking::note_inlined_rules(SymbolId rule, const std::vector<RankedWay>& ways) {
+  IdSet used;
+  for (const RankedWay& way : ways) {
+    for (const Symbols body : way.bodies) used.insert_all(body);
+  }
+  for (const SymbolId symbol : grammar_.definition(rule).symbols) {
+    if (!grammar_.is_rule(symbol) || used.contains(symbol)) continue;
+    const std::string name = in_backticks(show_rule(grammar_, symbol));
+    note_loss(formatted("The alternatives of {} are now written in {}. Delete {} if nothing else uses it.", name,
+                        in_backticks(show_rule(grammar_, rule)), name));
+  }
 }
 
 void Ranking::note_chaining(SymbolId rule) {

@@ -42,6 +42,7 @@ class Ranking {
 
   std::vector<RankedWay> in_order(SymbolId rule, std::vector<Operator> operators);
   std::vector<RankedWay> in_order_of_levels(SymbolId rule);
+  void note_inlined_rules(SymbolId rule, const std::vector<RankedWay>& ways);
   void note_chaining(SymbolId rule);
   void note_operator_apart(SymbolId rule);
   void declare_operators(SymbolId rule);

@@ -82,13 +82,14 @@ std::string find_unused_token(const Lexer& lexer, std::string_view text, Budget&
   return {};
 }
 
+/// It stays where nothing else can come, as the grammar would then seem to have no sentence.
 TokenSet without_error_token(const Grammar& grammar, const TokenSet& tokens) {
   const auto error_token = find_error_token(grammar);
   TokenSet rest;
   for (const SymbolId token : tokens) {
     if (token != error_token) rest.insert(token);
   }
-  return rest;
+  return rest.empty() ? tokens : rest;
 }
 
 std::unique_ptr<Referee> referee_for(const Analysis& analysis, Method method, const Budget& budget) {
@@ -183,9 +184,10 @@ std::string describe_rejection(const Grammar& grammar, const Trial& trial) {
     advice = formatted(". {0} has no definition, so only the text {0} matches it: write that, or give it a pattern",
                        in_backticks(grammar.name(*undefined)));
   } else if (!trial.unused_token.empty()) {
-    advice =
-        formatted(". The token {} matches here, but no rule uses it. To ignore such text, name it in the `skip` option",
-                  in_backticks(trial.unused_token));
+    advice = formatted(
+        ". The token {} matches here, but no rule uses it. Use it in a rule, or name it in the `skip` option if its "
+        "text is to be ignored",
+        in_backticks(trial.unused_token));
   }
   return formatted("expected {}, found {}{}",
                    expected.empty() ? "nothing, as no input can be derived" : join_in_words(shown.texts, "or"),

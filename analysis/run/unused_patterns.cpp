@@ -22,6 +22,22 @@ bool begins_with_punctuation(const Pattern& pattern) {
   return !pattern.parts.empty() && pattern.min > 0 && begins_with_punctuation(pattern.parts[0]);
 }
 
+bool can_begin_with_white_space(const Pattern& pattern) {
+  if (pattern.kind == Pattern::Kind::choice) return any_of(pattern.parts, can_begin_with_white_space);
+  return pattern.parts.empty() ? pattern.characters.intersects(white_space())
+                               : can_begin_with_white_space(pattern.parts[0]);
+}
+
+/// Whether each match is white space up to its end, or up to a punctuation mark such as the `#` of a comment.
+bool is_white_space_or_comment(const Pattern& pattern) {
+  if (is_white_space(pattern) || begins_with_punctuation(pattern)) return true;
+  for (const Pattern& part : pattern.parts) {
+    if (pattern.kind == Pattern::Kind::sequence && begins_with_punctuation(part)) return true;
+    if (!is_white_space_or_comment(part)) return false;
+  }
+  return !pattern.parts.empty();
+}
+
 }  // namespace
 
 const CharacterSet& white_space() {
@@ -37,10 +53,7 @@ const CharacterSet& white_space() {
 
 UnusedPattern classify_unused(const Pattern& pattern) {
   if (is_white_space(pattern)) return UnusedPattern::white_space;
-  const Pattern* choice = &pattern;
-  while (choice->parts.size() == 1) choice = choice->parts.data();
-  const auto is_gap = [](const Pattern& each) { return is_white_space(each) || begins_with_punctuation(each); };
-  if (choice->kind == Pattern::Kind::choice && any_of(choice->parts, is_white_space) && all_of(choice->parts, is_gap))
+  if (can_begin_with_white_space(pattern) && is_white_space_or_comment(pattern))
     return UnusedPattern::white_space_and_comments;
   return characters_in(pattern).intersects(white_space()) ? UnusedPattern::holds_blanks : UnusedPattern::word;
 }

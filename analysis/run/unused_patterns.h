@@ -10,7 +10,7 @@ const CharacterSet& white_space();
 
 enum class UnusedPattern : std::uint8_t {
   white_space,               ///< `/\s+/`
-  white_space_and_comments,  ///< `/(\s|#.*)+/`: each alternative is white space or begins with punctuation.
+  white_space_and_comments,  ///< `/(\s|#.*)+/` or `/\s*#.*/`
   holds_blanks,              ///< `/[^"]+/`, which could swallow a whole input.
   word,                      ///< `/goto|const/`
 };

@@ -159,6 +159,8 @@ TEST_CASE("operators without a precedence get the usual one in ANTLR", "[rewrite
     CHECK(grouping(conversion.text, "-n*n") == "[[-n]*n]");
     CHECK(includes(join(conversion.left_out, "\n"), "the usual one"));
   }
+  CHECK(includes(join(converted_to("antlr", "e ::= e op e | 'n'\nop ::= '+' | '*'\n").left_out, "\n"), "Delete `op`"));
+  CHECK(includes(join(converted_to("ebnf", "%%\ns: 'a' | error ;\n").left_out, "\n"), "error recovery"));
   const Conversion brackets = converted_to("antlr", "S -> ( S ) | S S | ε\n");
   CHECK(read(brackets.text)->is_ll1());
 }

@@ -158,11 +158,12 @@ TEST_CASE("an unused token rule is skipped only if it is white space", "[run]") 
   const SharedAnalysis analysis = read("file ::= (NAME '=' NAME)*\nNAME ::= /[a-z]+/\nTEXT ::= /[^\"]+/\n", "g.ebnf");
   CHECK(try_text(*analysis, "a = b").accepted());
   CHECK(describe_rejection(analysis->grammar(), try_text(*analysis, "@@@ garbage ))")) ==
-        "expected `NAME` or the end of input, found `@`. The token `TEXT` matches here, but no rule uses it. To ignore "
-        "such text, name it in the `skip` option");
+        "expected `NAME` or the end of input, found `@`. The token `TEXT` matches here, but no rule uses it. Use it in "
+        "a rule, or name it in the `skip` option if its text is to be ignored");
   CHECK(tokens_of("s ::= ('a' | NL)*\nGAP ::= /[ \\n]+/\nNL ::= /\\n/\n", "a \na") == "'a' 'a' $");
   const std::string gaps = "s ::= 'a'*\nGAP ::= /(\\s|#.*)+/\n";
   CHECK(tokens_of(gaps, "a # b\na") == "'a' 'a' $");
+  CHECK(tokens_of("s ::= 'a'*\nGAP ::= /\\s*(#.*)?/\n", "a # b\na") == "'a' 'a' $");
   CHECK(Lexer(read(gaps)->grammar()).doubts.size() == 1);
   CHECK(tokens_of("s ::= 'a'*\nWORDS ::= /([a-z]| )+/\n", "a b") == "'a' ? $");
   CHECK(tokens_of("s ::= NUM\n<?TOKENS?>\nDIGIT ::= /[0-9]/\nNUM ::= DIGIT+\n", "1") == "NUM $");
