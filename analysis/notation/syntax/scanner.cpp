@@ -23,6 +23,13 @@ bool Scanner::skip_past_on_line(std::string_view closer) {
   return false;
 }
 
+char32_t Scanner::previous() const {
+  if (position_ == 0) return starts_line_ ? U'\n' : U' ';
+  const char32_t last = widen(text_[position_ - 1]);
+  if (last < 0x80) return last;
+  return is_blank(first_character(text_.substr(character_start(text_, position_ - 1))).value) ? U' ' : last;
+}
+
 int Scanner::indentation() const {
   int count = 0;
   for (std::size_t offset = position_; offset > 0; ++count) {

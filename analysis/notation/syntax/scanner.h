@@ -91,8 +91,9 @@ class Scanner {
   std::string_view text(ByteRange range) const { return range.in(text_); }
   ByteRange since(std::uint32_t begin) const { return {begin, position_}; }
   std::string_view text_since(std::uint32_t begin) const { return text(since(begin)); }
-  /// The byte before the cursor: a line end at the start of a line, else a blank at the start of the text.
-  char32_t previous() const { return position_ > 0 ? widen(text_[position_ - 1]) : starts_line_ ? U'\n' : U' '; }
+  /// The byte before the cursor: a line end at the start of a line, else a blank at the start of the text. A no-break
+  /// space or the like counts as a blank.
+  char32_t previous() const;
   /// The number of blanks before the cursor on its line, or -1 if something else stands there.
   int indentation() const;
 
