@@ -226,6 +226,13 @@ std::vector<ByteRange> SyntaxTree::invisible_characters() const {
   for (const ItemId id : notable_) {
     for (const ByteRange range : items_[id]->invisible_characters) all.push_back(range.shifted(offsets_[id]));
   }
+  // The readers see a document's markup as `markup_blank`, which is not in the file.
+  const std::vector<PageMark>& hidden = page().hidden;
+  std::erase_if(all, [&](ByteRange range) {
+    const auto mark = std::partition_point(hidden.begin(), hidden.end(),
+                                           [&](const PageMark& each) { return each.range.end <= range.begin; });
+    return mark != hidden.end() && mark->range.contains(range);
+  });
   std::sort(all.begin(), all.end());
   return all;
 }

@@ -91,6 +91,7 @@ TEST_CASE("no directive hides what the tool refuses", "[tools]") {
   for (const auto& [name, text, code] : refused) {
     for (const std::string& directive :
          Strings{"allow " + code, "target=lr", "target=backtracking", "start=t", "k=2"}) {
+      if (directive == "allow tool-error") continue;  // It names the refusal itself.
       INFO(directive << " in " << text);
       CHECK(contains(errors_of_review(read(replace_all(text, "@", "grammar-ls: " + directive), name)), code));
     }
@@ -106,6 +107,13 @@ TEST_CASE("a text whose spaces are all no-break spaces is read as the same gramm
     CHECK(rules_of(*read(replace_all(text, " ", "\u00A0"))) == rules_of(*read(text)));
   }
   check_faults("g.g4", "lexer grammar g;\nWS : «[\u00A0\\t\\n]»+ -> skip ;\n", "tool-warning?");
+}
+
+TEST_CASE("the markup around a tool's grammar is no invisible character", "[tools]") {
+  const SharedAnalysis analysis =
+      read("# Sums\n\n```yacc\n%token N\n%%\nsum: N '+' N ;\n```\n\nThat is all.\n", "notes.md");
+  CHECK(analysis->grammar().rules().size() == 1);
+  CHECK(marks_of(*analysis).empty());
 }
 
 }  // namespace gls::test
