@@ -7,7 +7,9 @@ else()
   string(REPLACE "-O3" "-O2" CMAKE_CXX_FLAGS_RELEASE "${CMAKE_CXX_FLAGS_RELEASE}")
 endif()
 if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU")
-  add_compile_options(--param=ggc-min-heapsize=400000) # In KB. GCC then collects its own garbage less often.
+  # Without the first, GCC stops inlining partway through a batch of sources, and reading gets a tenth slower. The
+  # second, in KB, lets it collect its own garbage less often.
+  add_compile_options(--param=inline-unit-growth=200 --param=ggc-min-heapsize=400000)
 endif()
 if(WIN32)
   add_compile_definitions(NOMINMAX WIN32_LEAN_AND_MEAN _WIN32_WINNT=0x0A00 _CRT_SECURE_NO_WARNINGS)
