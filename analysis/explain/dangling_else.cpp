@@ -48,7 +48,8 @@ bool follows_nested_statement(const Analysis& analysis, Use use) {
   // The opening part may be in the rule before the use, or in the only rule that uses the user.
   const Definition& head = grammar.definition(before.back());
   const auto is_opened = [&](const Production& each) {
-    return each.end - each.begin > 1 && enders.contains(head.body(each).back());
+    return each.end - each.begin > 1 && enders.contains(head.body(each).back()) &&
+           !sets.nullable(head.body(each).back());
   };
   const auto outer = analysis.uses().of(use.user);
   return all_of(head.productions, is_opened) || (outer.size() == 1 && !contains(grammar.starts(), use.user) &&

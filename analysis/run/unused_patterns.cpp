@@ -17,7 +17,7 @@ bool is_white_space(const Pattern& pattern) { return characters_in(pattern).with
 
 bool begins_with_punctuation(const Pattern& pattern) {
   if (pattern.kind == Pattern::Kind::characters)
-    return pattern.characters.is_single() && !pattern.characters.intersects(word_characters());
+    return !pattern.characters.intersects(white_space()) && !pattern.characters.intersects(word_characters());
   if (pattern.kind == Pattern::Kind::choice) return all_of(pattern.parts, begins_with_punctuation);
   return !pattern.parts.empty() && pattern.min > 0 && begins_with_punctuation(pattern.parts[0]);
 }

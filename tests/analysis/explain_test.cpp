@@ -297,7 +297,8 @@ TEST_CASE("a dangling else is known by its shape, whatever the words", "[explain
   CHECK(dangles("s ::= head [tail] | X\nhead ::= 'daca' C s\ntail ::= 'altfel' s\n"));
   for (const char* text :
        {"p ::= s+\ns ::= 'while' C s+ | 'print' X\n", "l ::= '[' i (',' i)*\ni ::= X | l\n",
-        "S -> a S B | c\nB -> b B | ε\n", "e ::= '-' e '!'* | N\n", "E -> lambda x . E A | x\nA -> E A | ε\n"}) {
+        "S -> a S B | c\nB -> b B | ε\n", "e ::= '-' e '!'* | N\n",
+        "a ::= s [':=' a]\ns ::= p ('+' p)*\np ::= N | '!' a\n", "E -> lambda x . E A | x\nA -> E A | ε\n"}) {
     INFO(text);
     CHECK_FALSE(dangles(text));
   }

@@ -97,8 +97,8 @@ TEST_CASE("no sign within a pattern opens a comment", "[reading]") {
   const std::map<std::string, std::string> comments{{"#.*", "#b"}, {"[#;].*", ";b"}, {"(x)* ;", "xx ;"}, {"'#", "'#"}};
   for (const auto& [inside, comment] : comments) {
     CAPTURE(inside);
-    const std::string text =
-        "s: A t\n | B\n\nt: A\n | '(' s ')'\n\nSPACE = /(\\s|" + inside + ")+/\nA = /a/\nB = /b/\n";
+    const std::string text = "// grammar-ls: skip=SPACE\ns: A t\n | B\n\nt: A\n | '(' s ')'\n\nSPACE = /(\\s|" +
+                             inside + ")+/\nA = /a/\nB = /b/\n";
     CHECK(takes_text(text, "a " + comment + "\na"));
   }
 }

@@ -163,7 +163,7 @@ TEST_CASE("an unused token rule is skipped only if it is white space", "[run]") 
   CHECK(tokens_of("s ::= ('a' | NL)*\nGAP ::= /[ \\n]+/\nNL ::= /\\n/\n", "a \na") == "'a' 'a' $");
   const std::string gaps = "s ::= 'a'*\nGAP ::= /(\\s|#.*)+/\n";
   CHECK(tokens_of(gaps, "a # b\na") == "'a' 'a' $");
-  CHECK(tokens_of("s ::= 'a'*\nGAP ::= /\\s*(#.*)?/\n", "a # b\na") == "'a' 'a' $");
+  CHECK(tokens_of("s ::= 'a'*\nGAP ::= /\\s*([#;].*)?/\n", "a # b\na") == "'a' 'a' $");
   CHECK(Lexer(read(gaps)->grammar()).doubts.size() == 1);
   CHECK(tokens_of("s ::= 'a'*\nWORDS ::= /([a-z]| )+/\n", "a b") == "'a' ? $");
   CHECK(tokens_of("s ::= NUM\n<?TOKENS?>\nDIGIT ::= /[0-9]/\nNUM ::= DIGIT+\n", "1") == "NUM $");
