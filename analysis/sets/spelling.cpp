@@ -37,7 +37,7 @@ std::string show_list_body(const Grammar& grammar, const Definition& definition)
 }
 
 std::string show_list_helper(const Grammar& grammar, const Definition& definition) {
-  const std::string body = show_list_body(grammar, definition);
+  std::string body = show_list_body(grammar, definition);
   if (definition.productions.size() == 1) return body;
   return (includes(body, " ") ? formatted("({})", body) : body) + (definition.role == Role::loop ? "*" : "?");
 }
