@@ -31,8 +31,9 @@ target_link_libraries(grammar-ls PRIVATE gls_server)
 gls_configure(grammar-ls)
 
 # The executable travels inside the editor extension, so it must need no library that a plain system lacks.
+# Clang's libc++ does not link in this way, so a build with it is for its own machine.
 if(MINGW)
   target_link_options(grammar-ls PRIVATE -static -s)
-elseif(CMAKE_SYSTEM_NAME STREQUAL "Linux" AND NOT GLS_SANITIZE)
+elseif(CMAKE_SYSTEM_NAME STREQUAL "Linux" AND NOT GLS_SANITIZE AND NOT CMAKE_CXX_FLAGS MATCHES "-stdlib=libc")
   target_link_options(grammar-ls PRIVATE -static-libstdc++ -static-libgcc -Wl,--gc-sections)
 endif()
